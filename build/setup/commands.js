@@ -1,0 +1,40 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+export const isRoot = process.getuid?.() === 0;
+
+/**
+ * @param {string} message
+ * @returns {never}
+ */
+export function stop(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/**
+ * Runs a command in view of the user, and ends this process if it fails.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ * @returns {void}
+ */
+export function run(command, args, options = {}) {
+  // On Windows, npm and the commands that it installs are batch files, which need a shell.
+  const shell = process.platform === 'win32' && !command.endsWith('.exe');
+  const quoted = shell ? args.map((arg) => `"${arg}"`) : args;
+  const { status, error } = spawnSync(command, quoted, { cwd: root, stdio: 'inherit', shell, ...options });
+  if (error) stop(`Could not run ${command}: ${error.message}`);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/**
+ * What a command prints, or nothing if it cannot be run.
+ * @param {string} command
+ * @param {string[]} args
+ * @returns {string}
+ */
+export function outputOf(command, args) {
+  return spawnSync(command, args, { encoding: 'utf8' }).stdout ?? '';
+}

@@ -1,0 +1,41 @@
+import { run, stop } from './commands.js';
+import { ensureDependencies } from './dependencies.js';
+import { ensureRuntime } from './runtime.js';
+import { ensureSystemPackages, hasDisplay, toRun, toTest, virtualDisplay } from './system-packages.js';
+
+/** @returns {void} */
+function build() {
+  ensureDependencies();
+  run(process.execPath, ['build/bundle.js']);
+}
+
+/**
+ * All that a fresh clone needs before a window can open.
+ * @returns {Promise<import('./runtime.js').Runtime>}
+ */
+export async function prepareToStart() {
+  build();
+  if (!hasDisplay()) {
+    stop(
+      'There is no display to open a window on. The command line is built, and draws the same charts:\n\n' +
+        '  node dist/cli.js chart examples/fill-weights.xlsx --target 67 --sigma 8 --out chart.svg\n',
+    );
+  }
+  ensureSystemPackages(toRun);
+  return ensureRuntime();
+}
+
+/**
+ * All that tests and benchmarks need.
+ * @returns {Promise<(command: string[]) => void>} runs a command that can launch the app
+ */
+export async function prepareToDrive() {
+  build();
+  ensureSystemPackages([...toRun, ...toTest, ...(hasDisplay() ? [] : virtualDisplay)]);
+  const env = { ...process.env, DRIFTLINE_ELECTRON: (await ensureRuntime()).executable };
+  const screen = hasDisplay() ? [] : ['xvfb-run', '-a', '-s', '-screen 0 2100x1200x24'];
+  return (command) => {
+    const [program, ...args] = [...screen, 'npx', '--no', '--', ...command];
+    run(program, args, { env });
+  };
+}

@@ -1,0 +1,5 @@
+import { prepareToDrive } from './setup/prepare.js';
+
+const drive = await prepareToDrive();
+drive(['vitest', 'run']);
+drive(['playwright', 'test']);

@@ -1,0 +1,15 @@
+import type { Bridge, Events } from '@shared/ipc/contract';
+import { DROP_WIRE, EVENT_WIRE, INVOKE_WIRE } from '@shared/ipc/wires';
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
+
+const bridge: Bridge = {
+  invoke: (name, request) => ipcRenderer.invoke(INVOKE_WIRE, name, request),
+  on(name, listener) {
+    const forward = (_event: unknown, payload: Events[typeof name]): void => listener(payload);
+    ipcRenderer.on(EVENT_WIRE + name, forward);
+    return () => void ipcRenderer.off(EVENT_WIRE + name, forward);
+  },
+  openDropped: (file) => ipcRenderer.invoke(DROP_WIRE, webUtils.getPathForFile(file)),
+};
+
+contextBridge.exposeInMainWorld('driftline', bridge);

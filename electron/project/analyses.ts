@@ -1,0 +1,44 @@
+import type { Analysis } from '@shared/analysis';
+import { Refusal } from '@shared/refusal';
+import type { ChartSettings } from '@shared/schema/chart-settings';
+import type { Chart, Project } from '@shared/schema/project';
+import type { Table } from '@shared/table';
+import { analyse } from '../engine/charts/analyse';
+import { byId } from './create';
+
+export interface Outcome {
+  table: Table;
+  settings: ChartSettings;
+  result: Analysis | Refusal;
+  revision: number;
+}
+
+/** The latest analysis of each chart, made again only when its table or settings change. */
+export class Analyses {
+  private readonly latest = new Map<string, Outcome>();
+  private revisions = 0;
+
+  outcome(project: Project, chart: Chart): Outcome {
+    const { table } = byId(project.datasets, chart.datasetId);
+    const known = this.latest.get(chart.id);
+    if (known?.table === table && known.settings === chart.settings) return known;
+    const { settings } = chart;
+    const outcome = { table, settings, result: attempt(table, settings), revision: ++this.revisions };
+    this.latest.set(chart.id, outcome);
+    return outcome;
+  }
+
+  forgetAllBut(charts: Chart[]): void {
+    const kept = new Set(charts.map((chart) => chart.id));
+    for (const id of this.latest.keys()) if (!kept.has(id)) this.latest.delete(id);
+  }
+}
+
+function attempt(table: Table, settings: ChartSettings): Analysis | Refusal {
+  try {
+    return analyse(table, settings);
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}

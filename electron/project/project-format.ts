@@ -1,0 +1,67 @@
+import { APP_VERSION } from '@shared/app-info';
+import { Refusal } from '@shared/refusal';
+import { datasetInfoSchema, projectContentsSchema, type Project } from '@shared/schema/project';
+import { z } from 'zod';
+import { storedTableSchema, toStoredTable } from './stored-table';
+
+export const PROJECT_EXTENSION = '.driftline';
+export const FORMAT_VERSION = 1;
+const FORMAT_NAME = 'driftline-project';
+
+/** A file that is not a whole project. Its backup may be. */
+export class DamagedProject extends Refusal {}
+
+const headerSchema = z.object({
+  format: z.literal(FORMAT_NAME),
+  version: z.int().positive(),
+  savedWith: z.string().max(40).optional().catch(undefined),
+});
+
+const isUnique = (items: { id: string }[]): boolean =>
+  new Set(items.map(({ id }) => id)).size === items.length;
+
+const storedProjectSchema = projectContentsSchema
+  .extend({ datasets: z.array(datasetInfoSchema.extend({ table: storedTableSchema })) })
+  .refine(({ charts, datasets }) => isUnique(charts) && isUnique(datasets), 'two items share an id')
+  .refine(
+    ({ charts, datasets }) => charts.every((chart) => datasets.some(({ id }) => id === chart.datasetId)),
+    'a chart refers to a table that is not there',
+  );
+
+export function serialiseProject({ datasets, ...contents }: Project): string {
+  return JSON.stringify({
+    format: FORMAT_NAME,
+    version: FORMAT_VERSION,
+    savedWith: APP_VERSION,
+    ...contents,
+    datasets: datasets.map((dataset) => ({ ...dataset, table: toStoredTable(dataset.table) })),
+  });
+}
+
+export function parseProject(text: string, fileName: string): Project {
+  const stored = parseJson(text, fileName);
+  const header = headerSchema.safeParse(stored).data;
+  if (!header) throw new DamagedProject(`${fileName} is damaged, or is not a Driftline project.`);
+  if (header.version > FORMAT_VERSION) {
+    throw new Refusal(
+      `${fileName} was saved by a newer Driftline (${header.savedWith ?? 'version unknown'}, project format ` +
+        `${header.version}). This is Driftline ${APP_VERSION}, which reads up to format ${FORMAT_VERSION}. ` +
+        'The file has been left as it is; update Driftline to open it.',
+    );
+  }
+  const result = storedProjectSchema.safeParse(stored);
+  if (result.success) return result.data;
+  const { path, message } = result.error.issues[0];
+  throw new DamagedProject(
+    `${fileName} is damaged (${[path.join('.'), message].filter(Boolean).join(': ')}).`,
+  );
+}
+
+function parseJson(text: string, fileName: string): unknown {
+  try {
+    // Notepad adds a byte-order mark.
+    return JSON.parse(text.startsWith('\uFEFF') ? text.slice(1) : text);
+  } catch {
+    throw new DamagedProject(`${fileName} is damaged or incomplete, or is not a Driftline project.`);
+  }
+}

@@ -1,0 +1,150 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Analysis } from '@shared/analysis';
+import type { ChartStatus, DatasetView, ProjectView } from '@shared/project-view';
+import { Refusal } from '@shared/refusal';
+import type { Chart, Dataset, Project } from '@shared/schema/project';
+import { unacknowledged } from '@shared/signals';
+import type { Table } from '@shared/table';
+import { Analyses } from './analyses';
+import { byId, emptyProject, replacing } from './create';
+import { History, type Edit } from './history';
+
+const UNTITLED = 'Untitled';
+
+/** The open project. It lives in the main process, so that it outlasts a crash of the window. */
+export class Session {
+  name = UNTITLED;
+  private history = new History(emptyProject());
+  private saved: Project | null = this.history.project;
+  private identity = 0;
+  private readonly analyses = new Analyses();
+  private readonly listeners = new Set<() => void>();
+  private readonly tableRevisions = new WeakMap<Table, number>();
+  private tablesSeen = 0;
+
+  get project(): Project {
+    return this.history.project;
+  }
+
+  get dirty(): boolean {
+    return this.project !== this.saved;
+  }
+
+  get hasName(): boolean {
+    return this.name !== UNTITLED;
+  }
+
+  get isOpen(): boolean {
+    return this.project.datasets.length > 0 || this.dirty || this.hasName;
+  }
+
+  onChange(listener: () => void): void {
+    this.listeners.add(listener);
+  }
+
+  /** Puts another project in this one's place, with nothing to undo. */
+  replace(project: Project, { name = UNTITLED, dirty = false } = {}): void {
+    this.history = new History(project);
+    this.saved = dirty ? null : project;
+    this.name = name;
+    this.identity++;
+    this.announce();
+  }
+
+  /** The project as it stands, to be saved while editing goes on. */
+  snapshot(): Project {
+    this.history.seal();
+    return this.project;
+  }
+
+  markSaved(project: Project, name: string): void {
+    this.saved = project;
+    this.name = name;
+    this.announce();
+  }
+
+  /** Makes one undoable, logged change. If `change` throws, the project is untouched. */
+  edit(edit: Edit, change: (project: Project) => Project): void {
+    this.history.apply(edit, change(this.project));
+    this.announce();
+  }
+
+  /** Replaces a chart, unless that would break one that works. */
+  updateChart(label: string, changed: Chart): void {
+    const before = byId(this.project.charts, changed.id);
+    if (isDeepStrictEqual(before, changed)) return;
+    const sameSettings = isDeepStrictEqual(before.settings, changed.settings);
+    const chart = sameSettings ? { ...changed, settings: before.settings } : changed;
+    const worked = !(this.analyses.outcome(this.project, before).result instanceof Refusal);
+    const { result } = this.analyses.outcome(this.project, chart);
+    if (worked && result instanceof Refusal) throw result;
+    this.edit({ label, mergeKey: `${chart.id} ${label}` }, (project) => ({
+      ...project,
+      charts: replacing(project.charts, chart),
+    }));
+  }
+
+  undo(): void {
+    this.history.undo();
+    this.announce();
+  }
+
+  redo(): void {
+    this.history.redo();
+    this.announce();
+  }
+
+  chart(chartId: string): Chart {
+    return byId(this.project.charts, chartId);
+  }
+
+  dataset(datasetId: string): Dataset {
+    return byId(this.project.datasets, datasetId);
+  }
+
+  analysis(chartId: string): Analysis {
+    const { result } = this.analyses.outcome(this.project, this.chart(chartId));
+    if (result instanceof Refusal) throw result;
+    return result;
+  }
+
+  view(): ProjectView {
+    const { datasets, log, ...contents } = this.project;
+    return {
+      ...contents,
+      identity: this.identity,
+      isOpen: this.isOpen,
+      name: this.name,
+      dirty: this.dirty,
+      undoLabel: this.history.undoLabel,
+      redoLabel: this.history.redoLabel,
+      datasets: datasets.map((dataset) => this.datasetView(dataset)),
+      statuses: Object.fromEntries(contents.charts.map((chart) => [chart.id, this.status(chart)])),
+      logLength: log.length,
+    };
+  }
+
+  private status(chart: Chart): ChartStatus {
+    const { result, revision } = this.analyses.outcome(this.project, chart);
+    if (result instanceof Refusal)
+      return { revision, problem: result.message, signals: 0, unacknowledged: 0 };
+    return {
+      revision,
+      problem: null,
+      signals: unacknowledged(result, []).length,
+      unacknowledged: unacknowledged(result, chart.acknowledgements).length,
+    };
+  }
+
+  private datasetView({ table, ...info }: Dataset): DatasetView {
+    const revision = this.tableRevisions.get(table) ?? ++this.tablesSeen;
+    this.tableRevisions.set(table, revision);
+    const columns = table.columns.map(({ name, type, unit }) => ({ name, type, unit }));
+    return { ...info, columns, rowCount: table.rowCount, revision };
+  }
+
+  private announce(): void {
+    this.analyses.forgetAllBut(this.project.charts);
+    for (const listener of this.listeners) listener();
+  }
+}

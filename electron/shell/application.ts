@@ -1,0 +1,76 @@
+import { isDeepStrictEqual } from 'node:util';
+import { app, Menu, nativeTheme } from 'electron';
+import { Preferences } from '../project/preferences';
+import { Recovery } from '../project/recovery';
+import { Session } from '../project/session';
+import { startAutosave } from './autosave';
+import type { ShellContext } from './context';
+import { Documents } from './documents';
+import { answerRequests } from './ipc';
+import { explain, log } from './log';
+import { openMainWindow, rememberPlace } from './main-window';
+import { buildMenu, menuState, type MenuState } from './menu';
+import { outboxFor } from './outbox';
+
+/** Keeps the page, the title and the menus in step with the project. */
+function mirrorSession(context: ShellContext, documents: Documents): void {
+  const { session, window, send } = context;
+  let shownMenu: MenuState | undefined;
+  const mirror = (): void => {
+    if (window.isDestroyed()) return;
+    const view = session.view();
+    send('project:changed', view);
+    window.setTitle(view.isOpen ? `${view.dirty ? '• ' : ''}${view.name} – ${app.name}` : app.name);
+    window.setDocumentEdited(view.dirty);
+    const state = menuState(context, view);
+    if (!isDeepStrictEqual(state, shownMenu)) Menu.setApplicationMenu(buildMenu(context, documents, state));
+    shownMenu = state;
+  };
+  session.onChange(mirror);
+  mirror();
+}
+
+function askBeforeClosing(
+  context: ShellContext,
+  documents: Documents,
+  endAutosave: () => Promise<void>,
+): void {
+  const { window, preferences } = context;
+  let asking = false;
+  const close = async (): Promise<void> => {
+    if (!(await documents.mayLeave())) return;
+    await Promise.all([endAutosave(), rememberPlace(window, preferences)]);
+    window.destroy();
+    app.quit();
+  };
+  window.on('close', (event) => {
+    event.preventDefault();
+    if (asking) return;
+    asking = true;
+    close()
+      .catch(log.error)
+      .finally(() => (asking = false));
+  });
+}
+
+/** Opens the window. Returns what brings it forward, with a file if the system has handed one over. */
+export async function startApplication(): Promise<(file?: string) => void> {
+  const folder = app.getPath('userData');
+  const preferences = new Preferences(folder, log.warn);
+  nativeTheme.themeSource = preferences.values.theme;
+  const window = openMainWindow(preferences);
+  const context: ShellContext = { session: new Session(), preferences, window, send: outboxFor(window) };
+  const documents = new Documents(context);
+  const report = (error: unknown): void => context.send('notice', { kind: 'error', text: explain(error) });
+  process.on('uncaughtException', report).on('unhandledRejection', report);
+
+  answerRequests(context, documents);
+  mirrorSession(context, documents);
+  askBeforeClosing(context, documents, await startAutosave(context, documents, new Recovery(folder)));
+
+  return (file) => {
+    if (window.isMinimized()) window.restore();
+    window.focus();
+    if (file) documents.open(file).catch(report);
+  };
+}

@@ -1,0 +1,53 @@
+import type { Recovery } from '../project/recovery';
+import type { ShellContext } from './context';
+import type { Documents } from './documents';
+import { explain, log } from './log';
+
+const LEAST_PAUSE_MS = 500;
+/** A large project is copied less often, so that copying takes no more than this share of the time. */
+const MOST_BUSY = 0.1;
+
+/**
+ * Brings back the work that a crash left, then keeps a copy of unsaved changes.
+ * Returns what to call when the app closes in good order.
+ */
+export async function startAutosave(
+  { session, send }: ShellContext,
+  documents: Documents,
+  recovery: Recovery,
+): Promise<() => Promise<void>> {
+  const report = (error: unknown): void => send('notice', { kind: 'error', text: explain(error) });
+  const found = await recovery.find().catch(report);
+  if (found) {
+    documents.resume(found);
+    log.info('Recovered unsaved work');
+    send('notice', {
+      kind: 'info',
+      text: 'Driftline did not close properly. Your unsaved changes are recovered.',
+    });
+  }
+
+  let timer: NodeJS.Timeout | undefined;
+  let pause = LEAST_PAUSE_MS;
+  let closed = false;
+  const copy = (): void => {
+    timer = undefined;
+    const began = performance.now();
+    recovery
+      .keep(documents.work)
+      .then(() => (pause = Math.max(LEAST_PAUSE_MS, (performance.now() - began) / MOST_BUSY)), report);
+  };
+  const discard = (): Promise<void> => {
+    clearTimeout(timer);
+    timer = undefined;
+    return recovery.discard().catch(log.warn);
+  };
+  session.onChange(() => {
+    if (session.dirty && !closed) timer ??= setTimeout(copy, pause);
+    else void discard();
+  });
+  return () => {
+    closed = true;
+    return discard();
+  };
+}

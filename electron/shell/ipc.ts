@@ -1,0 +1,63 @@
+import type { Channel, Handlers } from '@shared/ipc/channel';
+import { contract, type Answer, type ChannelName, type Contract } from '@shared/ipc/contract';
+import { DROP_WIRE, INVOKE_WIRE } from '@shared/ipc/wires';
+import { parseOrRefuse, Refusal } from '@shared/refusal';
+import { ipcMain, type IpcMainInvokeEvent } from 'electron';
+import type { ShellContext } from './context';
+import type { Documents } from './documents';
+import { designHandlers } from './handlers/design-handlers';
+import { fileHandlers } from './handlers/file-handlers';
+import { formatHandlers } from './handlers/format-handlers';
+import { helpHandlers } from './handlers/help-handlers';
+import { importHandlers } from './handlers/import-handlers';
+import { projectHandlers } from './handlers/project-handlers';
+import { reportHandlers } from './handlers/report-handlers';
+import { schemeHandlers } from './handlers/scheme-handlers';
+import { explain, log } from './log';
+import { windowUrl } from './pages';
+
+const isChannel = (name: unknown): name is ChannelName =>
+  typeof name === 'string' && Object.hasOwn(contract, name);
+
+/** The one door into the main process. It checks who is asking, and what. */
+export function answerRequests(context: ShellContext, documents: Documents): void {
+  const handlers: Handlers<Contract> = {
+    ...projectHandlers(context),
+    ...fileHandlers(context, documents),
+    ...importHandlers(context),
+    ...schemeHandlers(context),
+    ...designHandlers(context),
+    ...formatHandlers(context),
+    ...reportHandlers(context),
+    ...helpHandlers(context),
+  };
+
+  async function answer({ senderFrame }: IpcMainInvokeEvent, work: () => unknown): Promise<Answer<unknown>> {
+    try {
+      if (senderFrame !== context.window.webContents.mainFrame || senderFrame.url !== windowUrl) {
+        log.warn(`Refused a request from ${senderFrame?.url}`);
+        throw new Refusal('Only Driftline’s own window may ask that.');
+      }
+      return { ok: true, value: await work() };
+    } catch (error) {
+      return { ok: false, message: explain(error) };
+    }
+  }
+
+  ipcMain.handle(INVOKE_WIRE, (event, name: unknown, payload: unknown) =>
+    answer(event, () => {
+      if (!isChannel(name)) throw new Refusal('There is no such request.');
+      const channel: Channel = contract[name];
+      return (handlers[name] as (request: unknown) => unknown)(parseOrRefuse(channel.request, payload));
+    }),
+  );
+
+  ipcMain.handle(DROP_WIRE, (event, file: unknown) =>
+    answer(event, () => {
+      if (typeof file !== 'string' || file === '') {
+        throw new Refusal('That is not a file on disk. Save it first, then drop the saved file here.');
+      }
+      return documents.open(file);
+    }),
+  );
+}

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import DesignCommands from './design/DesignCommands.svelte';
+  import Frame from './frame/Frame.svelte';
+  import HelpCommands from './help/HelpCommands.svelte';
+  import ImportCommands from './import/ImportCommands.svelte';
+  import SchemeCommands from './inspector/SchemeCommands.svelte';
+  import ReportCommands from './report/ReportCommands.svelte';
+  import StartScreen from './start/StartScreen.svelte';
+  import { call, onCommand, openDropped } from './state/bridge';
+  import { report } from './state/notices.svelte';
+  import { workspace } from './state/workspace.svelte';
+  import Notices from './ui/Notices.svelte';
+
+  for (const tab of ['chart', 'data', 'design', 'report'] as const) {
+    onCommand(`show-${tab}`, () => ([workspace.page, workspace.tab] = ['chart', tab]));
+  }
+  onCommand('show-overview', () => (workspace.page = 'overview'));
+  onCommand('show-log', () => (workspace.page = 'log'));
+
+  for (const command of ['undo', 'redo'] as const) {
+    onCommand(command, () => {
+      // Text that is not yet part of the project has its own undo.
+      if (document.activeElement?.closest('dialog, [data-own-undo]')) document.execCommand(command);
+      else call(`project:${command}`).catch(report);
+    });
+  }
+
+  function ondrop(event: DragEvent): void {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    openDropped(file).catch(report);
+  }
+</script>
+
+<svelte:document ondragover={(event) => event.preventDefault()} {ondrop} />
+
+{#if workspace.project?.isOpen || workspace.tab === 'design'}
+  {#key workspace.project?.identity}<Frame />{/key}
+{:else if workspace.project}
+  <StartScreen />
+{/if}
+
+<ImportCommands />
+<SchemeCommands />
+<DesignCommands />
+<ReportCommands />
+<HelpCommands />
+<Notices />

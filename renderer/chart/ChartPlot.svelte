@@ -1,0 +1,1 @@
+<!-- The plot of the chart in view. Fills its flex parent. -->

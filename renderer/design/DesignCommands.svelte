@@ -1,0 +1,1 @@
+<!-- Always mounted: simulate-process and compare-start-up. -->

@@ -1,0 +1,1 @@
+<!-- Always mounted: help, verify and about. -->

@@ -1,0 +1,1 @@
+<!-- Always mounted: the import preview, cells pasted on the start screen, and refresh-data. -->

@@ -1,0 +1,1 @@
+<!-- Says when the workbook behind the chart has changed or gone. -->

@@ -1,0 +1,1 @@
+<!-- The Checks tab under the chart: assumptions and capability. -->

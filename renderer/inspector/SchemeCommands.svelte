@@ -1,0 +1,1 @@
+<!-- Always mounted: save-scheme and apply-scheme. -->

@@ -1,0 +1,8 @@
+import '@fontsource/inter/400.css';
+import '@fontsource/inter/600.css';
+import './ui/theme.css';
+import './ui/controls.css';
+import { mount } from 'svelte';
+import App from './App.svelte';
+
+mount(App, { target: document.body });

@@ -1,0 +1,1 @@
+<!-- Always mounted: print, export-pdf, export and copy-chart. -->

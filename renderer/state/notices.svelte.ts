@@ -1,0 +1,31 @@
+import type { Notice } from '@shared/ipc/contract';
+import { messageOf } from '@shared/refusal';
+
+const MOST_SHOWN = 3;
+const INFO_LASTS_MS = 8000;
+
+/** Messages that belong to no field. News fades; an error stays until it is dismissed. */
+class Notices {
+  shown = $state.raw<Notice[]>([]);
+
+  show(notice: Notice): void {
+    this.shown = [...this.shown.filter(({ text }) => text !== notice.text), notice].slice(-MOST_SHOWN);
+    if (notice.kind === 'info') setTimeout(() => this.dismiss(notice), INFO_LASTS_MS);
+  }
+
+  dismiss(notice: Notice): void {
+    this.shown = this.shown.filter((other) => other !== notice);
+  }
+}
+
+export const notices = new Notices();
+window.driftline.on('notice', (notice) => notices.show(notice));
+
+export function tell(text: string): void {
+  notices.show({ kind: 'info', text });
+}
+
+/** Shows an error, or the message of an outcome if it has one. */
+export function report(problem: unknown): void {
+  if (problem) notices.show({ kind: 'error', text: messageOf(problem) });
+}

@@ -1,0 +1,111 @@
+import type { Analysis } from '@shared/analysis';
+import type { ChartStatus, DatasetView, ProjectView } from '@shared/project-view';
+import type { Chart } from '@shared/schema/project';
+import { call, outcomeOf } from './bridge';
+
+export type Tab = 'chart' | 'data' | 'design' | 'report';
+export type InspectorTab = 'data' | 'estimation' | 'scheme' | 'format';
+
+/** Changed as a whole, so that a chart is never drawn with the analysis of other settings. */
+interface Shown {
+  project: ProjectView;
+  chart: Chart | null;
+  analysis: Analysis | null;
+  revision: number | undefined;
+}
+
+/** Keeps the old object where nothing in it changed, so that what depends on it is not done again. */
+function reusing<Value>(old: Value | undefined, fresh: Value): Value {
+  return old !== undefined && JSON.stringify(old) === JSON.stringify(fresh) ? old : fresh;
+}
+
+/** The window's picture of the project, and what the user is looking at. */
+class Workspace {
+  private shown = $state.raw<Shown>();
+  /** The newest view, which may be ahead of what is shown. */
+  private newest: ProjectView | undefined;
+  private wantedChartId: string | undefined;
+  private turn = 0;
+  private edits: Promise<unknown> = Promise.resolve();
+
+  page = $state<'chart' | 'overview' | 'log'>('chart');
+  tab = $state<Tab>('chart');
+  inspectorTab = $state<InspectorTab>('scheme');
+  /** The index of the point picked on the chart, in the table of signals or in the grid. */
+  selectedPoint = $state<number | null>(null);
+
+  readonly project: ProjectView | undefined = $derived(this.shown?.project);
+  readonly chart: Chart | null = $derived(this.shown?.chart ?? null);
+  /** Null while there is no chart, or `status.problem` says why it cannot be drawn. */
+  readonly analysis: Analysis | null = $derived(this.shown?.analysis ?? null);
+  readonly status: ChartStatus | undefined = $derived(this.project?.statuses[this.chart?.id ?? '']);
+  readonly dataset: DatasetView | undefined = $derived(
+    this.project?.datasets.find(({ id }) => id === this.chart?.datasetId) ?? this.project?.datasets[0],
+  );
+
+  receive(view: ProjectView): void {
+    const before = this.newest;
+    this.newest = view;
+    if (view.identity !== before?.identity) {
+      this.wantedChartId = undefined;
+      this.tab = view.charts.length === 0 && view.studies.length > 0 ? 'design' : 'chart';
+      this.page = 'chart';
+    } else {
+      const added = view.charts.find(({ id }) => !(id in before.statuses));
+      if (added) return this.showChart(added.id);
+    }
+    void this.refresh();
+  }
+
+  showChart(chartId: string): void {
+    if (this.page !== 'chart' || !this.shown?.project.statuses[chartId]) this.tab = 'chart';
+    this.page = 'chart';
+    this.wantedChartId = chartId;
+    void this.refresh();
+  }
+
+  /**
+   * Changes a copy of the chart in view and offers it to the project; answers with why not, if it is refused.
+   * `label` follows "Undo". Quick edits with the same label make one step.
+   */
+  editChart(label: string, change: (chart: Chart) => unknown): Promise<string | undefined> {
+    const chartId = this.chart?.id;
+    // One at a time, each on the result of the last, so that quick edits never undo one another.
+    const edit = this.edits.then(async () => {
+      const chart = structuredClone(this.newest?.charts.find(({ id }) => id === chartId));
+      if (!chart) return;
+      change(chart);
+      this.newest = await call('chart:update', { label, chart: $state.snapshot(chart) });
+    });
+    const outcome = outcomeOf(edit);
+    this.edits = outcome;
+    return outcome;
+  }
+
+  private async refresh(): Promise<void> {
+    const project = this.newest;
+    if (!project) return;
+    const turn = ++this.turn;
+    const fresh = project.charts.find(({ id }) => id === this.wantedChartId) ?? project.charts.at(0);
+    const status = fresh && project.statuses[fresh.id];
+    let analysis = status && status.revision === this.shown?.revision ? this.shown.analysis : null;
+    if (fresh && !analysis && !status?.problem) {
+      // A refusal here means that the project has moved on, and a newer view is on its way.
+      analysis = await call('chart:analysis', { chartId: fresh.id }).catch(() => null);
+      if (turn !== this.turn) return;
+    }
+    const old = this.shown?.chart ?? undefined;
+    if (fresh?.id !== old?.id || analysis?.points.count !== this.analysis?.points.count)
+      this.selectedPoint = null;
+    const chart = fresh && {
+      ...fresh,
+      settings: reusing(old?.settings, fresh.settings),
+      format: reusing(old?.format, fresh.format),
+    };
+    this.shown = { project, chart: chart ? reusing(old, chart) : null, analysis, revision: status?.revision };
+  }
+}
+
+export const workspace = new Workspace();
+window.driftline.on('project:changed', (view) => workspace.receive(view));
+void call('project:view').then((view) => workspace.receive(view));

@@ -1,0 +1,14 @@
+import { Refusal } from '@shared/refusal';
+
+/** A number typed with a decimal point or a decimal comma. */
+export function parseTypedNumber(typed: string): number {
+  const plain = typed.trim().replace('−', '-').replace(',', '.');
+  const value = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
+  if (Number.isFinite(value)) return value;
+  throw new Refusal(plain === '' ? 'Enter a number.' : `"${typed.trim()}" is not a number.`);
+}
+
+/** Without the binary noise of 0.1 + 0.2. */
+export function numberText(value: number): string {
+  return String(Number(value.toPrecision(15)));
+}

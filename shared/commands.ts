@@ -1,0 +1,23 @@
+/** What the native menus ask the window to do. */
+export type Command =
+  | 'undo'
+  | 'redo'
+  | 'show-chart'
+  | 'show-data'
+  | 'show-design'
+  | 'show-report'
+  | 'show-overview'
+  | 'show-log'
+  | 'add-charts'
+  | 'refresh-data'
+  | 'save-scheme'
+  | 'apply-scheme'
+  | 'compare-start-up'
+  | 'simulate-process'
+  | 'print'
+  | 'export-pdf'
+  | 'export'
+  | 'copy-chart'
+  | 'help'
+  | 'verify'
+  | 'about';

@@ -1,0 +1,50 @@
+import type { z } from 'zod';
+import type { Command } from '../commands';
+import type { ProjectView } from '../project-view';
+import type { ResponseOf } from './channel';
+import { designChannels, type DesignEvents } from './design-channels';
+import { fileChannels } from './file-channels';
+import { formatChannels } from './format-channels';
+import { helpChannels } from './help-channels';
+import { importChannels, type ImportEvents } from './import-channels';
+import { projectChannels } from './project-channels';
+import { reportChannels } from './report-channels';
+import { schemeChannels } from './scheme-channels';
+
+/** Everything that the window can ask of the main process. */
+export const contract = {
+  ...projectChannels,
+  ...fileChannels,
+  ...importChannels,
+  ...schemeChannels,
+  ...designChannels,
+  ...formatChannels,
+  ...reportChannels,
+  ...helpChannels,
+};
+export type Contract = typeof contract;
+export type ChannelName = keyof Contract;
+export type Request<Name extends ChannelName> = z.input<Contract[Name]['request']>;
+export type Response<Name extends ChannelName> = ResponseOf<Contract[Name]>;
+
+export interface Notice {
+  kind: 'info' | 'error';
+  text: string;
+}
+
+/** Everything that the main process can tell the window unasked. */
+export interface Events extends ImportEvents, DesignEvents {
+  'project:changed': ProjectView;
+  command: Command;
+  notice: Notice;
+}
+
+/** Errors lose their class between processes, so an answer says whether it is one. */
+export type Answer<Value> = { ok: true; value: Value } | { ok: false; message: string };
+
+export interface Bridge {
+  invoke<Name extends ChannelName>(name: Name, request: Request<Name>): Promise<Answer<Response<Name>>>;
+  on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void;
+  /** Takes the File itself, so that the page cannot name a path that the user did not choose. */
+  openDropped(file: File): Promise<Answer<void>>;
+}

@@ -1,0 +1,3 @@
+export const designChannels = {};
+
+export type DesignEvents = Record<never, never>;

@@ -1,0 +1,3 @@
+export const importChannels = {};
+
+export type ImportEvents = Record<never, never>;

@@ -1,0 +1,88 @@
+import { z } from 'zod';
+import { choice, numberField, positive, rowSchema, text, wholeBetween } from './fields';
+import { CHART_KINDS, runsTestsSchema, schemeSchema } from './scheme';
+
+export const MAX_SUBGROUPS = 100_000_000;
+export const MAX_SUBGROUP_SIZE = 1_000_000;
+export const SIGMA_METHODS = ['moving-range', 'range', 'sd', 'pooled', 'overall'] as const;
+export type SigmaMethod = (typeof SIGMA_METHODS)[number];
+
+const columnName = text('A column name', 1000);
+const optionalColumn = columnName.nullable().default(null);
+const subgroupNumber = wholeBetween('A subgroup number', 1, MAX_SUBGROUPS);
+
+/** Inclusive ranges of subgroup numbers: "1-15,18" is [[1, 15], [18, 18]]. */
+const subgroupRanges = z.array(z.tuple([subgroupNumber, subgroupNumber])).default([]);
+export type SubgroupRanges = z.infer<typeof subgroupRanges>;
+
+/** Which cells make which subgroups. */
+export const dataRolesSchema = z.object({
+  /** Several columns: a subgroup a row. One: grouped by `subgroup` or `size`, or else individuals. */
+  values: z.array(columnName).default([]),
+  subgroup: optionalColumn,
+  size: wholeBetween('The subgroup size', 1, MAX_SUBGROUP_SIZE).nullable().default(null),
+  /** Summarised data: `values` names the column of means, and these the other columns. */
+  summary: z.object({ n: columnName, sd: optionalColumn, range: optionalColumn }).nullable().default(null),
+  label: optionalColumn,
+  stage: optionalColumn,
+  /** Only rows whose cell reads as `value` are charted: one analyte, level or instrument of a long table. */
+  filters: z.array(z.object({ column: columnName, value: z.string() })).default([]),
+  /** Boundaries set by the user, beside those of the stage column. */
+  stageStarts: z.array(z.object({ row: rowSchema, name: text('A stage name') })).default([]),
+  nominalSize: wholeBetween('The nominal size', 1, MAX_SUBGROUP_SIZE).nullable().default(null),
+  allSizes: z.boolean().default(false),
+});
+export type DataRoles = z.infer<typeof dataRolesSchema>;
+
+/** In `target` and `sigma`, one value serves all stages and a list gives one each; none, or null, is estimated. */
+export const estimationSchema = z.object({
+  target: z.array(numberField('The target').nullable()).default([]),
+  sigma: z.array(positive('Sigma').nullable()).default([]),
+  sigmaMethod: choice('The sigma method', ['auto', ...SIGMA_METHODS]).default('auto'),
+  /** Empty means all subgroups. */
+  estimateFrom: subgroupRanges,
+  exclude: subgroupRanges,
+});
+export type Estimation = z.infer<typeof estimationSchema>;
+
+const probability = (name: string): z.ZodNumber =>
+  numberField(name).lt(1, `${name} must be less than 1.`).nonnegative(`${name} must be 0 or more.`);
+
+const maskSchema = z.object({
+  /** Null is the last subgroup. */
+  origin: subgroupNumber.nullable().default(null),
+  /** When given, these set the mask in place of the scheme's h and k. */
+  errorRates: z
+    .object({
+      alpha: probability('α (alpha)').positive('α (alpha) must be greater than 0.'),
+      beta: probability('β (beta)').default(0),
+      delta: numberField('δ (delta)').refine((delta) => delta !== 0, 'δ (delta) cannot be 0.'),
+    })
+    .nullable()
+    .default(null),
+});
+
+const specificationSchema = z.object({
+  lower: numberField('The lower specification limit').nullable().default(null),
+  upper: numberField('The upper specification limit').nullable().default(null),
+  value: numberField('The specification value').nullable().default(null),
+});
+
+/** All that decides a chart's numbers. How it looks is in its format. */
+export const chartSettingsSchema = z.object({
+  data: dataRolesSchema.prefault({}),
+  estimation: estimationSchema.prefault({}),
+  scheme: schemeSchema.prefault({}),
+  /** Sums and limits are reported in data units. */
+  dataUnits: z.boolean().default(false),
+  /** The scheme's k, h and head start were typed in data units, not standard errors. */
+  parametersInDataUnits: z.boolean().default(false),
+  mask: maskSchema.prefault({}),
+  /** Charts stacked under the main one. */
+  companions: z.array(choice('A companion chart', CHART_KINDS)).max(CHART_KINDS.length).default([]),
+  runsTests: runsTestsSchema.prefault({}),
+  specification: specificationSchema.prefault({}),
+  /** Both sums return to their starting value after the subgroups that hold these rows. */
+  restartAfterRows: z.array(rowSchema).default([]),
+});
+export type ChartSettings = z.infer<typeof chartSettingsSchema>;

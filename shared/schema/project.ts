@@ -1,0 +1,80 @@
+import { z } from 'zod';
+import type { Table } from '../table';
+import { chartSettingsSchema } from './chart-settings';
+import { idSchema, rowSchema, text } from './fields';
+import { formatSchema } from './format';
+import { importOptionsSchema } from './import-options';
+import { reportSettingsSchema } from './report';
+import { studySchema } from './study';
+
+const signed = { who: text('A user name'), when: z.iso.datetime({ offset: true }) };
+
+/** Notes hang on a row, not a subgroup number, so that they stay put when the data is regrouped or grows. */
+export const noteSchema = z.object({ row: rowSchema, text: text('A note', 2000), ...signed });
+export type Note = z.infer<typeof noteSchema>;
+
+export const acknowledgementSchema = z.object({
+  /** The first row of the subgroup that signalled. */
+  row: rowSchema,
+  cause: text('The cause', 2000),
+  action: text('The action', 2000),
+  ...signed,
+});
+export type Acknowledgement = z.infer<typeof acknowledgementSchema>;
+
+export const chartSchema = z.object({
+  id: idSchema,
+  name: text('The name of a chart').regex(/\S/, 'A chart needs a name.'),
+  datasetId: idSchema,
+  settings: chartSettingsSchema.prefault({}),
+  format: formatSchema.prefault({}),
+  notes: z.array(noteSchema).default([]),
+  acknowledgements: z.array(acknowledgementSchema).default([]),
+});
+export type Chart = z.infer<typeof chartSchema>;
+
+/** The workbook that a table was read from, and how. */
+export const sourceSchema = z.object({
+  path: z.string(),
+  fileName: z.string(),
+  sha256: z.string(),
+  options: importOptionsSchema,
+});
+export type Source = z.infer<typeof sourceSchema>;
+
+export const datasetInfoSchema = z.object({
+  id: idSchema,
+  name: text('The name of a table'),
+  source: sourceSchema.nullable().default(null),
+  /** What the reader left out or reinterpreted, as sentences. */
+  warnings: z.array(z.string()).default([]),
+});
+export type DatasetInfo = z.infer<typeof datasetInfoSchema>;
+
+export interface Dataset extends DatasetInfo {
+  table: Table;
+}
+
+export const logEntrySchema = z.object({
+  ...signed,
+  /** The chart or table that changed. */
+  subject: z.string(),
+  what: z.string(),
+  from: z.string(),
+  to: z.string(),
+});
+export type LogEntry = z.infer<typeof logEntrySchema>;
+
+/** A project apart from its data. */
+export const projectContentsSchema = z.object({
+  charts: z.array(chartSchema).default([]),
+  studies: z.array(studySchema).default([]),
+  report: reportSettingsSchema.prefault({}),
+  log: z.array(logEntrySchema).default([]),
+});
+export type ProjectContents = z.infer<typeof projectContentsSchema>;
+
+/** Never changed in place: an edit makes a new project that shares what it did not touch. */
+export interface Project extends ProjectContents {
+  datasets: Dataset[];
+}

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { between, choice, numberField, positive } from './fields';
+
+export const CHART_KINDS = [
+  'cusum',
+  'vmask',
+  'ewma',
+  'xbar',
+  'range',
+  'sd',
+  'moving-range',
+  'scale',
+] as const;
+export type ChartKind = (typeof CHART_KINDS)[number];
+
+/** The rule that decides when to signal. Charts, exact run lengths and simulation all read this one. */
+export const schemeSchema = z.object({
+  kind: choice('The kind of chart', CHART_KINDS).default('cusum'),
+  k: numberField('k').nonnegative('k must be 0 or more.').default(0.5),
+  h: positive('h').default(5),
+  headStart: numberField('The head start').nonnegative('The head start must be 0 or more.').default(0),
+  sides: choice('Sides', ['both', 'upper', 'lower']).default('both'),
+  restart: choice('Restart', ['none', 'zero', 'fir']).default('none'),
+  limits: choice('Limits', ['constant', 'fir', 'mfir', 'gfir']).default('constant'),
+  z: between('z', 0.1, 1).default(0.5),
+  psi: numberField('ψ (psi)').default(0.3),
+  holdFirst: z.boolean().default(false),
+  lambda: positive('λ (lambda)').max(1, 'λ (lambda) must be at most 1.').default(0.2),
+  width: positive('The width L').default(3),
+  ewmaLimits: choice('EWMA limits', ['exact', 'asymptotic']).default('exact'),
+});
+export type Scheme = z.infer<typeof schemeSchema>;
+
+export const runsTestsSchema = z.object({
+  set: choice('The set of runs tests', ['none', 'nelson', 'western-electric', 'westgard']).default('none'),
+  /** Labels of the set's rules that are switched off, such as "4" or "1-2s". */
+  off: z.array(z.string().max(8)).max(16).default([]),
+});
+export type RunsTests = z.infer<typeof runsTestsSchema>;

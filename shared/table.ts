@@ -1,0 +1,67 @@
+/** A table of typed columns. Tables are never changed in place: an edit makes a new one. */
+export interface Table {
+  columns: Column[];
+  rowCount: number;
+  /** Each row's number in the sheet that it was read from, counted from 1; 0 for a row added by hand. */
+  sourceRows: Uint32Array;
+}
+
+export type Column = NumericColumn | TextColumn;
+
+interface ColumnBase {
+  /** Unique in its table, whatever the letter case. */
+  name: string;
+  unit?: string;
+  /** Its letters in the sheet that it was read from; absent if it was added by hand or transposed. */
+  sourceColumn?: string;
+}
+
+export interface NumericColumn extends ColumnBase {
+  type: 'number' | 'date';
+  /** NaN is a missing value. A date is milliseconds since 1970 on a clock with no time zone. */
+  values: Float64Array;
+  /** By row, the text of cells such as "N/A" or "<0.05". Their value is NaN unless a substitute was chosen. */
+  unread: Map<number, string>;
+}
+
+export interface TextColumn extends ColumnBase {
+  type: 'text';
+  values: string[];
+}
+
+export const MS_PER_DAY = 86_400_000;
+
+/** What two column names must share to be the same name. */
+export function nameKey(name: string): string {
+  return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
+}
+
+export function findColumn(table: Pick<Table, 'columns'>, name: string): Column | undefined {
+  const key = nameKey(name);
+  return table.columns.find((column) => nameKey(column.name) === key);
+}
+
+/** ISO form with no zone; a date at midnight has no time. */
+export function isoDate(milliseconds: number): string {
+  return new Date(milliseconds).toISOString().slice(0, milliseconds % MS_PER_DAY === 0 ? 10 : 19);
+}
+
+export function cellText(column: Column, row: number): string {
+  if (column.type === 'text') return column.values[row];
+  const value = column.values[row];
+  if (Number.isNaN(value)) return column.unread.get(row) ?? '';
+  return column.type === 'date' ? isoDate(value) : String(value);
+}
+
+export function isBlankCell(column: Column, row: number): boolean {
+  if (column.type === 'text') return column.values[row] === '';
+  return Number.isNaN(column.values[row]) && !column.unread.has(row);
+}
+
+/** Where the user finds a cell: "B10" in the workbook, or its place in the table if it came from none. */
+export function cellAddress(table: Table, column: Column, row: number): string {
+  const sourceRow = table.sourceRows[row];
+  return column.sourceColumn && sourceRow > 0
+    ? `${column.sourceColumn}${sourceRow}`
+    : `${column.name} row ${row + 1}`;
+}

@@ -1,0 +1,7 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  resolve: { alias: { '@shared': fileURLToPath(new URL('shared', import.meta.url)) } },
+  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 60_000, setupFiles: ['tests/unit/seed.ts'] },
+});
