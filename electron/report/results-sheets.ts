@@ -1,0 +1,99 @@
+import { APP_VERSION } from '@shared/app-info';
+import type { Analysis } from '@shared/analysis';
+import { pointLabel, stageOf } from '@shared/points';
+import { Refusal } from '@shared/refusal';
+import type { Chart, Dataset } from '@shared/schema/project';
+import { byPoint, signalsOf } from '@shared/signals';
+import { stageSummaries } from '@shared/stage-summary';
+import { verdictOf } from '@shared/verdict';
+import { counted } from '@shared/wording';
+import { resultColumns, type ResultColumn } from './result-columns';
+import { checkWorkbookSize, csvText, xlsxBytes, type Cell } from './sheet-files';
+
+const MOST_CSV_CELLS = 25_000_000;
+
+function* resultRows(analysis: Analysis, columns: ResultColumn[]): Generator<Cell[]> {
+  yield columns.map(({ heading }) => heading);
+  for (let index = 0; index < analysis.points.count; index++) yield columns.map(({ at }) => at(index));
+}
+
+function sheetColumns(analysis: Analysis, chart: Chart): ResultColumn[] {
+  const notes = byPoint(analysis, chart.notes);
+  return [
+    ...resultColumns(analysis),
+    { heading: 'Target', at: (index) => stageOf(analysis, index).target },
+    { heading: 'Sigma', at: (index) => stageOf(analysis, index).sigma },
+    {
+      heading: 'Note',
+      at: (index) =>
+        notes
+          .get(index)
+          ?.map(({ text }) => text)
+          .join('\n') ?? null,
+    },
+  ];
+}
+
+function stageRows(analysis: Analysis): Cell[][] {
+  const { subgroup } = analysis.points;
+  const rows = stageSummaries(analysis).map(({ name, count, targetOrigin, sigmaOrigin }, place) => {
+    const { start, end, target, sigma } = analysis.stages[place];
+    return [name, subgroup[start], subgroup[end - 1], count, target, targetOrigin, sigma, sigmaOrigin];
+  });
+  return [['Stage', 'First', 'Last', 'Subgroups', 'Target', 'Target from', 'Sigma', 'Sigma from'], ...rows];
+}
+
+function signalRows(analysis: Analysis, chart: Chart): Cell[][] {
+  const { points } = analysis;
+  const acknowledgements = byPoint(analysis, chart.acknowledgements);
+  const rows = signalsOf(analysis).flatMap(({ index, lastIndex, source, what, shift }) => {
+    const place = [points.subgroup[index], pointLabel(points, index), points.subgroup[lastIndex]];
+    const signal = [...place, source, what, shift?.startedAt ?? null, shift?.newMean ?? null];
+    const answers = acknowledgements
+      .get(index)
+      ?.map(({ cause, action, who, when }) => [cause, action, who, when]);
+    return (answers ?? [[]]).map((answer) => [...signal, ...answer]);
+  });
+  const headings = ['Subgroup', 'Label', 'Until', 'Chart or test', 'Signal', 'Began at', 'New mean'];
+  return [[...headings, 'Cause', 'Action', 'Acknowledged by', 'Acknowledged on'], ...rows];
+}
+
+function aboutRows(analysis: Analysis, chart: Chart, { source, warnings }: Dataset): Cell[][] {
+  return [
+    ['Chart', chart.name],
+    ['Variable', analysis.variable],
+    ['Unit', analysis.unit],
+    ['Verdict', verdictOf(analysis).headline],
+    ['Source file', source?.fileName ?? null],
+    ['SHA-256', source?.sha256 ?? null],
+    ['Made with', `Driftline ${APP_VERSION}`],
+    ...[...warnings, ...analysis.warnings].map((warning) => ['Warning', warning]),
+  ];
+}
+
+/** One row for each subgroup, at full precision. */
+export function resultsCsv(analysis: Analysis, chart: Chart): string {
+  const columns = sheetColumns(analysis, chart);
+  const most = Math.floor(MOST_CSV_CELLS / columns.length);
+  if (analysis.points.count > most) {
+    throw new Refusal(
+      `This chart has too many subgroups to export: the most is ${counted(most, 'subgroup')}.`,
+    );
+  }
+  return csvText(resultRows(analysis, columns));
+}
+
+export async function resultsWorkbook(
+  analysis: Analysis,
+  chart: Chart,
+  dataset: Dataset,
+): Promise<Uint8Array> {
+  const columns = sheetColumns(analysis, chart);
+  checkWorkbookSize(analysis.points.count + 1, columns.length);
+  return xlsxBytes([
+    { name: 'Results', rows: [...resultRows(analysis, columns)] },
+    { name: 'Signals', rows: signalRows(analysis, chart) },
+    { name: 'Stages', rows: stageRows(analysis) },
+    { name: 'About', rows: aboutRows(analysis, chart, dataset) },
+  ]);
+}
