@@ -1,0 +1,11 @@
+// npm runs this before it packs, and when it installs from a git URL.
+import fs from 'node:fs';
+import path from 'node:path';
+import { root, run } from './setup/commands.js';
+
+// A fresh clone has no build tools, and npm leaves them out when it installs from git with --global.
+if (!fs.existsSync(path.join(root, 'node_modules/vite'))) {
+  const here = ['--global=false', '--location=project', `--prefix=${root}`, '--dry-run=false'];
+  run('npm', ['ci', ...here, '--ignore-scripts', '--include=dev', '--loglevel=error'], { stdio: [0, 2, 2] });
+}
+await import('./bundle.js');
