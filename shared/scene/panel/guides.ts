@@ -1,0 +1,124 @@
+import type { LimitsPanel, Panel, SumsPanel } from '../../analysis';
+import type { ChartFormat } from '../../schema/format';
+import type { Chart } from '../../schema/project';
+import type { Point, View } from '../scene';
+import { thinLine, type Columns } from '../thinning';
+
+export type GuideElement = 'centreLine' | 'limits' | 'warningLimits' | 'zones' | 'specLimits' | 'specValue';
+
+export interface GuideLine {
+  name: string;
+  /** A run for each stage, as places on the group axis and values. */
+  runs: Point[][];
+  /** Its name says all: its value would add nothing. */
+  nameOnly?: boolean;
+}
+
+/** A reference line, or a pair of them. */
+export interface Guide {
+  element: GuideElement;
+  lines: GuideLine[];
+}
+
+/** Without the corners in the middle of level stretches. */
+function straightened(run: Point[]): Point[] {
+  return run.filter(([, y], corner) => y !== run[corner - 1]?.[1] || y !== run[corner + 1]?.[1]);
+}
+
+/** Through the middle of each point, and level out to the ends of the stage. */
+function curve(indices: number[], valueAt: (index: number) => number): Point[] {
+  const [first, last] = [indices[0], indices[indices.length - 1]];
+  const middles = indices.map((index): Point => [index + 0.5, valueAt(index)]);
+  return straightened([[first, valueAt(first)], ...middles, [last + 1, valueAt(last)]]);
+}
+
+/** Level across each point: limits that change with the subgroup's size. */
+function steps(indices: number[], valueAt: (index: number) => number): Point[] {
+  return straightened(
+    indices.flatMap((index, place): Point[] => [
+      [index, valueAt(index)],
+      [indices[place + 1] ?? index + 1, valueAt(index)],
+    ]),
+  );
+}
+
+function constant(name: string, value: number | null, { start, end }: View): GuideLine[] {
+  return value === null ? [] : [{ name, runs: [[start, end].map((place): Point => [place, value])] }];
+}
+
+function zeroLine(view: View): Guide {
+  return {
+    element: 'centreLine',
+    lines: constant('Target', 0, view).map((line) => ({ ...line, nameOnly: true })),
+  };
+}
+
+function sumsGuides(panel: SumsPanel, format: ChartFormat, view: View, columns: Columns): Guide[] {
+  const indices = thinLine(panel.limit, columns);
+  const line = (name: string, share: number): GuideLine => ({
+    name,
+    runs: indices.map((run) => curve(run, (index) => share * panel.limit[index])),
+  });
+  const pair = ([upper, lower, both]: string[], share: number): GuideLine[] =>
+    format.general.lowerSum === 'up' && panel.lower
+      ? [line(both, share)]
+      : [...(panel.upper ? [line(upper, share)] : []), ...(panel.lower ? [line(lower, -share)] : [])];
+  return [
+    { element: 'limits', lines: pair(['UCL', 'LCL', 'Limit'], 1) },
+    zeroLine(view),
+    {
+      element: 'warningLimits',
+      lines: pair(['UWL', 'LWL', 'Warning'], format.warningLimits.percentOfH / 100),
+    },
+  ];
+}
+
+function limitsGuides(
+  panel: LimitsPanel,
+  { format, settings }: Chart,
+  view: View,
+  columns: Columns,
+): Guide[] {
+  const ofResults = panel.kind === 'xbar' || panel.kind === 'ewma';
+  const indices = thinLine(panel.ucl, columns);
+  const line = (name: string, valueAt: (index: number) => number): GuideLine => ({
+    name,
+    runs: indices.map((run) => (panel.kind === 'ewma' ? curve : steps)(run, valueAt)),
+  });
+  const pair = (names: string[], sigmas: number): GuideLine[] =>
+    [sigmas, -sigmas].map((away, side) =>
+      line(names[side], (index) =>
+        Math.max(ofResults ? -Infinity : 0, panel.centre[index] + away * panel.spread[index]),
+      ),
+    );
+  const zone = (sigmas: number): Guide => ({
+    element: 'zones',
+    lines: pair([`+${sigmas}σ`, `−${sigmas}σ`], sigmas).map((edge) => ({ ...edge, nameOnly: true })),
+  });
+  const { lower, upper, value } = settings.specification;
+  const specification: Guide[] = [
+    { element: 'specLimits', lines: [...constant('USL', upper, view), ...constant('LSL', lower, view)] },
+    { element: 'specValue', lines: constant('Spec', value, view) },
+  ];
+  return [
+    {
+      element: 'limits',
+      lines: [line('UCL', (index) => panel.ucl[index]), line('LCL', (index) => panel.lcl[index])],
+    },
+    { element: 'centreLine', lines: [line(ofResults ? 'Target' : 'CL', (index) => panel.centre[index])] },
+    ...(ofResults ? specification : []),
+    { element: 'warningLimits', lines: pair(['UWL', 'LWL'], format.warningLimits.sigmas) },
+    ...(panel.kind === 'xbar' ? [zone(2), zone(1)] : []),
+  ];
+}
+
+/** The reference lines that a panel shows, the most important first. */
+export function guidesOf(panel: Panel, chart: Chart, view: View, columns: Columns): Guide[] {
+  const guides =
+    panel.kind === 'vmask'
+      ? [zeroLine(view)]
+      : 'limit' in panel
+        ? sumsGuides(panel, chart.format, view, columns)
+        : limitsGuides(panel, chart, view, columns);
+  return guides.filter(({ element, lines }) => chart.format[element].visible && lines.length > 0);
+}

@@ -1,0 +1,69 @@
+import { extent } from 'd3-array';
+import type { Analysis, Stage } from '../../analysis';
+import type { Chart } from '../../schema/project';
+import { panelName } from '../../signals';
+import { figure, measured } from '../../wording';
+import { dateText } from '../point-text';
+
+const MOST_STAGES_LISTED = 3;
+
+/** One value if the stages agree, else one for each. */
+function ofStages({ stages }: Analysis, textOf: (stage: Stage) => string): string {
+  const first = textOf(stages[0]);
+  if (stages.every((stage) => textOf(stage) === first)) return first;
+  return stages.length > MOST_STAGES_LISTED ? 'by stage' : stages.map(textOf).join(' / ');
+}
+
+const parameter = (analysis: Analysis, name: 'k' | 'h' | 'headStart' | 'lambda' | 'width'): string =>
+  ofStages(analysis, ({ scheme }) => figure(scheme[name]));
+
+function schemeText(analysis: Analysis): string {
+  const { kind, headStart, limits } = analysis.stages[0].scheme;
+  const width = `L = ${parameter(analysis, 'width')}`;
+  if (kind === 'ewma') return `λ = ${parameter(analysis, 'lambda')}, ${width}`;
+  if (kind !== 'cusum' && kind !== 'vmask' && kind !== 'scale') return width;
+  const inErrors = analysis.panels[0].inDataUnits ? ' standard errors' : '';
+  return [
+    `k = ${parameter(analysis, 'k')}, h = ${parameter(analysis, 'h')}${inErrors}`,
+    ...(headStart > 0 ? [`head start ${parameter(analysis, 'headStart')}`] : []),
+    ...(limits === 'constant' ? [] : [`${limits.toUpperCase()} limits`]),
+  ].join(', ');
+}
+
+function datesText({ points: { labels } }: Analysis, { format }: Chart): string {
+  const [first, last] = labels?.type === 'date' ? extent(labels.values) : [];
+  if (first === undefined || last === undefined) return '';
+  return [...new Set([first, last].map((date) => dateText(date, format.groupAxis.dateStyle)))].join(' to ');
+}
+
+/** What may stand in braces in a title, subtitle or footnote. */
+export const FIELDS: Record<string, (analysis: Analysis, chart: Chart) => string> = {
+  chart: (_, { name }) => name,
+  column: ({ variable }) => variable,
+  unit: ({ unit }) => unit ?? '',
+  kind: (analysis) => panelName(analysis, analysis.panels[0].kind),
+  dates: datesText,
+  subgroups: ({ points: { subgroup, count } }) => `${subgroup[0]} to ${subgroup[count - 1]}`,
+  target: (analysis) => ofStages(analysis, ({ target, sigma }) => measured(target, sigma)),
+  sigma: (analysis) => ofStages(analysis, ({ sigma }) => figure(sigma, 4)),
+  scheme: schemeText,
+  k: (analysis) => parameter(analysis, 'k'),
+  h: (analysis) => parameter(analysis, 'h'),
+};
+
+const FIELD = new RegExp(`\\{(${Object.keys(FIELDS).join('|')})\\}`, 'gi');
+
+export const AUTOMATIC_TEXT = {
+  title: '{chart}: {kind} chart',
+  subtitle: 'Target {target} {unit} · sigma {sigma} {unit} · {scheme}',
+  footnote: '',
+};
+
+export function hasField(text: string): boolean {
+  return text.search(FIELD) >= 0;
+}
+
+/** Anything else in braces stays as it was typed. */
+export function withFieldsFilled(text: string, analysis: Analysis, chart: Chart): string {
+  return text.replace(FIELD, (_, name: string) => FIELDS[name.toLowerCase()](analysis, chart));
+}
