@@ -1,0 +1,82 @@
+import type { Mark, Point, Scene, Stroke, SymbolsMark, TextMark } from '@shared/scene/scene';
+import { OUTLINES } from '@shared/scene/shapes';
+import { BASELINE_DROP, FONT_FAMILIES } from '@shared/scene/text';
+
+type Context = CanvasRenderingContext2D;
+
+/** The canvas slows more than in step with the length of a jagged path, so long solid lines go in pieces. */
+const LONGEST_PIECE = 64;
+
+function trace(context: Context, points: Point[]): void {
+  context.moveTo(points[0][0], points[0][1]);
+  for (let corner = 1; corner < points.length; corner++) context.lineTo(points[corner][0], points[corner][1]);
+}
+
+function takeUp(context: Context, { colour, width, dash }: Stroke): void {
+  context.strokeStyle = colour;
+  context.lineWidth = width;
+  context.setLineDash(dash);
+}
+
+function paintLine(context: Context, run: Point[], piece: number): void {
+  for (let from = 0; from < run.length - 1; from += piece) {
+    context.beginPath();
+    trace(context, run.slice(from, from + piece + 1));
+    context.stroke();
+  }
+}
+
+function paintSymbols(context: Context, { at, shape, size, fill, outline }: SymbolsMark): void {
+  const radius = size / 2;
+  context.fillStyle = fill;
+  takeUp(context, outline);
+  for (const [x, y] of at) {
+    context.beginPath();
+    if (shape === 'circle') context.arc(x, y, radius, 0, 2 * Math.PI);
+    else for (const [across, down] of OUTLINES[shape]) context.lineTo(x + across * radius, y + down * radius);
+    context.closePath();
+    context.fill();
+    context.stroke();
+  }
+}
+
+function paintText(context: Context, { text, at, anchor, rotation, style }: TextMark): void {
+  context.save();
+  context.translate(...at);
+  context.rotate((-rotation * Math.PI) / 180);
+  context.font = `${style.italic ? 'italic ' : ''}${style.bold ? 600 : 400} ${style.size}px ${FONT_FAMILIES[style.font]}`;
+  context.textAlign = anchor === 'middle' ? 'center' : anchor;
+  context.fillStyle = style.colour;
+  context.fillText(text, 0, style.size * BASELINE_DROP);
+  context.restore();
+}
+
+function paintMark(context: Context, mark: Mark): void {
+  switch (mark.type) {
+    case 'line':
+      takeUp(context, mark.stroke);
+      for (const run of mark.runs)
+        paintLine(context, run, mark.stroke.dash.length ? run.length : LONGEST_PIECE);
+      return;
+    case 'area':
+      context.beginPath();
+      for (const polygon of mark.polygons) trace(context, polygon);
+      context.fillStyle = mark.colour;
+      context.globalAlpha = mark.opacity;
+      context.fill();
+      context.globalAlpha = 1;
+      return;
+    case 'symbols':
+      return paintSymbols(context, mark);
+    case 'text':
+      return paintText(context, mark);
+  }
+}
+
+export function paintScene(context: Context, scene: Scene): void {
+  context.save();
+  context.scale(context.canvas.width / scene.width, context.canvas.height / scene.height);
+  context.lineCap = context.lineJoin = 'round';
+  for (const mark of scene.marks) paintMark(context, mark);
+  context.restore();
+}

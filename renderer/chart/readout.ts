@@ -1,0 +1,84 @@
+import { EXCLUDED, ODD_SIZE, SIGNAL_LOWER, SIGNAL_UPPER, type Analysis, type Panel } from '@shared/analysis';
+import { stageOf } from '@shared/points';
+import { labelText } from '@shared/scene/point-text';
+import { signed } from '@shared/scene/text';
+import type { Chart } from '@shared/schema/project';
+import { byPoint, panelName } from '@shared/signals';
+import { figure, measured } from '@shared/wording';
+
+type Row = [name: string, value: string];
+
+/** All that is known of one point, for the pointer and for screen readers. */
+export interface Readout {
+  heading: string;
+  label: string;
+  rows: Row[];
+  signals: string[];
+  remarks: string[];
+}
+
+const short = (value: number): string => signed(figure(value, 4));
+
+function panelRows(analysis: Analysis, panel: Panel, index: number): Row[] {
+  if (panel.kind === 'vmask') return [['Cumulative sum', short(panel.cusum[index])]];
+  if ('limit' in panel) {
+    const named = (name: string): string => (panel.kind === 'scale' ? `Scale ${name.toLowerCase()}` : name);
+    const sum = (name: string, values: Float64Array | null): Row[] =>
+      values ? [[named(name), short(values[index])]] : [];
+    const sign = !panel.lower ? '' : panel.upper ? '±' : '−';
+    return [
+      ...sum('Upper sum', panel.upper),
+      ...sum('Lower sum', panel.lower),
+      [named('Limit'), sign + short(panel.limit[index])],
+    ];
+  }
+  const ofResults = panel.kind === 'xbar' || panel.kind === 'ewma';
+  const text = (values: Float64Array): string =>
+    ofResults ? signed(measured(values[index], stageOf(analysis, index).sigma)) : short(values[index]);
+  const name = panelName(analysis, panel.kind);
+  const limits: Row = [`${name} limits`, `${text(panel.lcl)} to ${text(panel.ucl)}`];
+  return panel.kind === 'xbar' ? [limits] : [[name, text(panel.value)], limits];
+}
+
+function signalsAt(analysis: Analysis, index: number): string[] {
+  const { panels, runs } = analysis;
+  const side = ({ kind, signal }: Panel, bit: number, word: string): string[] =>
+    signal[index] & bit ? [`${panelName(analysis, kind)} signals ${word}`] : [];
+  const failed = runs?.rules.filter((_, rule) => runs.failed[index] & (1 << rule)) ?? [];
+  return [
+    ...panels.flatMap((panel) => [...side(panel, SIGNAL_UPPER, 'high'), ...side(panel, SIGNAL_LOWER, 'low')]),
+    ...failed.map(({ label, description }) => `Runs test ${label}: ${description}`),
+  ];
+}
+
+export function readoutOf(analysis: Analysis, chart: Chart, index: number): Readout {
+  const { points, stages, panels, unit } = analysis;
+  const stage = stageOf(analysis, index);
+  const n = points.n[index];
+  const mean = `${signed(measured(points.mean[index], stage.sigma))} ${unit ?? ''}`.trim();
+  const values: Row[] = [
+    ['n', String(n)],
+    [n === 1 ? 'Result' : 'Mean', mean],
+    ...panels.flatMap((panel) => panelRows(analysis, panel, index)),
+  ];
+  const acknowledgements = byPoint(analysis, chart.acknowledgements).get(index) ?? [];
+  return {
+    heading: `Subgroup ${points.subgroup[index]}`,
+    label: labelText(points, index, chart.format.groupAxis.dateStyle),
+    rows: [...(stages.length > 1 ? [['Stage', stage.name] as Row] : []), ...(n > 0 ? values : [])],
+    signals: signalsAt(analysis, index),
+    remarks: [
+      ...(n === 0 ? ['No result'] : []),
+      ...(points.flags[index] & EXCLUDED ? ['Excluded from estimates'] : []),
+      ...(points.flags[index] & ODD_SIZE ? ['Not of the nominal size'] : []),
+      ...(byPoint(analysis, chart.notes).get(index) ?? []).map(({ text }) => `Note: ${text}`),
+      ...acknowledgements.map(({ cause }) => `Acknowledged: ${cause}`),
+    ],
+  };
+}
+
+export function spoken({ heading, label, rows, signals, remarks }: Readout): string {
+  return [heading, label, ...signals, ...rows.map((row) => row.join(' ')), ...remarks]
+    .filter(Boolean)
+    .join('. ');
+}
