@@ -1,0 +1,95 @@
+import { parseOrRefuse, Refusal } from '@shared/refusal';
+import {
+  ABOVE_LIMIT,
+  BELOW_LIMIT,
+  DELIMITERS,
+  importOptionsSchema,
+  type ImportOptions,
+} from '@shared/schema/import-options';
+import type { Source } from '@shared/schema/project';
+import { findColumn } from '@shared/table';
+import type { Command } from 'commander';
+import { questionText } from '../import/columns/raw-column';
+import type { Reading } from '../import/read-table';
+import { readSourceBytes, sha256Of, sourceOf } from '../import/source-file';
+
+/** What commander makes of the options below. */
+export interface ReadFlags {
+  sheet?: string;
+  range?: string;
+  headerRow?: string;
+  transpose?: boolean;
+  encoding?: string;
+  delimiter?: string;
+  decimal?: string;
+  dates?: string;
+  sort?: boolean;
+  belowLimit?: string;
+  aboveLimit?: string;
+  asNumber?: string;
+  asText?: string;
+}
+
+const DELIMITER_NAMES: Record<string, string> = {
+  ',': 'comma',
+  ';': 'semicolon',
+  '|': 'bar',
+  '\t': 'tab',
+  '\\t': 'tab',
+  ' ': 'space',
+};
+
+export function addReadOptions(command: Command): Command {
+  return command
+    .option('--sheet <name>', 'the sheet to read (default: the first that fits)')
+    .option('--range <cells>', 'the cells to read, such as A5:F40, or A5:F to the last row')
+    .option('--header-row <number>', 'the row of column names, or 0 if there is none')
+    .option('--transpose', 'read rows as columns')
+    .option('--encoding <name>', 'the encoding of a text file, such as windows-1250')
+    .option('--delimiter <name>', `what separates the columns of a text file: ${DELIMITERS.join(', ')}`)
+    .option('--decimal <mark>', 'the decimal mark of numbers such as 1,234: point or comma')
+    .option('--dates <order>', 'the order of dates such as 01/02/2025: dmy, mdy or ymd')
+    .option('--sort', 'sort the rows by date, oldest first')
+    .option('--below-limit <substitute>', `what stands for results such as <0.05: ${BELOW_LIMIT.join(', ')}`)
+    .option('--above-limit <substitute>', `what stands for results such as >200: ${ABOVE_LIMIT.join(', ')}`)
+    .option('--as-number <columns>', 'read these columns as numbers, whatever they look like')
+    .option('--as-text <columns>', 'read these columns as text');
+}
+
+function importOptions(flags: ReadFlags): ImportOptions {
+  const typed = (names: string | undefined, type: string): object[] =>
+    names?.split(',').map((column) => ({ column, type })) ?? [];
+  const types = [...typed(flags.asNumber, 'number'), ...typed(flags.asText, 'text')];
+  return parseOrRefuse(importOptionsSchema, {
+    ...flags,
+    ...(flags.headerRow !== undefined && { headerRow: Number(flags.headerRow) }),
+    ...(flags.delimiter !== undefined && { delimiter: DELIMITER_NAMES[flags.delimiter] ?? flags.delimiter }),
+    ...(types.length > 0 && { types }),
+  });
+}
+
+/** Refuses an ambiguous column only if it is wanted, or if the results are left to a guess that it could change. */
+export async function readTableFile(
+  file: string,
+  flags: ReadFlags,
+  wantedColumns: readonly string[] = [],
+): Promise<Reading & { source: Source }> {
+  const options = importOptions(flags);
+  const [bytes, { readTable }] = await Promise.all([readSourceBytes(file), import('../import/read-table')]);
+  const reading = readTable(bytes, options, wantedColumns);
+  const { table, questions } = reading;
+  const unknown = options.types?.find(({ column }) => !findColumn(table, column));
+  if (unknown)
+    throw new Refusal(
+      `There is no column "${unknown.column}". The columns are: ${table.columns.map(({ name }) => name).join(', ')}.`,
+    );
+  const wanted = wantedColumns.map((name) => findColumn(table, name));
+  const resultsAreNamed = wanted.some((column) => column?.type === 'number');
+  const open = questions.find(
+    ({ option, column }) =>
+      wanted.some((each) => each?.name === column) ||
+      (option === 'decimal' ? !resultsAreNamed : options.sort),
+  );
+  if (open) throw new Refusal(questionText(open));
+  return { ...reading, source: sourceOf(file, sha256Of(bytes), reading.options) };
+}

@@ -1,0 +1,75 @@
+import type { DateOrder, Decimal } from '@shared/schema/import-options';
+import { median } from 'd3-array';
+import type { Cell } from './cell';
+import { writtenDate } from './dates';
+import { beyondLimit, readsTwoWays, writtenNumber, type WrittenNumber } from './numbers';
+
+/** What a column's own cells show of how it was written. */
+export interface Evidence<Convention> {
+  /** The one convention that fits, or that fits most cells; null if the cells do not tell. */
+  shown: Convention | null;
+  /** Some cells fit only one convention and some only the other. */
+  mixed: boolean;
+  /** The first cell that reads two ways, or −1. */
+  doubtful: number;
+}
+
+const SAMPLE = 200;
+
+export function numberOrLimit(text: string): WrittenNumber | null {
+  return writtenNumber(beyondLimit(text)?.limit ?? text);
+}
+
+/** Beside 987, "1,012" is a thousand and twelve; beside 12, "12,125" is twelve and an eighth. */
+function nearer(plain: number[], doubtful: WrittenNumber[]): Decimal | null {
+  const size = (values: number[]): number => Math.log10(median(values, Math.abs) ?? NaN);
+  const distance = (mark: Decimal): number =>
+    Math.abs(size(doubtful.map((each) => each[mark])) - size(plain));
+  if (distance('point') < 1) return 'point';
+  return distance('comma') < 1 ? 'comma' : null;
+}
+
+export function decimalEvidence(cells: readonly Cell[]): Evidence<Decimal> {
+  const only = { point: 0, comma: 0 };
+  const plain: number[] = [];
+  const twoWays: WrittenNumber[] = [];
+  let doubtful = -1;
+  cells.forEach((cell, row) => {
+    if (typeof cell === 'number' && plain.length < SAMPLE) plain.push(cell);
+    const written = typeof cell === 'string' && cell !== '' && numberOrLimit(cell);
+    if (!written) return;
+    if (Number.isNaN(written.comma)) only.point++;
+    else if (Number.isNaN(written.point)) only.comma++;
+    else if (readsTwoWays(written)) {
+      if (doubtful < 0) doubtful = row;
+      if (twoWays.length < SAMPLE) twoWays.push(written);
+    } else if (plain.length < SAMPLE) plain.push(written.point);
+  });
+  const mixed = only.point > 0 && only.comma > 0;
+  if (only.point + only.comma > 0)
+    return { shown: only.point >= only.comma ? 'point' : 'comma', mixed, doubtful };
+  return { shown: nearer(plain, twoWays), mixed, doubtful };
+}
+
+export function dateEvidence(cells: readonly Cell[]): Evidence<DateOrder> {
+  const only = { dmy: 0, mdy: 0, ymd: 0 };
+  let doubtful = -1;
+  let dotted = true;
+  cells.forEach((cell, row) => {
+    const written = typeof cell === 'string' && writtenDate(cell);
+    if (!written || written.dmy === written.mdy) return;
+    dotted &&= written.dotted;
+    if (Number.isNaN(written.mdy)) only[Number.isNaN(written.dmy) ? 'ymd' : 'dmy']++;
+    else if (Number.isNaN(written.dmy)) only.mdy++;
+    else if (doubtful < 0) doubtful = row;
+  });
+  const mixed = only.dmy > 0 && only.mdy > 0;
+  if (only.ymd > only.dmy + only.mdy) return { shown: 'ymd', mixed, doubtful };
+  if (only.dmy + only.mdy > 0) return { shown: only.dmy >= only.mdy ? 'dmy' : 'mdy', mixed, doubtful };
+  return { shown: dotted && doubtful >= 0 ? 'dmy' : null, mixed, doubtful };
+}
+
+/** A cell that only the other mark can have written is read by that mark: "12,5" is never anything but 12.5. */
+export function numberUnder(written: WrittenNumber, mark: Decimal): number {
+  return Number.isNaN(written[mark]) ? written[mark === 'point' ? 'comma' : 'point'] : written[mark];
+}

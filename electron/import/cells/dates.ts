@@ -1,0 +1,113 @@
+import type { DateOrder } from '@shared/schema/import-options';
+import { MS_PER_DAY } from '@shared/table';
+
+/** What a text is worth in each order, in milliseconds on a clock with no zone; NaN where it is no date. */
+export interface WrittenDate extends Record<DateOrder, number> {
+  /** Day first is the only custom where dates are written with full stops. */
+  dotted: boolean;
+}
+
+const LANGUAGES = [
+  'january february march april may june july august september october november december',
+  'januar februar marz april mai juni juli august september oktober november dezember',
+  'janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre',
+  'enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre',
+  'gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre',
+  'janeiro fevereiro marco abril maio junho julho agosto setembro outubro novembro dezembro',
+  'januari februari maart april mei juni juli augustus september oktober november december',
+  'jan feb mrz apr maj jun jul aug sep okt nov des',
+  'jan feb mrt',
+];
+
+const MONTHS = new Map(
+  LANGUAGES.flatMap((language) =>
+    language
+      .split(' ')
+      .flatMap((name, index) =>
+        [name, name.slice(0, 3), name.slice(0, 4)].map((key) => [key, index + 1] as const),
+      ),
+  ).filter(([key]) => key !== 'jui'),
+);
+
+const CLOCK = String.raw`(\d{1,2})[:h](\d{2})(?::(\d{2})(?:[.,](\d{1,9}))?)?\s?(?:([ap])\.? ?m\.?)?`;
+const TIME = new RegExp(`^${CLOCK}$`, 'i');
+const TIME_AFTER_DATE = new RegExp(
+  String.raw`(?:T|,?\s|\sat\s|(?<=\d{4}):)${CLOCK}\s?(?:Z|UTC|GMT|[+-]\d{2}(?::?\d{2})?)?$`,
+  'i',
+);
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+const FIGURES = /^(\d{1,4})([-/.]) ?(\d{1,2})\2 ?(\d{1,4})\.?$/;
+const DAY_THEN_NAME =
+  /^(\d{1,2}|\d{4})(?:st|nd|rd|th|er)?[-/. ]*(?:de |of )?(\p{L}{3,10})[-/., ]*(?:de )?(\d{4}|\d{1,2})$/u;
+const NAME_THEN_DAY = /^(\p{L}{3,10})[-/. ]*(\d{1,2})(?:st|nd|rd|th)?[-/., ]+(\d{4}|\d{2})$/u;
+const LONGEST = 60;
+/** Excel's own rule: 29 is 2029 and 30 is 1930. Lab records are not that old, so the turn is later. */
+const LAST_SHORT_YEAR = 69;
+
+function clockTime([, hours, minutes, seconds = '0', fraction = '0', half]: RegExpExecArray): number {
+  if (half && (+hours < 1 || +hours > 12)) return NaN;
+  const hour = half ? (+hours % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : +hours;
+  const time = ((hour * 60 + +minutes) * 60 + +seconds) * 1000 + Math.round(+`0.${fraction}` * 1000);
+  return +minutes < 60 && +seconds < 60 && time <= MS_PER_DAY ? time : NaN;
+}
+
+/** Milliseconds since midnight, or NaN. */
+export function writtenTime(text: string): number {
+  const match = TIME.exec(text);
+  return match ? clockTime(match) : NaN;
+}
+
+function midnight(yearText: string, month: number, dayText: string): number {
+  if (dayText.length > 2 || (yearText.length !== 2 && yearText.length !== 4)) return NaN;
+  const year = yearText.length === 4 ? +yearText : +yearText + (+yearText > LAST_SHORT_YEAR ? 1900 : 2000);
+  if (!(year >= 1900 && year <= 2200 && month >= 1 && month <= 12 && +dayText >= 1)) return NaN;
+  const date = Date.UTC(year, month - 1, +dayText);
+  return date < Date.UTC(year, month, 1) ? date : NaN;
+}
+
+function monthNamed(name: string): number {
+  return MONTHS.get(name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()) ?? NaN;
+}
+
+const certain = (date: number): WrittenDate => ({ dmy: date, mdy: date, ymd: date, dotted: false });
+
+function writtenDay(text: string): WrittenDate | null {
+  let match = FIGURES.exec(text);
+  if (match) {
+    const [, first, mark, second, third] = match;
+    const ymd = midnight(first, +second, third);
+    if (first.length > 2) return certain(ymd);
+    return {
+      dmy: midnight(third, +second, first),
+      mdy: midnight(third, +first, second),
+      ymd,
+      dotted: mark === '.',
+    };
+  }
+  if ((match = DAY_THEN_NAME.exec(text))) {
+    const [year, day] = match[1].length === 4 ? [match[1], match[3]] : [match[3], match[1]];
+    return certain(midnight(year, monthNamed(match[2]), day));
+  }
+  if ((match = NAME_THEN_DAY.exec(text))) return certain(midnight(match[3], monthNamed(match[1]), match[2]));
+  match = /^(\d{4})年(\d{1,2})月(\d{1,2})日$/.exec(text);
+  return match && certain(midnight(match[1], +match[2], match[3]));
+}
+
+/** A zone after the time is dropped: the clock time is kept as written. */
+export function writtenDate(text: string): WrittenDate | null {
+  if (text.length < 6 || text.length > LONGEST) return null;
+  const spaced = text.replace(/\s+/g, ' ').replace(/^'/, '').replace(WEEKDAY, '');
+  const clock = TIME_AFTER_DATE.exec(spaced);
+  const day = writtenDay(clock ? spaced.slice(0, clock.index) : spaced);
+  if (!day) return null;
+  const time = clock ? clockTime(clock) : 0;
+  const date = { dmy: day.dmy + time, mdy: day.mdy + time, ymd: day.ymd + time, dotted: day.dotted };
+  return Number.isNaN(date.dmy) && Number.isNaN(date.mdy) && Number.isNaN(date.ymd) ? null : date;
+}
+
+/** Excel counts days from the end of 1899, or from 1904. Times are kept to the second. */
+export function fromSerial(serial: number, from1904: boolean): number {
+  // Before March 1900 the count is out by Excel's 29 February, which never was.
+  const daysTo1970 = from1904 ? 24_107 : serial < 61 ? 25_568 : 25_569;
+  return Math.round((serial - daysTo1970) * 86_400) * 1000;
+}

@@ -1,0 +1,39 @@
+import type { DateOrder } from '@shared/schema/import-options';
+import { textOf, type Cell } from '../cells/cell';
+import { fromSerial, writtenDate } from '../cells/dates';
+import { describeCells, type RawColumn, type ReadColumn } from './raw-column';
+
+/** 1968 to 2091: a number outside these is no date that has lost its format. */
+const SERIALS = { least: 25_000, most: 70_000 };
+
+/** A date kept as a plain number: Excel's day count, or 20250301. NaN for any other cell. */
+export function numberAsDate(cell: Cell, from1904: boolean): number {
+  if (typeof cell === 'object' || !/^\d{5}([.,]\d+)?$|^\d{8}$/.test(String(cell))) return NaN;
+  const digits = String(cell);
+  if (/^\d{8}$/.test(digits))
+    return writtenDate(`${digits.slice(0, 4)}-${digits.slice(4, 6)}-${digits.slice(6)}`)?.ymd ?? NaN;
+  const serial = Number(digits.replace(',', '.'));
+  return serial >= SERIALS.least && serial <= SERIALS.most ? fromSerial(serial, from1904) : NaN;
+}
+
+export function dateColumn(raw: RawColumn, order: DateOrder, from1904: boolean): ReadColumn {
+  const { name, cells } = raw;
+  const unread = new Map<number, string>();
+  const fromNumbers: number[] = [];
+  const values = new Float64Array(cells.length).fill(NaN);
+  cells.forEach((cell, row) => {
+    if (cell === '') return;
+    if (typeof cell === 'object' && cell.kind === 'date') values[row] = cell.value;
+    else if (typeof cell === 'string') values[row] = writtenDate(cell)?.[order] ?? NaN;
+    if (!Number.isNaN(values[row])) return;
+    values[row] = numberAsDate(cell, from1904);
+    if (Number.isNaN(values[row])) unread.set(row, textOf(cell));
+    else fromNumbers.push(row);
+  });
+  const notes: string[] = [];
+  if (unread.size > 0)
+    notes.push(`In "${name}", ${describeCells(raw, [...unread.keys()])} could not be read as a date.`);
+  if (fromNumbers.length > 0)
+    notes.push(`In "${name}", the plain number in ${describeCells(raw, fromNumbers)} was read as a date.`);
+  return { column: { name, type: 'date', values, unread }, notes };
+}

@@ -1,0 +1,113 @@
+import type { Decimal, ImportOptions } from '@shared/schema/import-options';
+import { textOf, UNSAVED_FORMULA } from '../cells/cell';
+import { numberUnder } from '../cells/conventions';
+import { beyondLimit, readsTwoWays, writtenNumber } from '../cells/numbers';
+import { describeCells, type RawColumn, type ReadColumn } from './raw-column';
+
+const SHARE_OF_LIMIT = { missing: NaN, limit: 1, half: 0.5, zero: 0 };
+const SUBSTITUTE_NAMES = { limit: 'the limit', half: 'half the limit', zero: 'zero' };
+
+type Remark =
+  'unread' | 'unsaved' | 'below' | 'above' | 'otherMark' | 'grouped' | 'writtenPercent' | 'storedPercent';
+
+function notesOn(
+  raw: RawColumn,
+  rows: Record<Remark, number[]>,
+  mark: Decimal,
+  options: ImportOptions,
+): string[] {
+  const say = (remark: Remark, sentence: (cells: string) => string): string[] =>
+    rows[remark].length > 0 ? [`In "${raw.name}", ${sentence(describeCells(raw, rows[remark]))}.`] : [];
+  const substituted = (side: 'below' | 'above', rule = 'missing'): string[] =>
+    say(
+      side,
+      (cells) =>
+        `${SUBSTITUTE_NAMES[rule as keyof typeof SUBSTITUTE_NAMES]} stands in for ${cells} ${side} a limit`,
+    );
+  const example = (remark: Remark): string =>
+    `${raw.address(rows[remark][0])} "${textOf(raw.cells[rows[remark][0]])}"`;
+  return [
+    ...say(
+      'unread',
+      (cells) =>
+        `${cells} could not be read as a number and ${rows.unread.length === 1 ? 'is' : 'are'} missing`,
+    ),
+    ...say(
+      'unsaved',
+      (cells) =>
+        `no formula result was saved for ${cells.replaceAll(` "${UNSAVED_FORMULA}"`, '')}, which count as missing. Open the workbook in Excel and save it again`,
+    ),
+    ...substituted('below', options.belowLimit),
+    ...substituted('above', options.aboveLimit),
+    ...say(
+      'otherMark',
+      (cells) =>
+        `the decimal mark is a ${mark}, but ${cells} had the other mark and it was read as a decimal mark too`,
+    ),
+    ...say(
+      'grouped',
+      () =>
+        `the ${mark === 'point' ? 'comma' : 'point'} in numbers such as ${example('grouped')} was read as a thousands separator (--decimal ${mark})`,
+    ),
+    ...say(
+      'writtenPercent',
+      () =>
+        `percentages such as ${example('writtenPercent')} were read ${rows.storedPercent.length > 0 ? 'as fractions' : 'as written, in %'}`,
+    ),
+    ...say('storedPercent', () => 'percentages were read as the workbook stores them: 50% is 0.5'),
+  ];
+}
+
+export function numberColumn(raw: RawColumn, mark: Decimal, options: ImportOptions): ReadColumn {
+  const { name, cells } = raw;
+  const values = new Float64Array(cells.length).fill(NaN);
+  const unread = new Map<number, string>();
+  const rows: Record<Remark, number[]> = {
+    unread: [],
+    unsaved: [],
+    below: [],
+    above: [],
+    otherMark: [],
+    grouped: [],
+    writtenPercent: [],
+    storedPercent: [],
+  };
+
+  function readWritten(text: string, row: number): number {
+    const written = writtenNumber(text);
+    if (!written) return NaN;
+    if (written.percent) rows.writtenPercent.push(row);
+    if (Number.isNaN(written[mark])) rows.otherMark.push(row);
+    else if (readsTwoWays(written) && text.includes(mark === 'point' ? ',' : '.')) rows.grouped.push(row);
+    return numberUnder(written, mark);
+  }
+
+  function readOther(text: string, row: number): void {
+    unread.set(row, text);
+    const beyond = beyondLimit(text);
+    const rule = beyond && options[`${beyond.side}Limit`];
+    if (beyond && rule && rule !== 'missing')
+      values[row] = rule === 'zero' ? 0 : SHARE_OF_LIMIT[rule] * readWritten(beyond.limit, row);
+    if (beyond && !Number.isNaN(values[row])) rows[beyond.side].push(row);
+    else rows[text === UNSAVED_FORMULA ? 'unsaved' : 'unread'].push(row);
+  }
+
+  cells.forEach((cell, row) => {
+    if (typeof cell === 'number') values[row] = cell;
+    else if (typeof cell === 'object' && cell.kind === 'percent') {
+      values[row] = cell.value;
+      rows.storedPercent.push(row);
+    } else if (cell !== '') {
+      if (typeof cell === 'string') values[row] = readWritten(cell, row);
+      if (Number.isNaN(values[row])) readOther(textOf(cell), row);
+    }
+  });
+  const asFractions = rows.storedPercent.length > 0;
+  if (asFractions)
+    for (const row of rows.writtenPercent) values[row] = Number((values[row] / 100).toPrecision(15));
+  const unit = rows.writtenPercent.length > 0 && !asFractions ? { unit: '%' } : {};
+  return {
+    column: { name, type: 'number', values, unread, ...unit },
+    notes: notesOn(raw, rows, mark, options),
+  };
+}

@@ -1,0 +1,39 @@
+import type { ImportOptions } from '@shared/schema/import-options';
+import type { Column } from '@shared/table';
+import { counted, listed } from '@shared/wording';
+import { quoted, type Cell } from '../cells/cell';
+
+/** A column's cells before its type is known. */
+export interface RawColumn {
+  name: string;
+  cells: Cell[];
+  address: (row: number) => string;
+}
+
+/** A column that can be read in two ways. It is kept as text until the option is set. */
+export interface Question {
+  option: keyof Pick<ImportOptions, 'decimal' | 'dates'>;
+  column: string;
+  /** A cell that shows the doubt. */
+  address: string;
+  text: string;
+}
+
+export interface ReadColumn {
+  column: Column;
+  notes: string[];
+  question?: Question;
+}
+
+/** `2 cells (B5 "N/A", B10 "<0.05")` */
+export function describeCells({ cells, address }: RawColumn, rows: number[]): string {
+  const first = rows.slice(0, 10).map((row) => `${address(row)} ${quoted(cells[row])}`);
+  return `${counted(rows.length, 'cell')} (${listed(first, rows.length)})`;
+}
+
+export function questionText({ option, column, address, text }: Question): string {
+  const doubt = `${quoted(text)} in ${address} (column "${column}")`;
+  return option === 'decimal'
+    ? `${doubt} is ambiguous: its mark may be a decimal mark or a thousands separator. Choose the decimal mark (--decimal point or --decimal comma).`
+    : `${doubt} is ambiguous: the day or the month may come first. Choose the order (--dates dmy or --dates mdy).`;
+}

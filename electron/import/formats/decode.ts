@@ -1,0 +1,62 @@
+import { isUtf8 } from 'node:buffer';
+import { Refusal } from '@shared/refusal';
+import iconv from 'iconv-lite';
+
+export interface Decoded {
+  text: string;
+  encoding: string;
+  /** Nothing in the file says which code page it is in. */
+  guessed: boolean;
+}
+
+const MARKS = [
+  ['efbbbf', 'utf-8'],
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+];
+const SAMPLE_BYTES = 65_536;
+const WESTERN = ['windows-1252', 'windows-1250', 'macintosh', 'cp850'];
+
+function unmarkedUtf16(sample: Buffer): string | undefined {
+  const zeros = [0, 0];
+  sample.forEach((byte, at) => byte === 0 && zeros[at % 2]++);
+  if (zeros[1] > sample.length / 4 && zeros[0] < zeros[1] / 8) return 'utf-16le';
+  return zeros[0] > sample.length / 4 && zeros[1] < zeros[0] / 8 ? 'utf-16be' : undefined;
+}
+
+function declared(sample: Buffer): string | undefined {
+  const name = /<(?:\?xml|meta)[^<>]{0,200}(?:encoding|charset)=["']?([\w-]+)/i.exec(
+    sample.toString('latin1'),
+  )?.[1];
+  if (!name || /^utf|^unicode/i.test(name) || !iconv.encodingExists(name)) return undefined;
+  return /^iso-8859-1$/i.test(name) ? 'windows-1252' : name;
+}
+
+/** The code page under which the fewest words have a symbol or a capital in their middle. */
+function likeliestCodePage(sample: Buffer): string {
+  if (/[\xc0-\xff]{4}/.test(sample.toString('latin1'))) return 'windows-1251';
+  const oddities = WESTERN.map(
+    (page) =>
+      iconv.decode(sample, page).match(/\ufffd|[a-z](?:[^\p{L}\p{ASCII}\s°’–—·]|(?!\p{ASCII})\p{Lu})[a-z]/gu)
+        ?.length ?? 0,
+  );
+  return WESTERN[oddities.indexOf(Math.min(...oddities))];
+}
+
+export function decode(bytes: Buffer, chosen: string | undefined): Decoded {
+  if (chosen !== undefined && !iconv.encodingExists(chosen))
+    throw new Refusal(
+      `The encoding "${chosen}" is not known. Try utf-8, utf-16le or a code page such as windows-1250.`,
+    );
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const start = sample.toString('hex', 0, 4);
+  const known =
+    MARKS.find(([mark]) => start.startsWith(mark))?.[1] ??
+    chosen ??
+    unmarkedUtf16(sample) ??
+    (isUtf8(bytes) ? 'utf-8' : declared(sample));
+  const encoding = known ?? likeliestCodePage(sample);
+  return { text: iconv.decode(bytes, encoding), encoding, guessed: known === undefined };
+}

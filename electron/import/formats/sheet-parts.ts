@@ -1,0 +1,41 @@
+import type { ParsingOptions } from 'xlsx';
+import { checkCount, MOST_CELLS } from '../limits';
+
+const SHORTEST_CELL = '<c/>'.length;
+
+function countCells(sheet: Buffer): number {
+  let count = 0;
+  for (let at = 0; at < sheet.length - 2; at++) {
+    // "<c" before a space, a slash or the closing bracket.
+    if (sheet[at] === 0x3c && sheet[at + 1] === 0x63 && sheet[at + 2] < 0x3f) count++;
+  }
+  return count;
+}
+
+/** SheetJS makes a cell for every place that a link covers, and a link may cover the whole sheet. */
+function blankOutLinks(sheet: Buffer): void {
+  const end = sheet.lastIndexOf('hyperlinks>');
+  const opening = end > 0 ? sheet.lastIndexOf('hyperlinks', end - 1) : -1;
+  if (opening > 0) sheet.fill(' ', sheet.lastIndexOf('<', opening), end + 'hyperlinks>'.length);
+}
+
+/**
+ * Looks over the sheets of an xlsx or xlsb file before SheetJS does: refuses too many cells, and asks for
+ * the options that slow it down only where the file has hidden rows or formulas.
+ */
+export function surveySheetParts(parts: Map<string, Buffer>): ParsingOptions {
+  const names = [...parts.keys()];
+  if (names.some((name) => /workbook\.bin$/i.test(name))) return { cellStyles: true };
+  const sheets = [...parts]
+    .filter(([name]) => /sheet[^/]*\.xml$|worksheets\/[^/]+\.xml$/i.test(name))
+    .map(([, part]) => part);
+  if (sheets.reduce((sum, sheet) => sum + sheet.length, 0) > MOST_CELLS * SHORTEST_CELL)
+    checkCount(
+      'cells',
+      sheets.reduce((sum, sheet) => sum + countCells(sheet), 0),
+    );
+  sheets.forEach(blankOutLinks);
+  const anyHas = (...texts: string[]): boolean =>
+    sheets.some((sheet) => texts.some((text) => sheet.includes(text)));
+  return { cellStyles: anyHas('hidden="1"', 'hidden="true"'), sheetStubs: anyHas('</f>', ':f>') };
+}

@@ -1,0 +1,84 @@
+import { greatest, range, rollups } from 'd3-array';
+import { isValue, kindOf, textOf, type Cell, type CellKind } from '../cells/cell';
+import type { Grid } from '../grid';
+
+/** What a column mostly holds over some rows. */
+export interface Habit {
+  kind: CellKind;
+  /** The share of rows in which it is filled. */
+  filled: number;
+  /** The forms that its text takes. */
+  shapes: Set<string>;
+}
+
+const SAMPLE = 300;
+
+/** "L101" and "M7" have one shape, and "Batch" another. */
+export function shapeOf(cell: Cell): string {
+  return textOf(cell)
+    .replace(/\p{L}+/gu, 'a')
+    .replace(/\d+/g, '9');
+}
+
+/** Has the shape of the column's codes. Plain words prove nothing, since headings are words too. */
+export function isCodeLike(cell: Cell, habit: Habit): boolean {
+  const shape = shapeOf(cell);
+  return shape.includes('9') && habit.shapes.has(shape);
+}
+
+export function habitsOf(grid: Grid, rows: number[]): Habit[] {
+  const step = Math.ceil(rows.length / SAMPLE) || 1;
+  const sample = range(0, rows.length, step).map((at) => grid.rows[rows[at]]);
+  return grid.columnNumbers.map((_, column) => {
+    const cells = sample.map((row) => row[column]).filter((cell) => cell !== '');
+    const kinds = cells.map(kindOf);
+    const counts = rollups(
+      kinds.filter((kind) => kind !== 'missing'),
+      (same) => same.length,
+      (kind) => kind,
+    );
+    const kind = greatest(counts, ([each, count]) => count + (isValue(each) ? 0.5 : 0))?.[0];
+    return {
+      kind: kind ?? (cells.length > 0 ? 'number' : 'blank'),
+      filled: cells.length / (sample.length || 1),
+      shapes: new Set(cells.filter((_, at) => kinds[at] === 'text').map(shapeOf)),
+    };
+  });
+}
+
+export function columnsWhere(habits: Habit[], test: (habit: Habit) => boolean): number[] {
+  return range(habits.length).filter((column) => test(habits[column]));
+}
+
+export function followsGap({ rowNumbers }: Grid, row: number): boolean {
+  return row === 0 || rowNumbers[row] > rowNumbers[row - 1] + 1;
+}
+
+export function filledCells(cells: Cell[]): Cell[] {
+  return cells.filter((cell) => cell !== '');
+}
+
+/** What two rows share if they say the same. */
+export function wording(cells: Cell[]): string {
+  return cells.map((cell) => textOf(cell).toLowerCase().replace(/\s+/g, ' ')).join('\t');
+}
+
+/** Runs of neighbouring columns, with blank columns between them. */
+export function columnGroups({ columnNumbers }: Grid): number[][] {
+  const groups: number[][] = [];
+  columnNumbers.forEach((number, column) => {
+    if (number !== columnNumbers[column - 1] + 1) groups.push([]);
+    groups[groups.length - 1].push(column);
+  });
+  return groups;
+}
+
+/** The columns that carry the table, without remarks and small boxes of figures at its side. */
+export function mainColumns(grid: Grid): number[] {
+  const filled = habitsOf(grid, range(grid.rows.length)).map((habit) => habit.filled);
+  const most = Math.max(...filled);
+  return columnGroups(grid).flatMap((group) => {
+    const isMain = group.some((column) => filled[column] > most / 2);
+    return isMain ? group.filter((column) => filled[column] >= 0.15 * most) : [];
+  });
+}

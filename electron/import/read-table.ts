@@ -1,0 +1,157 @@
+import { Refusal } from '@shared/refusal';
+import type { Delimiter, ImportOptions } from '@shared/schema/import-options';
+import { findColumn, nameKey, type Table } from '@shared/table';
+import { listed } from '@shared/wording';
+import { greatest } from 'd3-array';
+import { buildTable, namesOf } from './build-table';
+import { kindOf } from './cells/cell';
+import type { Question } from './columns/raw-column';
+import { openBook } from './formats/open-book';
+import type { Book, Sheet } from './grid';
+import { findTable, type Layout } from './layout/find-table';
+
+export interface Reading {
+  sheets: string[];
+  sheet: string;
+  table: Table;
+  warnings: string[];
+  /** Columns that can be read in two ways. They are text until the option is set. */
+  questions: Question[];
+  /** The options that read this table again. */
+  options: ImportOptions;
+  /** What was worked out from the file. The header row is 0 if there is none. */
+  found: { headerRow: number; outOfOrder: boolean; delimiter?: Delimiter; encoding?: string };
+}
+
+interface Candidate {
+  sheet: Sheet;
+  layout: Layout;
+  /** How well it fits; see `fitOf`. */
+  fit: number;
+}
+
+const FIT = { words: 0, fewNumbers: 1, numbers: 2, named: 3, namedWithNumbers: 4 };
+const FEW_ROWS = 3;
+
+function missingNames(layout: Pick<Layout, 'headings'>, wanted: readonly string[]): string[] {
+  const keys = new Set(namesOf(layout, wanted).map(nameKey));
+  return wanted.filter((name) => !keys.has(nameKey(name)));
+}
+
+/** A cover sheet may hold a few numbers, but not rows of them under a header. */
+function fitOf(layout: Layout, wanted: readonly string[]): number {
+  const { grid, rows, columns, header } = layout;
+  const sample = rows.slice(0, 500);
+  const numbers = Math.max(
+    0,
+    ...columns.map((column) => sample.filter((row) => kindOf(grid.rows[row][column]) === 'number').length),
+  );
+  if (wanted.length > 0 && missingNames(layout, wanted).length === 0)
+    return numbers > 0 ? FIT.namedWithNumbers : FIT.named;
+  if (numbers === 0) return FIT.words;
+  return numbers > (header.length > 0 && columns.length !== 2 ? FEW_ROWS : 2 * FEW_ROWS)
+    ? FIT.numbers
+    : FIT.fewNumbers;
+}
+
+function sheetsToTry({ sheets }: Book, { sheet: name }: ImportOptions): Sheet[] {
+  if (name === undefined)
+    return [...sheets.filter(({ hidden }) => !hidden), ...sheets.filter(({ hidden }) => hidden)];
+  const named =
+    sheets.find((sheet) => sheet.name === name) ??
+    sheets.find((sheet) => nameKey(sheet.name) === nameKey(name));
+  if (named) return [named];
+  throw new Refusal(
+    `There is no sheet "${name}". The sheets are: ${sheets.map((sheet) => sheet.name).join(', ')}.`,
+  );
+}
+
+function candidatesIn(book: Book, options: ImportOptions, wanted: readonly string[]): Candidate[] {
+  const refusals: Refusal[] = [];
+  const candidates = sheetsToTry(book, options).flatMap((sheet) => {
+    const grid = sheet.grid();
+    try {
+      const layout = findTable(
+        grid,
+        options,
+        (headings) => wanted.length > 0 && missingNames({ headings }, wanted).length === 0,
+      );
+      return layout && layout.rows.length > 0 ? [{ sheet, layout, fit: fitOf(layout, wanted) }] : [];
+    } catch (error) {
+      // A header row that suits the results need not suit the cover sheet.
+      if (!(error instanceof Refusal)) throw error;
+      refusals.push(error);
+      return [];
+    }
+  });
+  if (candidates.length > 0) return candidates;
+  const place = options.range
+    ? `The range ${options.range}`
+    : options.sheet
+      ? `The sheet "${options.sheet}"`
+      : 'The file';
+  throw refusals[0] ?? new Refusal(`${place} has no data: it is empty, or holds only headings.`);
+}
+
+function refuseUnknown(candidates: Candidate[], chosen: Candidate, wanted: readonly string[]): void {
+  const nearest =
+    greatest(candidates, (each) => -missingNames(each.layout, wanted).length + (each === chosen ? 0.5 : 0)) ??
+    chosen;
+  const [unknown] = missingNames(nearest.layout, wanted);
+  if (unknown === undefined) return;
+  const where = candidates.length > 1 ? ` of the sheet "${nearest.sheet.name}"` : '';
+  const names = namesOf(nearest.layout);
+  const existing = names.length > 100 ? listed(names) : names.join(', ');
+  throw new Refusal(`There is no column "${unknown}". The columns${where} are: ${existing}.`);
+}
+
+/** Reads the first sheet that has the wanted columns or, with none named, a table of numbers. */
+export function readBook(book: Book, given: ImportOptions, wantedColumns: readonly string[] = []): Reading {
+  const candidates = candidatesIn(book, given, wantedColumns);
+  const rank = ({ fit, layout }: Candidate): number =>
+    fit === FIT.fewNumbers ? fit + 1 - 1 / (1 + layout.rows.length) : fit;
+  const chosen = greatest(candidates, rank) ?? candidates[0];
+  refuseUnknown(candidates, chosen, wantedColumns);
+  const { sheet, layout } = chosen;
+  const fullNames = new Set(namesOf(layout).map(nameKey));
+  const shortNames = wantedColumns.filter((name) => !fullNames.has(nameKey(name)));
+  const options = { ...given, sheet: sheet.name, ...(shortNames.length > 0 && { shortNames }) };
+  const { table, notes, questions, outOfOrder } = buildTable(layout, book, options);
+  const wanted = wantedColumns.map((name) => findColumn(table, name));
+  const resultsAreNamed = wanted.some((column) => column?.type === 'number');
+  const matters = (name?: string): boolean =>
+    !resultsAreNamed ||
+    name === undefined ||
+    wanted.some((column) => column?.name === name) ||
+    findColumn(table, name)?.type !== 'number';
+  const warnings = notes.filter(({ column }) => matters(column)).map(({ text }) => text);
+  const rivals = candidates.filter(
+    (each) => each !== chosen && each.fit === chosen.fit && each.fit > FIT.words,
+  );
+  if (rivals.length > 0) {
+    const others = listed(rivals.map((each) => `"${each.sheet.name}"`));
+    warnings.unshift(
+      `The sheet "${sheet.name}" was read, but ${others} would fit too. To read another, choose the sheet (--sheet).`,
+    );
+  }
+  const headerRow = layout.grid.rowNumbers[layout.header.at(-1) ?? -1] ?? 0;
+  const found = { headerRow, outOfOrder, delimiter: book.delimiter, encoding: book.encoding };
+  return {
+    sheets: book.sheets.map(({ name }) => name),
+    sheet: sheet.name,
+    table,
+    warnings,
+    questions,
+    options,
+    found,
+  };
+}
+
+/** Bytes to a table of typed columns, with a warning for all that was left out or reinterpreted. */
+export function readTable(
+  bytes: Uint8Array,
+  options: ImportOptions = {},
+  wantedColumns: readonly string[] = [],
+): Reading {
+  return readBook(openBook(bytes, options), options, wantedColumns);
+}
