@@ -1,10 +1,71 @@
-import type { Analysis } from '@shared/analysis';
+import type { Analysis, Panel, Points, Shift, Stage } from '@shared/analysis';
 import { Refusal } from '@shared/refusal';
 import type { ChartSettings } from '@shared/schema/chart-settings';
+import type { ChartKind } from '@shared/schema/scheme';
 import type { Table } from '@shared/table';
+import { bisectRight } from 'd3-array';
+import { flagExclusions } from './baseline';
+import type { Charted } from './charted';
+import { limitsChart } from './limits-charts';
+import { runsTests } from './runs-tests';
+import { panelKinds } from './stage-scheme';
+import { stagesOf, stageWarnings } from './stages';
+import { subgroupsOf } from './subgroups';
+import { tabularCusum } from './tabular-cusum';
+import { LARGEST } from './tolerance';
+import { vMask } from './v-mask';
 
+function standardise({ n, mean, z, subgroup }: Points, { start, end, target, sigma }: Stage): void {
+  for (let index = start; index < end; index++) {
+    z[index] = ((mean[index] - target) * Math.sqrt(n[index])) / sigma;
+    if (Math.abs(z[index]) > LARGEST) {
+      throw new Refusal(
+        `Sigma (${sigma}) is too small to chart subgroup ${subgroup[index]}, so far from the target.`,
+      );
+    }
+  }
+}
+
+function restartFlags({ count, firstRow }: Points, rows: number[]): Uint8Array {
+  const flags = new Uint8Array(count);
+  for (const row of rows) {
+    const index = bisectRight(firstRow, row) - 1;
+    if (index >= 0) flags[index] = 1;
+  }
+  return flags;
+}
+
+function panelOf(
+  kind: ChartKind,
+  charted: Charted,
+  settings: ChartSettings,
+): { panel: Panel; shifts: Shift[] } {
+  if (kind === 'cusum') return tabularCusum(charted, kind, settings.dataUnits);
+  if (kind === 'vmask') return vMask(charted, settings.mask.origin, settings.dataUnits);
+  // The scale CUSUM sums scores that have no units, and its signals are not shifts of the mean.
+  if (kind === 'scale') return { panel: tabularCusum(charted, kind, false).panel, shifts: [] };
+  return { panel: limitsChart(charted, kind), shifts: [] };
+}
+
+/** Table → subgroups → stages → panels. Throws a `Refusal` if the settings do not fit the data. */
 export function analyse(table: Table, settings: ChartSettings): Analysis {
-  throw new Refusal(
-    `Charts of ${settings.data.values.join(', ')} (${table.rowCount} rows) are not built yet.`,
-  );
+  const data = subgroupsOf(table, settings.data);
+  const { variable, unit, points, observations, spreads } = data;
+  const stages = stagesOf(data, settings);
+  flagExclusions(points, settings.estimation.exclude);
+  for (const stage of stages) standardise(points, stage);
+  const restartAfter = restartFlags(points, settings.restartAfterRows);
+  const charted = { points, observations, stages, spreads, restartAfter };
+  const drawn = panelKinds(settings).map((kind) => panelOf(kind, charted, settings));
+  return {
+    variable,
+    unit,
+    points,
+    observations,
+    stages,
+    panels: drawn.map(({ panel }) => panel),
+    shifts: drawn[0].shifts,
+    runs: runsTests(charted, settings.runsTests),
+    warnings: [...data.warnings, ...stageWarnings(data, stages, settings.estimation)],
+  };
 }

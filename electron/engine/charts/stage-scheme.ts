@@ -1,0 +1,47 @@
+import type { Stage } from '@shared/analysis';
+import { Refusal } from '@shared/refusal';
+import type { ChartSettings } from '@shared/schema/chart-settings';
+import type { ChartKind, Scheme } from '@shared/schema/scheme';
+import { checkScheme } from './check-scheme';
+
+type ErrorRates = NonNullable<ChartSettings['mask']['errorRates']>;
+
+export function maskFromErrorRates({ alpha, beta, delta }: ErrorRates): Pick<Scheme, 'h' | 'k'> {
+  const h = Math.log((1 - beta) / (alpha / 2)) / Math.abs(delta);
+  if (!(h > 0))
+    throw new Refusal('α (alpha) and β (beta) are too large together: β + α/2 must be less than 1.');
+  return { h, k: Math.abs(delta) / 2 };
+}
+
+/** The main chart first, then its companions, each once. */
+export function panelKinds({ scheme, companions }: ChartSettings): ChartKind[] {
+  if (scheme.kind !== 'vmask' && companions.includes('vmask')) {
+    throw new Refusal('A V-mask can only be the main chart, not a companion.');
+  }
+  return [...new Set([scheme.kind, ...companions])];
+}
+
+/** σ/√n, which turns standard errors into data units. */
+export function standardError({ sigma, size }: Pick<Stage, 'sigma' | 'size'>): number {
+  if (size !== null) return sigma / Math.sqrt(size);
+  throw new Refusal(
+    'Data units need one subgroup size, and the sizes here differ. Set a nominal size, or use standard errors.',
+  );
+}
+
+/** The scheme in standard errors, however its parameters were given. */
+export function stageScheme(settings: ChartSettings, stage: Pick<Stage, 'sigma' | 'size'>): Scheme {
+  const { scheme, mask, parametersInDataUnits } = settings;
+  const kinds = panelKinds(settings);
+  const checked = (candidate: Scheme): Scheme => {
+    for (const kind of kinds) checkScheme({ ...candidate, kind });
+    return candidate;
+  };
+  if (scheme.kind === 'vmask' && mask.errorRates)
+    return checked({ ...scheme, ...maskFromErrorRates(mask.errorRates) });
+  // Checked as typed first, so that a refusal quotes the user's own numbers.
+  checked(scheme);
+  if (!parametersInDataUnits || !kinds.some((kind) => kind === 'cusum' || kind === 'vmask')) return scheme;
+  const unit = standardError(stage);
+  return checked({ ...scheme, k: scheme.k / unit, h: scheme.h / unit, headStart: scheme.headStart / unit });
+}

@@ -1,0 +1,167 @@
+import { Refusal } from '@shared/refusal';
+import type { DataRoles } from '@shared/schema/chart-settings';
+import { cellAddress, cellText, isBlankCell, type Column, type Table } from '@shared/table';
+import { counted, listed } from '@shared/wording';
+import { namedColumn, sameCell } from './columns';
+
+const MAX_STAGES = 10_000;
+
+export interface StageStart {
+  /** The index of its first subgroup. */
+  start: number;
+  /** Empty if neither the stage column nor the user names it. */
+  name: string;
+}
+
+/** Which rows make which subgroups and stages. Subgroup number i + 1 is at index i. */
+export interface Grouping {
+  firstRow: Int32Array;
+  lastRow: Int32Array;
+  /** The row whose cell in the subgroup column names each subgroup, or −1; empty without that column. */
+  keyRow: Int32Array;
+  /** 1 for each row of the table that belongs to a subgroup. */
+  kept: Uint8Array;
+  stageStarts: StageStart[];
+  warnings: string[];
+}
+
+function filledRows(table: Table): Uint8Array {
+  const filled = new Uint8Array(table.rowCount);
+  const { columns } = table;
+  for (let row = 0; row < filled.length; row++) {
+    let place = 0;
+    while (place < columns.length && isBlankCell(columns[place], row)) place++;
+    if (place < columns.length) filled[row] = 1;
+  }
+  return filled;
+}
+
+/** In a lone column cut into a fixed size, dropping a blank would make every later subgroup slip. */
+function keepBlankSlots(table: Table, kept: Uint8Array, warnings: string[]): void {
+  const blanks: number[] = [];
+  const last = kept.lastIndexOf(1);
+  for (let row = kept.indexOf(1) + 1; row < last; row++) {
+    if (!kept[row]) blanks.push(row);
+    kept[row] = 1;
+  }
+  if (blanks.length === 0) return;
+  const addresses = blanks.slice(0, 10).map((row) => cellAddress(table, table.columns[0], row));
+  warnings.push(
+    `${counted(blanks.length, 'blank cell keeps its', 'blank cells keep their')} place in the subgroups ` +
+      `as missing: ${listed(addresses, blanks.length)}.`,
+  );
+}
+
+function keptRows(table: Table, roles: DataRoles, warnings: string[]): Uint8Array {
+  const kept = filledRows(table);
+  if (table.columns.length === 1 && roles.size !== null) keepBlankSlots(table, kept, warnings);
+  for (const filter of roles.filters) {
+    const column = namedColumn(table, filter.column);
+    for (let row = 0; row < kept.length; row++) {
+      if (kept[row] && cellText(column, row) !== filter.value) kept[row] = 0;
+    }
+    if (!kept.includes(1)) throw new Refusal(`No row to chart has "${filter.value}" in "${column.name}".`);
+  }
+  return kept;
+}
+
+/** Follows a column in which an empty cell continues the value above, even that of a row filtered out. */
+class CarriedValue {
+  /** The row that holds the value in force, or −1 before the first. */
+  row = -1;
+  private scanned = 0;
+
+  constructor(readonly column: Column) {}
+
+  /** Moves down to a row, and says whether its value differs from that at the last stop. */
+  changesAt(row: number): boolean {
+    const before = this.row;
+    for (; this.scanned <= row; this.scanned++) {
+      if (!isBlankCell(this.column, this.scanned)) this.row = this.scanned;
+    }
+    return this.row !== before && (before < 0 || !sameCell(this.column, before, this.row));
+  }
+}
+
+/** Gives the name of the stage that starts at a row, or null if none does. Rows must be asked for in order. */
+function stageFinder(table: Table, roles: DataRoles): (row: number) => string | null {
+  const carried = roles.stage === null ? null : new CarriedValue(namedColumn(table, roles.stage));
+  const setByUser = roles.stageStarts.toSorted((a, b) => a.row - b.row);
+  let next = 0;
+  return (row) => {
+    let name = carried?.changesAt(row) ? cellText(carried.column, carried.row) : null;
+    for (; next < setByUser.length && setByUser[next].row <= row; next++) {
+      name = setByUser[next].name || (name ?? '');
+    }
+    return name;
+  };
+}
+
+function checkLayout({ values, subgroup, size, summary }: DataRoles): void {
+  if (subgroup !== null && size !== null) {
+    throw new Refusal('Give either a subgroup column or a subgroup size, not both.');
+  }
+  if (summary && (values.length > 1 || subgroup !== null || size !== null)) {
+    throw new Refusal(
+      'Summarised data has one column of means and one subgroup a row, so it cannot be regrouped.',
+    );
+  }
+  if (values.length > 1 && size !== null) {
+    throw new Refusal(
+      'With several results columns each row is a subgroup, so a subgroup size cannot be given.',
+    );
+  }
+}
+
+function shortWarning(short: number[], count: number, size: number): string {
+  const which =
+    short.length === 1 && short[0] === count
+      ? `The last subgroup (${count}) is`
+      : `At the end of a stage, ${short.length === 1 ? 'subgroup' : 'subgroups'} ${listed(short)} ${short.length === 1 ? 'is' : 'are'}`;
+  return `${which} short, with fewer than ${size} results. Short subgroups keep their own size.`;
+}
+
+/** Every subgroup of the table, whatever the nominal size. */
+export function subgroupRows(table: Table, roles: DataRoles): Grouping {
+  checkLayout(roles);
+  const warnings: string[] = [];
+  const kept = keptRows(table, roles, warnings);
+  const key = roles.subgroup === null ? null : new CarriedValue(namedColumn(table, roles.subgroup));
+  const stageAt = stageFinder(table, roles);
+  const size = roles.size ?? 1;
+  const firstRow = new Int32Array(table.rowCount);
+  const lastRow = new Int32Array(table.rowCount);
+  const keyRow = new Int32Array(key ? table.rowCount : 0);
+  const stageStarts: StageStart[] = [];
+  const short: number[] = [];
+  let count = 0;
+  let slots = size;
+  for (let row = 0; row < kept.length; row++) {
+    if (!kept[row]) continue;
+    const stageName = stageAt(row) ?? (count === 0 ? '' : null);
+    if ((key ? key.changesAt(row) : slots === size) || stageName !== null) {
+      if (slots < size) short.push(count);
+      if (stageName !== null && stageStarts.push({ start: count, name: stageName }) > MAX_STAGES) {
+        throw new Refusal(
+          `A chart can have at most ${counted(MAX_STAGES, 'stage')}. Check the stage column.`,
+        );
+      }
+      if (key) keyRow[count] = key.row;
+      firstRow[count++] = row;
+      slots = 0;
+    }
+    lastRow[count - 1] = row;
+    slots++;
+  }
+  if (slots < size) short.push(count);
+  if (short.length > 0) warnings.push(shortWarning(short, count, size));
+  const trimmed = (rows: Int32Array): Int32Array => (rows.length > count ? rows.slice(0, count) : rows);
+  return {
+    firstRow: trimmed(firstRow),
+    lastRow: trimmed(lastRow),
+    keyRow: trimmed(keyRow),
+    kept,
+    stageStarts,
+    warnings,
+  };
+}

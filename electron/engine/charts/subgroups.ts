@@ -1,0 +1,123 @@
+import { ODD_SIZE, type Analysis, type Points } from '@shared/analysis';
+import { Refusal } from '@shared/refusal';
+import type { DataRoles } from '@shared/schema/chart-settings';
+import type { NumericColumn, Table } from '@shared/table';
+import { counted, listed } from '@shared/wording';
+import { bisectLeft } from 'd3-array';
+import { numberColumn } from './columns';
+import { labelsOf } from './labels';
+import { rawResults, summarisedResults, type Results, type Spreads } from './results';
+import { subgroupRows, type Grouping } from './subgroup-rows';
+
+/** A stage's points. It is empty if a nominal size leaves out all its subgroups. */
+export interface Span {
+  name: string;
+  start: number;
+  end: number;
+}
+
+/** The data as it will be charted. The points' `z` is filled in once each stage has its target and sigma. */
+export interface Subgroups extends Pick<
+  Analysis,
+  'variable' | 'unit' | 'points' | 'observations' | 'warnings'
+> {
+  spreads: Spreads;
+  spans: Span[];
+  /** How many subgroups the table has, charted or not. */
+  total: number;
+}
+
+function resultColumns(table: Table, { values }: DataRoles): NumericColumn[] {
+  if (values.length === 0) throw new Refusal('There are no numbers to chart: choose a column of results.');
+  const columns = values.map((name) => numberColumn(table, name));
+  const names = columns.map((column) => column.name);
+  const repeated = names.find((name, place) => names.indexOf(name) < place);
+  if (repeated !== undefined) throw new Refusal(`The results column "${repeated}" is named twice.`);
+  return columns;
+}
+
+function spansOf({ stageStarts }: Grouping, subgroup: Int32Array): Span[] {
+  const starts = stageStarts.map(({ start }) => bisectLeft(subgroup, start + 1));
+  return stageStarts.map(({ name }, place) => ({
+    name: name || (stageStarts.length === 1 ? 'All data' : `Stage ${place + 1}`),
+    start: starts[place],
+    end: starts[place + 1] ?? subgroup.length,
+  }));
+}
+
+function only(numbers: Int32Array, grouping: Grouping): Grouping {
+  const pick = (rows: Int32Array): Int32Array =>
+    rows.length ? numbers.map((number) => rows[number - 1]) : rows;
+  const { firstRow, lastRow, keyRow } = grouping;
+  return { ...grouping, firstRow: pick(firstRow), lastRow: pick(lastRow), keyRow: pick(keyRow) };
+}
+
+/** The numbers of the subgroups to chart. */
+function chartedNumbers(n: Int32Array, { nominalSize, allSizes }: DataRoles, warnings: string[]): Int32Array {
+  const all = new Int32Array(n.length);
+  for (let index = 0; index < all.length; index++) all[index] = index + 1;
+  if (nominalSize === null || allSizes) return all;
+  const others = all.filter((number) => n[number - 1] !== nominalSize);
+  if (others.length === all.length) {
+    const sizes = [...new Set(n)].filter(Boolean).sort((a, b) => a - b);
+    throw new Refusal(
+      `No subgroup has the nominal size of ${nominalSize}. Their sizes are: ${listed(sizes)}.`,
+    );
+  }
+  if (others.length > 0) {
+    warnings.push(
+      `${counted(others.length, 'subgroup is', 'subgroups are')} left out for not having the nominal size ` +
+        `of ${nominalSize}: ${listed([...others.subarray(0, 10)], others.length)}.`,
+    );
+  }
+  return all.filter((number) => n[number - 1] === nominalSize);
+}
+
+function sizeFlags(n: Int32Array, nominalSize: number | null): Uint8Array {
+  const flags = new Uint8Array(n.length);
+  if (nominalSize !== null)
+    n.forEach((size, index) => (flags[index] = size && size !== nominalSize ? ODD_SIZE : 0));
+  return flags;
+}
+
+export function subgroupsOf(table: Table, roles: DataRoles): Subgroups {
+  const columns = resultColumns(table, roles);
+  const variable = listed(columns.map((column) => column.name));
+  const read = (rows: Grouping): Results =>
+    roles.summary
+      ? summarisedResults(table, columns[0], roles.summary, rows)
+      : rawResults(table, columns, rows);
+  let grouping = subgroupRows(table, roles);
+  let results = read(grouping);
+  if (!results.n.some(Boolean)) throw new Refusal(`There are no numbers to chart in ${variable}.`);
+  const total = results.n.length;
+  const { warnings } = grouping;
+  const subgroup = chartedNumbers(results.n, roles, warnings);
+  if (subgroup.length < total) {
+    grouping = only(subgroup, grouping);
+    results = read(grouping);
+  }
+  const { n, mean, observations, spreads } = results;
+  const points: Points = {
+    count: n.length,
+    subgroup,
+    firstRow: grouping.firstRow,
+    lastRow: grouping.lastRow,
+    n,
+    mean,
+    z: new Float64Array(n.length),
+    flags: sizeFlags(n, roles.nominalSize),
+    labels: labelsOf(table, roles, grouping),
+  };
+  const unit = columns.every((column) => column.unit === columns[0].unit) ? (columns[0].unit ?? null) : null;
+  return {
+    variable,
+    unit,
+    points,
+    observations,
+    spreads,
+    spans: spansOf(grouping, subgroup),
+    total,
+    warnings,
+  };
+}
