@@ -11,6 +11,8 @@
   import { workspace } from './state/workspace.svelte';
   import Notices from './ui/Notices.svelte';
 
+  const { project } = $derived(workspace);
+
   for (const tab of ['chart', 'data', 'design', 'report'] as const) {
     onCommand(`show-${tab}`, () => ([workspace.page, workspace.tab] = ['chart', tab]));
   }
@@ -35,9 +37,9 @@
 
 <svelte:document ondragover={(event) => event.preventDefault()} {ondrop} />
 
-{#if workspace.project?.isOpen || workspace.tab === 'design'}
-  {#key workspace.project?.identity}<Frame />{/key}
-{:else if workspace.project}
+{#if project && (project.isOpen || workspace.tab === 'design')}
+  {#key project.identity}<Frame {project} />{/key}
+{:else if project}
   <StartScreen />
 {/if}
 

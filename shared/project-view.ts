@@ -6,6 +6,7 @@ export type ColumnInfo = Pick<Column, 'name' | 'type' | 'unit'>;
 export interface DatasetView extends DatasetInfo {
   columns: ColumnInfo[];
   rowCount: number;
+  unreadCells: number;
   /** Changes whenever the cells do. */
   revision: number;
 }

@@ -120,3 +120,7 @@ export function unacknowledged(analysis: Analysis, acknowledgements: Acknowledge
   const acknowledged = byPoint(analysis, acknowledgements);
   return signalsOf(analysis).filter((signal) => !signal.warningOnly && !acknowledged.has(signal.index));
 }
+
+export function acknowledgementText({ cause, action }: Acknowledgement): string {
+  return action ? `Cause: ${cause} · Action: ${action}` : `Cause: ${cause}`;
+}

@@ -24,3 +24,8 @@ export function measured(value: number, sigma: number): string {
   const aboveSigma = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(sigma));
   return figure(value, Number.isFinite(aboveSigma) ? Math.max(4, aboveSigma + 3) : 5);
 }
+
+/** A signed time as the clock showed it where it was signed, to the minute. */
+export function timeText(when: string): string {
+  return when.slice(0, 16).replace('T', ' ');
+}

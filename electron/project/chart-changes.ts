@@ -1,6 +1,7 @@
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Chart, LogEntry, Project } from '@shared/schema/project';
 import type { Scheme } from '@shared/schema/scheme';
+import { acknowledgementText } from '@shared/signals';
 import { rangesText } from '@shared/subgroup-ranges';
 
 /** A log entry before it is signed. */
@@ -64,9 +65,9 @@ function logged(chart: Chart): Map<string, string> {
     ['Name', chart.name],
     ...Object.entries(loggedSettings(chart.settings)),
     ...chart.notes.map(({ row, text }) => [`Note on row ${row + 1}`, text]),
-    ...chart.acknowledgements.map(({ row, cause, action }) => [
-      `Acknowledgement on row ${row + 1}`,
-      `Cause: ${cause}. Action: ${action || 'none'}`,
+    ...chart.acknowledgements.map((entry) => [
+      `Acknowledgement on row ${entry.row + 1}`,
+      acknowledgementText(entry),
     ]),
   ];
   const inWords = (value: unknown): string =>
@@ -95,4 +96,19 @@ export function chartChanges(before: Project, after: Project): Change[] {
     ...changes,
     ...removed.map(({ name }) => ({ subject: name, what: 'Chart deleted', from: '', to: '' })),
   ];
+}
+
+/** What the charts lost or renumbered when rows of their table moved. Remarks that merely moved are no change. */
+export function sideEffects(before: Project, after: Project): Change[] {
+  const remarks = ({ notes, acknowledgements }: Chart): string[] => [
+    ...notes.map(({ text }) => text),
+    ...acknowledgements.map(acknowledgementText),
+  ];
+  const lost = before.charts.flatMap((chart) => {
+    const now = after.charts.find(({ id }) => id === chart.id);
+    const kept = new Set(remarks(now ?? chart));
+    const gone = remarks(chart).filter((remark) => !kept.has(remark));
+    return gone.map((from) => ({ subject: chart.name, what: 'Note removed with its row', from, to: '' }));
+  });
+  return [...chartChanges(before, after).filter(({ what }) => !/ on row \d+$/.test(what)), ...lost];
 }

@@ -1,8 +1,11 @@
 import type { Project } from '@shared/schema/project';
-import { chartChanges, type Change } from './chart-changes';
+import { sum } from 'd3-array';
+import { chartChanges, sideEffects, type Change } from './chart-changes';
 import { signature } from './signature';
 
 const MOST_STEPS = 200;
+/** Each edit of a table keeps a copy of the columns that it touched, so large tables get fewer steps. */
+const MOST_KEPT_CELLS = 50_000_000;
 const MERGE_WITHIN_MS = 1500;
 
 export interface Edit {
@@ -10,12 +13,13 @@ export interface Edit {
   label: string;
   /** Quick edits with the same key, such as the keystrokes in one field, make one step. */
   mergeKey?: string;
-  /** What to log. If absent, the changes to the charts' settings and notes are logged. */
+  /** What to log of a change to the data. Changes to the charts are found and logged without being told. */
   changes?: Change[];
 }
 
 interface Step extends Edit {
   project: Project;
+  keptCells: number;
 }
 
 /** A project with undo and redo. Its log only grows: an undo is logged like any other change. */
@@ -39,11 +43,11 @@ export class History {
     const isQuick = Date.now() - this.lastEditAt < MERGE_WITHIN_MS;
     const merges = last && isQuick && edit.mergeKey !== undefined && edit.mergeKey === last.mergeKey;
     const before = merges ? last.project : this.project;
-    if (!merges) this.past.push({ ...edit, project: before });
-    if (this.past.length > MOST_STEPS) this.past.shift();
+    if (!merges) this.past.push({ ...edit, project: before, keptCells: cellsOnlyIn(before, next) });
+    while (this.isOverfull()) this.past.shift();
     this.future = [];
     this.lastEditAt = Date.now();
-    this.project = logging(before, next, edit.changes ?? chartChanges(before, next));
+    this.project = logging(before, next, changesBetween(before, next, edit.changes));
   }
 
   /** Keeps the next edit from merging into the last, whose log entries may now be on disk. */
@@ -63,15 +67,31 @@ export class History {
     this.travel(this.future, this.past, 'redone', (change) => change);
   }
 
+  private isOverfull(): boolean {
+    const { length } = this.past;
+    return length > MOST_STEPS || (length > 1 && sum(this.past, (step) => step.keptCells) > MOST_KEPT_CELLS);
+  }
+
   private travel(from: Step[], to: Step[], verb: string, direct: (change: Change) => Change): void {
     const step = from.pop();
     if (!step) return;
     to.push({ ...step, project: this.project });
-    const changes = step.changes?.map(direct) ?? chartChanges(this.project, step.project);
+    const changes = changesBetween(this.project, step.project, step.changes?.map(direct));
     const marked = changes.map((change) => ({ ...change, what: `${change.what} (${verb})` }));
     this.project = logging(this.project, step.project, marked);
     this.seal();
   }
+}
+
+function cellsOnlyIn(before: Project, after: Project): number {
+  const cells = ({ datasets }: Project): ArrayLike<unknown>[] =>
+    datasets.flatMap(({ table }) => table.columns.map(({ values }) => values));
+  const shared = new Set(cells(after));
+  return sum(cells(before), (values) => (shared.has(values) ? 0 : values.length));
+}
+
+function changesBetween(before: Project, after: Project, dataChanges?: Change[]): Change[] {
+  return dataChanges ? [...dataChanges, ...sideEffects(before, after)] : chartChanges(before, after);
 }
 
 function logging(before: Project, next: Project, changes: Change[]): Project {

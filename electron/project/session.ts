@@ -5,6 +5,7 @@ import { Refusal } from '@shared/refusal';
 import type { Chart, Dataset, Project } from '@shared/schema/project';
 import { unacknowledged } from '@shared/signals';
 import type { Table } from '@shared/table';
+import { sum } from 'd3-array';
 import { Analyses } from './analyses';
 import { byId, emptyProject, replacing } from './create';
 import { History, type Edit } from './history';
@@ -70,7 +71,7 @@ export class Session {
   }
 
   /** Replaces a chart, unless that would break one that works. */
-  updateChart(label: string, changed: Chart): void {
+  updateChart(edit: Edit, changed: Chart): void {
     const before = byId(this.project.charts, changed.id);
     if (isDeepStrictEqual(before, changed)) return;
     const sameSettings = isDeepStrictEqual(before.settings, changed.settings);
@@ -78,7 +79,7 @@ export class Session {
     const worked = !(this.analyses.outcome(this.project, before).result instanceof Refusal);
     const { result } = this.analyses.outcome(this.project, chart);
     if (worked && result instanceof Refusal) throw result;
-    this.edit({ label, mergeKey: `${chart.id} ${label}` }, (project) => ({
+    this.edit(edit, (project) => ({
       ...project,
       charts: replacing(project.charts, chart),
     }));
@@ -140,7 +141,8 @@ export class Session {
     const revision = this.tableRevisions.get(table) ?? ++this.tablesSeen;
     this.tableRevisions.set(table, revision);
     const columns = table.columns.map(({ name, type, unit }) => ({ name, type, unit }));
-    return { ...info, columns, rowCount: table.rowCount, revision };
+    const unreadCells = sum(table.columns, (column) => (column.type === 'text' ? 0 : column.unread.size));
+    return { ...info, columns, rowCount: table.rowCount, unreadCells, revision };
   }
 
   private announce(): void {

@@ -5,6 +5,7 @@ import { parseOrRefuse, Refusal } from '@shared/refusal';
 import { ipcMain, type IpcMainInvokeEvent } from 'electron';
 import type { ShellContext } from './context';
 import type { Documents } from './documents';
+import { dataHandlers } from './handlers/data-handlers';
 import { designHandlers } from './handlers/design-handlers';
 import { fileHandlers } from './handlers/file-handlers';
 import { formatHandlers } from './handlers/format-handlers';
@@ -24,6 +25,7 @@ export function answerRequests(context: ShellContext, documents: Documents): voi
   const handlers: Handlers<Contract> = {
     ...projectHandlers(context),
     ...fileHandlers(context, documents),
+    ...dataHandlers(context),
     ...importHandlers(context),
     ...schemeHandlers(context),
     ...designHandlers(context),

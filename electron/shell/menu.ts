@@ -107,6 +107,7 @@ export function buildMenu(context: ShellContext, documents: Documents, state: Me
     ...(app.isPackaged ? [] : [{ role: 'toggleDevTools' } as const]),
   ];
   const chart: Item[] = [
+    command('add-result', 'Add Res&ult…', 'CmdOrCtrl+R', state.isOpen),
     command('add-charts', '&Add Charts…', 'CmdOrCtrl+T', state.isOpen),
     command('refresh-data', '&Refresh from Workbook…', 'F5', state.isOpen),
     SEPARATOR,

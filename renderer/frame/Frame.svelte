@@ -1,13 +1,24 @@
 <script lang="ts">
+  import PanelLeft from '@lucide/svelte/icons/panel-left';
+  import type { ProjectView } from '@shared/project-view';
+  import { MediaQuery } from 'svelte/reactivity';
   import DataTab from '../data/DataTab.svelte';
+  import QuickEntry from '../data/QuickEntry.svelte';
   import DesignTab from '../design/DesignTab.svelte';
   import SourceBar from '../import/SourceBar.svelte';
   import Inspector from '../inspector/Inspector.svelte';
+  import AddCharts from '../overview/AddCharts.svelte';
+  import ChangeLog from '../overview/ChangeLog.svelte';
+  import Overview from '../overview/Overview.svelte';
   import ReportTab from '../report/ReportTab.svelte';
   import ChartTab from '../results/ChartTab.svelte';
+  import { onCommand } from '../state/bridge';
   import { workspace } from '../state/workspace.svelte';
   import Tabs from '../ui/Tabs.svelte';
+  import ChartList from './ChartList.svelte';
+  import Toolbar from './Toolbar.svelte';
 
+  const { project }: { project: ProjectView } = $props();
   const tabs = [
     { id: 'chart', label: 'Chart' },
     { id: 'data', label: 'Data' },
@@ -16,18 +27,49 @@
   ] as const;
   const panels = { chart: ChartTab, data: DataTab, design: DesignTab, report: ReportTab };
   const Panel = $derived(panels[workspace.tab]);
+
+  const wide = new MediaQuery('min-width: 1100px');
+  let listShown = $derived(wide.current);
+  let dialog = $state<'add-charts' | 'add-result'>();
+  for (const command of ['add-charts', 'add-result'] as const) onCommand(command, () => (dialog = command));
+  const onclose = (): void => (dialog = undefined);
 </script>
 
 <div class="frame">
-  <nav style="width: 190px"></nav>
+  {#if listShown || workspace.page !== 'chart'}<ChartList {project} />{/if}
   <main>
-    <Tabs label="Views" {tabs} bind:chosen={workspace.tab}>
-      <SourceBar />
-      <Panel />
-    </Tabs>
+    <h1 class="visually-hidden">{project.name}</h1>
+    {#if workspace.page === 'overview'}
+      <Overview {project} />
+    {:else if workspace.page === 'log'}
+      <ChangeLog {project} />
+    {:else}
+      <Tabs label="Views" {tabs} bind:chosen={workspace.tab}>
+        {#snippet tools()}
+          <Toolbar {project} />
+          <button
+            class="icon list-toggle"
+            title="List of charts"
+            aria-label="List of charts"
+            aria-expanded={listShown}
+            onclick={() => (listShown = !listShown)}
+          >
+            <PanelLeft size={16} />
+          </button>
+        {/snippet}
+        <SourceBar />
+        <Panel />
+      </Tabs>
+    {/if}
   </main>
-  {#if workspace.chart && workspace.tab === 'chart'}<Inspector />{/if}
+  {#if workspace.chart && workspace.page === 'chart' && workspace.tab === 'chart'}<Inspector />{/if}
 </div>
+
+{#if dialog === 'add-charts' && workspace.dataset}
+  <AddCharts {project} first={workspace.dataset} {onclose} />
+{:else if dialog === 'add-result' && workspace.dataset}
+  <QuickEntry dataset={workspace.dataset} {onclose} />
+{/if}
 
 <style>
   .frame {
@@ -38,6 +80,11 @@
   main {
     display: flex;
     flex: 1;
+    flex-direction: column;
     min-width: 0;
+  }
+
+  .list-toggle {
+    order: -1;
   }
 </style>

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { Command } from '../commands';
 import type { ProjectView } from '../project-view';
 import type { ResponseOf } from './channel';
+import { dataChannels } from './data-channels';
 import { designChannels, type DesignEvents } from './design-channels';
 import { fileChannels } from './file-channels';
 import { formatChannels } from './format-channels';
@@ -15,6 +16,7 @@ import { schemeChannels } from './scheme-channels';
 export const contract = {
   ...projectChannels,
   ...fileChannels,
+  ...dataChannels,
   ...importChannels,
   ...schemeChannels,
   ...designChannels,

@@ -1,15 +1,64 @@
 import { z } from 'zod';
 import type { Analysis } from '../analysis';
 import type { ProjectView } from '../project-view';
-import { idSchema, text } from '../schema/fields';
-import { chartSchema } from '../schema/project';
+import { idSchema, rowSchema, text } from '../schema/fields';
+import { acknowledgementSchema, chartSchema, noteSchema, type LogEntry } from '../schema/project';
 import { answers } from './channel';
+
+/** A chart's latest points, scaled so that its limits are at ±1. */
+export interface Sparkline {
+  series: Float64Array[];
+  signal: Uint8Array;
+}
+
+export interface OverviewRow {
+  chartId: string;
+  verdict: string;
+  /** The latest result and its label. */
+  latest: string;
+  sparkline: Sparkline | null;
+}
+
+const ofChart = z.object({ chartId: idSchema });
+const columnNames = z.array(z.string());
+
+export const newChartsSchema = z.object({
+  datasetId: idSchema,
+  values: columnNames.min(1, 'Choose at least one column of results.'),
+  /** The columns are replicates of one subgroup, not a chart each. */
+  together: z.boolean(),
+  /** A chart is made for each combination of these columns' values. */
+  splitBy: columnNames,
+  /** The chart whose scheme and column roles the new ones take. */
+  likeChartId: idSchema.nullable(),
+});
+export type NewCharts = z.infer<typeof newChartsSchema>;
 
 export const projectChannels = {
   'project:view': answers<ProjectView>().to(z.void()),
   'project:undo': answers<void>().to(z.void()),
   'project:redo': answers<void>().to(z.void()),
-  'chart:analysis': answers<Analysis>().to(z.object({ chartId: idSchema })),
+  'project:overview': answers<OverviewRow[]>().to(z.void()),
+  /** Counted from the newest entry. */
+  'project:log': answers<LogEntry[]>().to(
+    z.object({ start: z.int().nonnegative(), count: z.int().positive() }),
+  ),
+  'chart:analysis': answers<Analysis>().to(ofChart),
   /** Refused, and nothing changes, if it would break a chart that works. */
   'chart:update': answers<ProjectView>().to(z.object({ label: text('A label'), chart: chartSchema })),
+  'chart:duplicate': answers<void>().to(ofChart),
+  'chart:delete': answers<void>().to(ofChart),
+  /** The names of the charts that `chart:add` would make. */
+  'chart:plan': answers<string[]>().to(newChartsSchema),
+  'chart:add': answers<void>().to(newChartsSchema),
+  /** Empty text removes the note. */
+  'chart:note': answers<void>().to(ofChart.extend(noteSchema.pick({ row: true, text: true }).shape)),
+  'chart:acknowledge': answers<void>().to(
+    ofChart.extend({
+      row: rowSchema,
+      /** Null withdraws the acknowledgement. */
+      finding: acknowledgementSchema.pick({ cause: true, action: true }).nullable(),
+      restartAfterRows: z.array(rowSchema),
+    }),
+  ),
 };

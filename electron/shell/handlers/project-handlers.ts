@@ -1,16 +1,70 @@
 import type { Handlers } from '@shared/ipc/channel';
 import type { projectChannels } from '@shared/ipc/project-channels';
+import { Refusal } from '@shared/refusal';
+import { newChart, withAdded } from '../../project/create';
+import { freeName, manyCharts } from '../../project/many-charts';
+import { overviewRow } from '../../project/overview';
+import { signature } from '../../project/signature';
 import type { ShellContext } from '../context';
+
+/** The list with what stood on a row replaced, or removed if there is no replacement. */
+function onRow<Item extends { row: number }>(items: Item[], row: number, replacement: Item | null): Item[] {
+  return [...items.filter((item) => item.row !== row), ...(replacement ? [replacement] : [])].sort(
+    (a, b) => a.row - b.row,
+  );
+}
 
 export function projectHandlers({ session }: ShellContext): Handlers<typeof projectChannels> {
   return {
     'project:view': () => session.view(),
     'project:undo': () => session.undo(),
     'project:redo': () => session.redo(),
+    'project:overview': () =>
+      Object.entries(session.view().statuses).map(([chartId, { problem }]) =>
+        problem
+          ? { chartId, verdict: problem, latest: '', sparkline: null }
+          : overviewRow(chartId, session.analysis(chartId)),
+      ),
+    'project:log': ({ start, count }) => session.project.log.toReversed().slice(start, start + count),
     'chart:analysis': ({ chartId }) => session.analysis(chartId),
     'chart:update': ({ label, chart }) => {
-      session.updateChart(label, chart);
+      // Remarks are signed here, so the window cannot rewrite them.
+      const { notes, acknowledgements } = session.chart(chart.id);
+      session.updateChart({ label, mergeKey: `${chart.id} ${label}` }, { ...chart, notes, acknowledgements });
       return session.view();
+    },
+    'chart:duplicate': ({ chartId }) => {
+      const chart = session.chart(chartId);
+      const name = freeName(chart.name, new Set(session.project.charts.map((other) => other.name)));
+      session.edit({ label: 'Duplicate chart' }, (project) =>
+        withAdded(project, [], [newChart({ ...chart, name })]),
+      );
+    },
+    'chart:delete': ({ chartId }) =>
+      session.edit({ label: `Delete ${session.chart(chartId).name}` }, (project) => ({
+        ...project,
+        charts: project.charts.filter(({ id }) => id !== chartId),
+      })),
+    'chart:plan': (request) => manyCharts(session.project, request).map(({ name }) => name),
+    'chart:add': (request) =>
+      session.edit({ label: 'Add charts' }, (project) =>
+        withAdded(project, [], manyCharts(project, request)),
+      ),
+    'chart:note': ({ chartId, row, text }) => {
+      const chart = session.chart(chartId);
+      const note = text.trim() ? { row, text: text.trim(), ...signature() } : null;
+      session.updateChart({ label: 'Note' }, { ...chart, notes: onRow(chart.notes, row, note) });
+    },
+    'chart:acknowledge': ({ chartId, row, finding, restartAfterRows }) => {
+      if (finding?.cause.trim() === '') throw new Refusal('Give the cause, or say that none was found.');
+      const chart = session.chart(chartId);
+      const acknowledgements = onRow(
+        chart.acknowledgements,
+        row,
+        finding && { row, ...finding, ...signature() },
+      );
+      const settings = { ...chart.settings, restartAfterRows };
+      session.updateChart({ label: 'Acknowledge' }, { ...chart, settings, acknowledgements });
     },
   };
 }

@@ -1,0 +1,42 @@
+import type { Analysis, Panel } from '@shared/analysis';
+import type { OverviewRow, Sparkline } from '@shared/ipc/project-channels';
+import { ownLabel, stageOf } from '@shared/points';
+import { verdictOf } from '@shared/verdict';
+import { measured } from '@shared/wording';
+import { extent } from 'd3-array';
+
+const SPARKLINE_POINTS = 60;
+
+function scaledSeries(panel: Panel, start: number): Float64Array[] {
+  const scaled = (values: Float64Array, scale: (value: number, index: number) => number): Float64Array =>
+    values.slice(start).map((value, offset) => scale(value, start + offset));
+  if ('limit' in panel) {
+    const sums = [panel.upper, panel.lower].filter((sum) => sum !== null);
+    return sums.map((sum) => scaled(sum, (value, index) => value / panel.limit[index]));
+  }
+  if ('ucl' in panel) {
+    const { centre, ucl } = panel;
+    return [scaled(panel.value, (value, index) => (value - centre[index]) / (ucl[index] - centre[index]))];
+  }
+  // A V-mask's sum has no fixed limits, so it is fitted between them.
+  const [least = 0, most = 0] = extent(panel.cusum.subarray(start));
+  return [scaled(panel.cusum, (value) => (2 * value - least - most) / (most - least || 1))];
+}
+
+function sparkline({ panels: [panel], points }: Analysis): Sparkline {
+  const start = Math.max(0, points.count - SPARKLINE_POINTS);
+  return { series: scaledSeries(panel, start), signal: panel.signal.slice(start) };
+}
+
+export function overviewRow(chartId: string, analysis: Analysis): OverviewRow {
+  const { points, unit } = analysis;
+  const last = points.n.findLastIndex((n) => n > 0);
+  const value = measured(points.mean[last], stageOf(analysis, last).sigma) + (unit ? ` ${unit}` : '');
+  const label = ownLabel(points, last) || `subgroup ${points.subgroup[last]}`;
+  return {
+    chartId,
+    verdict: verdictOf(analysis).headline,
+    latest: `${value} (${label})`,
+    sparkline: sparkline(analysis),
+  };
+}

@@ -1,0 +1,73 @@
+<script lang="ts">
+  import type { Analysis } from '@shared/analysis';
+  import type { Chart } from '@shared/schema/project';
+  import { byPoint, type Signal } from '@shared/signals';
+  import { call } from '../state/bridge';
+  import FormDialog from '../ui/FormDialog.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import TextField from '../ui/TextField.svelte';
+
+  const {
+    analysis,
+    chart,
+    signal,
+    onclose,
+  }: { analysis: Analysis; chart: Chart; signal: Signal; onclose: () => void } = $props();
+  const { subgroup, firstRow, lastRow } = $derived(analysis.points);
+  const earlier = $derived(byPoint(analysis, chart.acknowledgements).get(signal.index)?.[0]);
+  const isDuring = (row: number): boolean =>
+    row >= firstRow[signal.index] && row <= lastRow[signal.lastIndex];
+  const canRestart = $derived(signal.shift !== null && analysis.panels[0].kind === 'cusum');
+
+  let cause = $derived(earlier?.cause ?? '');
+  let action = $derived(earlier?.action ?? '');
+  // A restart ends the signal, so one that was set earlier lies on its last point.
+  let restartAfter = $derived(chart.settings.restartAfterRows.some(isDuring) ? signal.lastIndex : null);
+  const restarts = $derived([
+    { value: null, label: 'Carry on' },
+    ...[...new Set([signal.index, signal.lastIndex])].map((index) => ({
+      value: index,
+      label: `Restart after subgroup ${subgroup[index]}, the ${index === signal.index ? 'signal' : 'last beyond the limit'}`,
+    })),
+  ]);
+
+  function submit(): Promise<void> {
+    const others = chart.settings.restartAfterRows.filter((row) => !canRestart || !isDuring(row));
+    return call('chart:acknowledge', {
+      chartId: chart.id,
+      row: earlier?.row ?? firstRow[signal.index],
+      finding: { cause, action },
+      restartAfterRows: canRestart && restartAfter !== null ? [...others, firstRow[restartAfter]] : others,
+    });
+  }
+</script>
+
+<FormDialog
+  title="Acknowledge the signal at subgroup {subgroup[signal.index]}"
+  verb="Acknowledge"
+  width="520px"
+  {submit}
+  {onclose}
+>
+  <TextField
+    label="Cause"
+    placeholder="What was found"
+    value={cause}
+    onchange={(typed) => void (cause = typed)}
+  />
+  <TextField
+    label="Action"
+    placeholder="What was done"
+    value={action}
+    onchange={(typed) => void (action = typed)}
+  />
+  {#if canRestart}
+    <SelectField
+      label="The sums"
+      hint="Restart them where the process was put right."
+      options={restarts}
+      value={restartAfter}
+      onchange={(index) => void (restartAfter = index)}
+    />
+  {/if}
+</FormDialog>

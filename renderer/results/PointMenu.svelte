@@ -1,0 +1,46 @@
+<!-- What can be done from the chart itself, to the picked point or the selected stretch. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { report } from '../state/notices.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import ActionMenu, { type MenuAction } from '../ui/ActionMenu.svelte';
+  import NoteDialog from './NoteDialog.svelte';
+  import { estimateFrom, pointActions, type PointAction, type SubgroupSpan } from './point-actions';
+
+  const { range, children }: { range: SubgroupSpan | null; children: Snippet } = $props();
+  const subgroup = $derived(workspace.analysis?.points.subgroup[workspace.selectedPoint ?? -1]);
+  let noting = $state<number | null>(null);
+
+  function edit({ change, ...action }: PointAction): MenuAction {
+    return {
+      ...action,
+      run: () => workspace.editChart(`${action.label} (${subgroup})`, change).then(report),
+    };
+  }
+
+  function actions(): MenuAction[] {
+    const { analysis, chart, selectedPoint: index } = workspace;
+    if (!analysis || !chart) return [];
+    const forRange = edit(estimateFrom(analysis, range));
+    if (index === null) return [forRange];
+    return [
+      ...pointActions(analysis, chart, index).map(edit),
+      forRange,
+      { label: 'Note…', run: () => (noting = index) },
+      { label: 'Show in the data', run: () => (workspace.tab = 'data') },
+    ];
+  }
+</script>
+
+<ActionMenu heading={subgroup ? `Subgroup ${subgroup}` : undefined} {actions}>
+  {@render children()}
+</ActionMenu>
+
+{#if noting !== null && workspace.analysis && workspace.chart}
+  <NoteDialog
+    analysis={workspace.analysis}
+    chart={workspace.chart}
+    index={noting}
+    onclose={() => (noting = null)}
+  />
+{/if}

@@ -1,0 +1,64 @@
+<script lang="ts">
+  import type { Analysis } from '@shared/analysis';
+  import { stageSummaries } from '@shared/stage-summary';
+  import Pager from '../ui/Pager.svelte';
+
+  const PAGE = 25;
+
+  const { analysis }: { analysis: Analysis } = $props();
+  const stages = $derived(stageSummaries(analysis));
+  const stageCount = $derived(stages.length);
+  let wantedStart = $state(0);
+  const start = $derived(wantedStart < stageCount ? wantedStart : 0);
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+<section aria-label="Target and sigma of each stage" tabindex={stageCount > 3 ? 0 : undefined}>
+  <table>
+    <tbody>
+      {#each stages.slice(start, start + PAGE) as stage, place (place)}
+        <tr>
+          {#if stageCount > 1}<th scope="row" class="ellipsis" title={stage.name}>{stage.name}</th>{/if}
+          <td class="ellipsis">
+            Subgroups <strong>{stage.subgroups}</strong> <span class="muted">({stage.count})</span>
+          </td>
+          <td>
+            Target <strong>{stage.target}</strong>
+            <span class="muted">{stage.targetOrigin.toLowerCase()}</span>
+          </td>
+          <td>
+            Sigma <strong>{stage.sigma}</strong> <span class="muted">{stage.sigmaOrigin.toLowerCase()}</span>
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+  <Pager bind:start={() => start, (wanted) => (wantedStart = wanted)} size={PAGE} total={stageCount} />
+</section>
+
+<style>
+  section {
+    flex: none;
+    max-height: 74px;
+    padding: var(--space-1) var(--space-4);
+    overflow: auto;
+    border-top: 1px solid var(--border);
+    background: var(--panel);
+    font-size: var(--small);
+  }
+
+  table {
+    border-collapse: collapse;
+  }
+
+  th,
+  td {
+    padding: 2px var(--space-4) 2px 0;
+    text-align: left;
+    vertical-align: top;
+  }
+
+  th {
+    max-width: 140px;
+  }
+</style>

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import type { Analysis } from '@shared/analysis';
+  import { verdictOf } from '@shared/verdict';
+
+  const { analysis }: { analysis: Analysis } = $props();
+  const { inControl, headline, details } = $derived(verdictOf(analysis));
+  const Icon = $derived(inControl ? CircleCheck : TriangleAlert);
+</script>
+
+<div class="verdict" class:inControl role="status" aria-label="Verdict">
+  <Icon size={20} />
+  <div class="grow">
+    <h2>{headline}</h2>
+    <p>{details.join(' ')}</p>
+  </div>
+</div>
+
+<style>
+  .verdict {
+    display: flex;
+    flex: none;
+    gap: var(--space-2);
+    padding: 10px var(--space-4) 0;
+    color: var(--signal);
+  }
+
+  .inControl {
+    color: var(--good);
+  }
+
+  h2 {
+    color: var(--text);
+  }
+
+  p {
+    min-height: 1lh;
+    color: var(--muted);
+  }
+</style>
