@@ -6,7 +6,7 @@ import type { Table } from '@shared/table';
 import { analyse } from '../engine/charts/analyse';
 import { byId } from './create';
 
-export interface Outcome {
+interface Outcome {
   table: Table;
   settings: ChartSettings;
   result: Analysis | Refusal;
@@ -22,9 +22,18 @@ export class Analyses {
     const { table } = byId(project.datasets, chart.datasetId);
     const known = this.latest.get(chart.id);
     if (known?.table === table && known.settings === chart.settings) return known;
-    const { settings } = chart;
-    const outcome = { table, settings, result: attempt(table, settings), revision: ++this.revisions };
-    this.latest.set(chart.id, outcome);
+    return this.keep(chart, table, attempt(table, chart.settings));
+  }
+
+  /** Analyses a changed chart. If it is refused, the analysis that was there stays. */
+  require(project: Project, chart: Chart): void {
+    const { table } = byId(project.datasets, chart.datasetId);
+    this.keep(chart, table, analyse(table, chart.settings));
+  }
+
+  private keep({ id, settings }: Chart, table: Table, result: Outcome['result']): Outcome {
+    const outcome = { table, settings, result, revision: ++this.revisions };
+    this.latest.set(id, outcome);
     return outcome;
   }
 

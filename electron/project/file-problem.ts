@@ -31,9 +31,9 @@ export function errorCode(error: unknown): string {
   return (error as NodeJS.ErrnoException | undefined)?.code ?? '';
 }
 
-/** A failure of the file system, in plain words. */
+/** A failure of the file system in plain words, told of the file that the user named and not, say, its backup. */
 export function fileProblem(action: 'read' | 'saved', file: string, error: unknown): Refusal {
-  if (error instanceof Refusal) return error;
+  if (error instanceof Refusal) return error.cause ? fileProblem(action, file, error.cause) : error;
   const cause = CAUSES[errorCode(error)] ?? messageOf(error);
   return new Refusal(`${path.basename(file)} could not be ${action}: ${cause}.`, { cause: error });
 }

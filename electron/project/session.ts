@@ -77,8 +77,7 @@ export class Session {
     const sameSettings = isDeepStrictEqual(before.settings, changed.settings);
     const chart = sameSettings ? { ...changed, settings: before.settings } : changed;
     const worked = !(this.analyses.outcome(this.project, before).result instanceof Refusal);
-    const { result } = this.analyses.outcome(this.project, chart);
-    if (worked && result instanceof Refusal) throw result;
+    if (worked && !sameSettings) this.analyses.require(this.project, chart);
     this.edit(edit, (project) => ({
       ...project,
       charts: replacing(project.charts, chart),
