@@ -8,4 +8,6 @@ import App from './App.svelte';
 mount(App, { target: document.body });
 
 // Start-up ends with the frame that shows the first chart. The benchmark, and any profile, reads this mark.
-addEventListener('plotdrawn', () => requestAnimationFrame(() => performance.mark('first-chart')), { once: true });
+addEventListener('plotdrawn', () => requestAnimationFrame(() => performance.mark('first-chart')), {
+  once: true,
+});

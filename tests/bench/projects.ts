@@ -19,5 +19,9 @@ export function projectOfSize(rowCount) {
   const sourceRows = Uint32Array.from({ length: rowCount }, (_, row) => row + 2);
   const dataset = newDataset('Results', { columns, rowCount, sourceRows });
   const settings = { data: { values: columns.map(({ name }) => name) } };
-  return withAdded(emptyProject(), [dataset], [newChart({ name: 'Results', datasetId: dataset.id, settings })]);
+  return withAdded(
+    emptyProject(),
+    [dataset],
+    [newChart({ name: 'Results', datasetId: dataset.id, settings })],
+  );
 }

@@ -27,7 +27,10 @@ async function timeTo(mark, app, ...args) {
   const [port] = fs.readFileSync(path.join(profile, 'DevToolsActivePort'), 'utf8').split('\n');
   const page = (await chromium.connectOverCDP(`http://127.0.0.1:${port}`)).contexts()[0].pages()[0];
   await page.waitForFunction((mark) => performance.getEntriesByName(mark).length, mark);
-  const at = await page.evaluate((mark) => performance.timeOrigin + performance.getEntriesByName(mark)[0].startTime, mark);
+  const at = await page.evaluate(
+    (mark) => performance.timeOrigin + performance.getEntriesByName(mark)[0].startTime,
+    mark,
+  );
   await Promise.all([once(child, 'exit'), page.evaluate(() => void setTimeout(window.close))]);
   return at - began;
 }

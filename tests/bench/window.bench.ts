@@ -42,7 +42,9 @@ async function changingH({ page }) {
     }
     return times;
   })()`);
-  record('a changed h on screen at 10,000 subgroups (median) / one frame', median(times), frame, { atMost: 3 });
+  record('a changed h on screen at 10,000 subgroups (median) / one frame', median(times), frame, {
+    atMost: 3,
+  });
 }
 
 async function heldMegabytes({ app, page }) {
@@ -72,8 +74,14 @@ async function openingAndClosing(driftline) {
   };
   const early = await cycles(30);
   const late = await cycles(200);
-  record('memory after 200 more open-and-close cycles / after 30', late.megabytes, early.megabytes, { atMost: 1.1, unit: 'MB' });
-  record('page nodes after 200 more cycles / after 30', late.nodes, early.nodes, { atMost: 1.1, unit: 'nodes' });
+  record('memory after 200 more open-and-close cycles / after 30', late.megabytes, early.megabytes, {
+    atMost: 1.1,
+    unit: 'MB',
+  });
+  record('page nodes after 200 more cycles / after 30', late.nodes, early.nodes, {
+    atMost: 1.1,
+    unit: 'nodes',
+  });
 }
 
 async function scrolling(driftline) {
