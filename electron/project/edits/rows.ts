@@ -1,13 +1,13 @@
 import { Refusal } from '@shared/refusal';
 import type { Column, Table } from '@shared/table';
-import { MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from '../../import/limits';
+import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from '../../import/limits';
 
 export function checkSize(rows: number, columns: number): void {
   const past = (limit: number, what: string): Refusal =>
     new Refusal(`A table can have at most ${limit.toLocaleString('en-US')} ${what}.`);
-  if (rows > MAX_ROWS) throw past(MAX_ROWS, 'rows');
-  if (columns > MAX_COLUMNS) throw past(MAX_COLUMNS, 'columns');
-  if (rows * columns > MAX_CELLS) throw past(MAX_CELLS, 'cells');
+  if (rows > MOST_ROWS) throw past(MOST_ROWS, 'rows');
+  if (columns > MOST_COLUMNS) throw past(MOST_COLUMNS, 'columns');
+  if (rows * columns > MOST_CELLS) throw past(MOST_CELLS, 'cells');
 }
 
 export interface Splice {
