@@ -47,8 +47,15 @@ function panelOf(
   return { panel: limitsChart(charted, kind), shifts: [] };
 }
 
+function checkSpecification({ lower, upper }: ChartSettings['specification']): void {
+  if (lower !== null && upper !== null && lower >= upper) {
+    throw new Refusal(`The lower specification limit (${lower}) must be below the upper one (${upper}).`);
+  }
+}
+
 /** Table → subgroups → stages → panels. Throws a `Refusal` if the settings do not fit the data. */
 export function analyse(table: Table, settings: ChartSettings): Analysis {
+  checkSpecification(settings.specification);
   const data = subgroupsOf(table, settings.data);
   const { variable, unit, points, observations, spreads } = data;
   const stages = stagesOf(data, settings);

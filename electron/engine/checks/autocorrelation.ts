@@ -1,0 +1,49 @@
+import type { Points } from '@shared/analysis';
+import type { Finding } from '@shared/checks';
+import { mean } from 'd3-array';
+import type { Sample } from './samples';
+
+const FEWEST_PAIRS = 19;
+/** Less than this does little to the false-alarm rate, however surely it is there. */
+const MATTERS = 0.2;
+const ONE_PERCENT_POINT = 2.576;
+
+/** The lag-1 autocorrelation of z, about each stage's own mean and never across a stage or a gap. */
+export function lagOne({ z, subgroup }: Points, samples: Sample[]): { r: number; pairs: number } {
+  let products = 0;
+  let squares = 0;
+  let pairs = 0;
+  for (const { indices } of samples) {
+    const centre = mean(indices, (index) => z[index]) ?? 0;
+    indices.forEach((index, at) => {
+      squares += (z[index] - centre) ** 2;
+      if (at === 0 || subgroup[indices[at - 1]] !== subgroup[index] - 1) return;
+      products += (z[index] - centre) * (z[index - 1] - centre);
+      pairs++;
+    });
+  }
+  return { r: products / squares, pairs };
+}
+
+export function autocorrelationFinding(points: Points, samples: Sample[]): Finding {
+  const topic = 'autocorrelation';
+  const { r, pairs } = lagOne(points, samples);
+  if (pairs < FEWEST_PAIRS || Number.isNaN(r)) {
+    return {
+      topic,
+      concern: false,
+      text: 'Autocorrelation is not judged: that takes 20 points in a row that vary.',
+    };
+  }
+  const size = `lag-1 autocorrelation ${r.toFixed(2)}`;
+  if (Math.abs(r) <= Math.max(MATTERS, ONE_PERCENT_POINT / Math.sqrt(pairs))) {
+    return { topic, concern: false, text: `No clear sign that a point depends on the one before (${size}).` };
+  }
+  const text =
+    r > 0
+      ? `Each point tends to follow the one before (${size}). A real shift does that too; if there was none, ` +
+        'expect more false alarms than the run length says, and consider sampling less often.'
+      : `Points tend to alternate high and low (${size}), as with over-adjustment or two alternating ` +
+        'sources. The chart will be slower to signal than the run length says.';
+  return { topic, concern: true, text };
+}

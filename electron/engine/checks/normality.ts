@@ -1,0 +1,59 @@
+import type { Finding } from '@shared/checks';
+import { mean } from 'd3-array';
+import { normalCdf } from '../numerics/normal';
+
+const FEWEST = 15;
+const LEVEL = 0.01;
+/** With this many results the test finds departures too slight to matter, so their size decides too. */
+const MANY = 500;
+
+const logCdf = (x: number): number => Math.log(Math.max(normalCdf(x), Number.MIN_VALUE));
+
+/** For sorted values standardised by their own mean and deviation, with D'Agostino and Stephens's p-value. */
+export function andersonDarling(sorted: Float64Array): { statistic: number; p: number } {
+  const n = sorted.length;
+  let sum = 0;
+  for (let at = 0; at < n; at++) sum += (2 * at + 1) * (logCdf(sorted[at]) + logCdf(-sorted[n - 1 - at]));
+  const statistic = -n - sum / n;
+  // The fitted curve turns upward far out, where p is as good as zero.
+  const a = Math.min(10, statistic * (1 + 0.75 / n + 2.25 / n ** 2));
+  if (a < 0.2) return { statistic, p: 1 - Math.exp(-13.436 + 101.14 * a - 223.73 * a * a) };
+  if (a < 0.34) return { statistic, p: 1 - Math.exp(-8.318 + 42.796 * a - 59.938 * a * a) };
+  if (a < 0.6) return { statistic, p: Math.exp(0.9177 - 4.279 * a - 1.38 * a * a) };
+  return { statistic, p: Math.exp(1.2937 - 5.709 * a + 0.0186 * a * a) };
+}
+
+function shapeOf(sorted: Float64Array): string | null {
+  const skewness = mean(sorted, (value) => value ** 3) ?? 0;
+  const excessKurtosis = (mean(sorted, (value) => value ** 4) ?? 3) - 3;
+  if (Math.abs(skewness) > 0.4) return `skewed towards ${skewness > 0 ? 'high' : 'low'} values`;
+  if (excessKurtosis > 0.8) return 'heavy in the tails';
+  return excessKurtosis < -0.8 ? 'flat-topped, or in two groups' : null;
+}
+
+/** `what` is "results", or "subgroup means". */
+export function normalityFinding(sorted: Float64Array, what: string): Finding {
+  const topic = 'normality';
+  if (sorted.length < FEWEST) {
+    return {
+      topic,
+      concern: false,
+      text: `Normality is not judged: that takes ${FEWEST} ${what} that vary.`,
+    };
+  }
+  const { p } = andersonDarling(sorted);
+  const test = `Anderson–Darling p ${p < 0.001 ? '< 0.001' : `= ${p.toFixed(p < 0.1 ? 3 : 2)}`}`;
+  const shape = shapeOf(sorted);
+  if (p >= LEVEL) return { topic, concern: false, text: `The ${what} fit a normal distribution (${test}).` };
+  if (shape === null && sorted.length >= MANY) {
+    return {
+      topic,
+      concern: false,
+      text: `The ${what} are close to normal in shape, though not exactly (${test}).`,
+    };
+  }
+  const text =
+    `The ${what} do not look normal${shape ? `: they are ${shape}` : ''} (${test}). The false-alarm rate may ` +
+    'differ from the run length shown. Look for outliers, a shift or a mix of sources.';
+  return { topic, concern: true, text };
+}
