@@ -14,11 +14,11 @@ import {
   groupAxis,
   groupAxisMarks,
   groupTicks,
-  stageNameMarks,
-  stageNamesHeight,
+  ,
 } from './surround/group-axis';
 import { headingMarks, headingText } from './surround/headings';
 import { legendMarks } from './surround/legend';
+import { stageNameMarks, stageNamesHeight } from './surround/stage-names';
 import { AUTOMATIC_SCALE, valueAxisMarks, valueAxisWidth, valueScale } from './surround/value-axis';
 import { textWidth } from './text';
 import { wholeView } from './view';

@@ -3,10 +3,10 @@ import type { Box, Point } from './scene';
 
 const CELL = 2;
 
-/** What a cell holds. A label never lies on text; only one that matters may lie on ink. */
+/** What a cell holds. A label may at a pinch lie on a line, but never on text or a symbol. */
 export const EMPTY = 0;
-export const INK = 1;
-export const TEXT = 2;
+export const LINE = 1;
+export const SOLID = 2;
 
 /** A coarse map of what is drawn where, so that finding room for a label does not slow as the chart fills. */
 export class LabelSpace {
@@ -46,7 +46,7 @@ export class LabelSpace {
       const steps = Math.ceil(Math.max(Math.abs(across), Math.abs(down), 1) / CELL);
       for (let step = 0; step <= steps; step++) {
         const row = this.row(y + (down * step) / steps);
-        this.cells[row * this.columns + this.column(x + (across * step) / steps)] |= INK;
+        this.cells[row * this.columns + this.column(x + (across * step) / steps)] |= LINE;
       }
     }
   }

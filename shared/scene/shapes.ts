@@ -10,7 +10,7 @@ function star(tips: number, outer: number, inner: number, turn = 0): Point[] {
 }
 
 function plus(turn: number): Point[] {
-  const [reach, half] = [1.1, 0.16];
+  const [reach, half] = [1.15, 0.08];
   const arm = [
     [-half, -reach],
     [half, -reach],

@@ -3,9 +3,9 @@ import type { Box, TextMark, TextStyle } from './scene';
 
 export const FONT_FAMILIES: Record<Font, string> = {
   inter: "Inter, 'Segoe UI', Arial, sans-serif",
-  sans: "Arial, 'Liberation Sans', Helvetica, sans-serif",
-  serif: "'Times New Roman', 'Liberation Serif', Times, serif",
-  mono: "'Courier New', 'Liberation Mono', Courier, monospace",
+  sans: "Arial, 'Liberation Sans', 'Nimbus Sans', Helvetica, sans-serif",
+  serif: "'Times New Roman', 'Liberation Serif', 'Nimbus Roman', Times, serif",
+  mono: "'Courier New', 'Liberation Mono', 'Nimbus Mono PS', Courier, monospace",
 };
 
 /** From the middle of the letters down to their baseline, as a share of the size. */

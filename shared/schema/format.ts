@@ -132,7 +132,7 @@ export const formatSchema = z.object({
   upperSignalSymbol: element(symbolOptions('triangle-up', 7)),
   lowerSignalSymbol: element(symbolOptions('triangle-down', 7)),
   runsSymbol: element(symbolOptions('diamond', 7)),
-  excludedSymbol: element(symbolOptions('cross', 9, { filled: false })),
+  excludedSymbol: element(symbolOptions('cross', 10)),
   oddSizeSymbol: element(symbolOptions('square', 9, { filled: false })),
   crossingSymbol: element(symbolOptions('circle', 9, { filled: false })),
   observationSymbol: element(symbolOptions('circle', 2, { visible: false })),

@@ -1,5 +1,5 @@
 import { around, clamp, corners, level, upright, xAt, xOfPoint, yAt } from '../geometry';
-import { INK, type LabelSpace } from '../label-space';
+import { SOLID, type LabelSpace } from '../label-space';
 import type { Mark, Point } from '../scene';
 import { stagesIn } from '../thinning';
 import type { Trace } from './content';
@@ -65,7 +65,7 @@ function traceMarks(sheet: Sheet, { runs, values, sign, line }: Trace): Mark[] {
 function occupy(space: LabelSpace, marks: Mark[]): void {
   for (const mark of marks) {
     if (mark.type === 'line' && mark.element !== 'zones') mark.runs.forEach((run) => space.takeLine(run));
-    if (mark.type === 'symbols') mark.at.forEach((at) => space.take(around(at, mark.size / 2 - 0.5), INK));
+    if (mark.type === 'symbols') mark.at.forEach((at) => space.take(around(at, mark.size / 2 - 0.5), SOLID));
   }
 }
 

@@ -46,10 +46,10 @@ function constant(name: string, value: number | null, { start, end }: View): Gui
   return value === null ? [] : [{ name, runs: [[start, end].map((place): Point => [place, value])] }];
 }
 
-function zeroLine(view: View): Guide {
+function zeroLine(name: string, view: View): Guide {
   return {
     element: 'centreLine',
-    lines: constant('Target', 0, view).map((line) => ({ ...line, nameOnly: true })),
+    lines: constant(name, 0, view).map((line) => ({ ...line, nameOnly: true })),
   };
 }
 
@@ -65,7 +65,7 @@ function sumsGuides(panel: SumsPanel, format: ChartFormat, view: View, columns: 
       : [...(panel.upper ? [line(upper, share)] : []), ...(panel.lower ? [line(lower, -share)] : [])];
   return [
     { element: 'limits', lines: pair(['UCL', 'LCL', 'Limit'], 1) },
-    zeroLine(view),
+    zeroLine('Target', view),
     {
       element: 'warningLimits',
       lines: pair(['UWL', 'LWL', 'Warning'], format.warningLimits.percentOfH / 100),
@@ -116,7 +116,7 @@ function limitsGuides(
 export function guidesOf(panel: Panel, chart: Chart, view: View, columns: Columns): Guide[] {
   const guides =
     panel.kind === 'vmask'
-      ? [zeroLine(view)]
+      ? [zeroLine('Zero', view)]
       : 'limit' in panel
         ? sumsGuides(panel, chart.format, view, columns)
         : limitsGuides(panel, chart, view, columns);

@@ -13,6 +13,8 @@ type LabelElement = 'signalLabels' | 'runsLabels' | 'pointLabels';
 const MOST_INSISTENT = 40;
 /** Closer than this many pixels, nobody could tell which point of a stretch a label names. */
 const LEAST_SPACING = 1.5;
+/** From this spacing up, a label is plainly its own point's on any side. */
+const ROOM_ALL_ROUND = 18;
 
 /** The first test that a point fails; a mere warning does not hide a rejection. */
 function failedTest(runs: RunsResult | null, index: number): string {
@@ -34,7 +36,8 @@ function directions(
       : panel.kind === 'vmask'
         ? panel.signal[index] === SIGNAL_LOWER
         : panel.value[index] < panel.centre[index];
-  return isLow ? ['below', 'left'] : ['above', 'left'];
+  const outward: Direction[] = isLow ? ['below', 'below-left', 'left'] : ['above', 'above-left', 'left'];
+  return sheet.spacing < ROOM_ALL_ROUND ? outward : [...outward, 'right', isLow ? 'above' : 'below'];
 }
 
 function labeller(
@@ -83,12 +86,7 @@ export function signalLabels(sheet: Sheet, marked: MarkedPoints[]): { first: Lab
     const firsts = new Set(firstSignals(sheet, points));
     for (const index of firsts) {
       const made = label(points.trace, index, textOf(index));
-      const anywhere: Direction[] = [...made.directions, 'above', 'below', 'left', 'right'];
-      const insistence = {
-        insistent: true,
-        directions: [...new Set(anywhere)],
-        style: { ...made.style, bold: true },
-      };
+      const insistence = { insistent: true, style: { ...made.style, bold: true } };
       first.push(firsts.size > MOST_INSISTENT ? made : { ...made, ...insistence });
     }
     if (wanted.points === 'first' || sheet.spacing < LEAST_SPACING) continue;

@@ -91,11 +91,11 @@ export function observationMarks(sheet: Sheet): SymbolsMark[] {
   );
 }
 
-/** Along the foot of the main panel, under the points that have a note. */
+/** Along the top of the main panel, over the points that have a note. */
 export function noteMarks(sheet: Sheet): SymbolsMark[] {
   const { analysis, chart, pen } = sheet.drawing;
   if (!sheet.isMain) return [];
-  const y = sheet.plot.bottom - chart.format.noteSymbol.size / 2 - 1;
+  const y = sheet.plot.top + chart.format.noteSymbol.size / 2 + 3;
   const at = [...byPoint(analysis, chart.notes).keys()].map((index): Point => [xOfPoint(sheet, index), y]);
   return pen.symbols(
     'noteSymbol',

@@ -1,11 +1,10 @@
 import { max, range } from 'd3-array';
-import { clamp, upright, xAt, xOfPoint } from '../geometry';
+import { upright, xOfPoint } from '../geometry';
 import type { Drawing } from '../panel/sheet';
 import { textMark } from '../pen';
 import { labelText } from '../point-text';
-import type { Box, Mark, TextMark, View } from '../scene';
+import type { Box, Mark } from '../scene';
 import { LINE_HEIGHT, shortened, textBox, textWidth } from '../text';
-import { stagesIn } from '../thinning';
 import { pointsIn } from '../view';
 
 const TICK_LENGTH = 4;
@@ -117,25 +116,4 @@ export function groupAxisMarks(
     ...marks,
     textMark('groupAxis', text, [(plot.left + plot.right) / 2, top + 2 + style.size * 0.65], style),
   ];
-}
-
-export function stageNamesHeight({ analysis, pen }: Drawing): number {
-  const { visible, labelled } = pen.format.stageBoundaries;
-  return analysis.stages.length > 1 && visible && labelled ? pen.format.lineLabels.size * LINE_HEIGHT + 3 : 0;
-}
-
-/** Each stage's name over its part of the plot, where there is room. */
-export function stageNameMarks(drawing: Drawing, plot: Box): TextMark[] {
-  const { analysis, pen, view } = drawing;
-  const height = stageNamesHeight(drawing);
-  if (height === 0) return [];
-  const style = { ...pen.style('lineLabels', true), bold: true };
-  const edges = ({ start, end }: View): number[] =>
-    [start, end].map((place) => clamp(xAt({ view, plot }, place), plot.left, plot.right));
-  return stagesIn(analysis, pointsIn(view, analysis.points.count)).flatMap((stage) => {
-    const [left, right] = edges(stage);
-    if (right - left < style.size) return [];
-    const text = shortened(`${pen.format.stageBoundaries.label} ${stage.name}`, style, right - left - 4);
-    return [textMark('stageBoundaries', text, [(left + right) / 2, plot.top - height / 2], style)];
-  });
 }

@@ -21,7 +21,8 @@ export const AUTOMATIC_SCALE: Wanted = { min: null, max: null, tickStep: null, d
 const TICK_GAP = 6;
 /** Room beyond the outermost point, for its symbol and label. */
 const HEADROOM = 20;
-const FLOOR_ROOM = 8;
+/** Asking for fewer can leave a single tick, which gives no scale. */
+const FEWEST_TICKS = 3.5;
 
 function tickText(value: number, step: number, decimals: number | null): string {
   const stepPower = Number(step.toExponential().split('e')[1]);
@@ -35,9 +36,10 @@ function tickText(value: number, step: number, decimals: number | null): string 
 function bounds(values: number[], wanted: Wanted, height: number): [number, number] {
   const [low = 0, high = 0] = extent(values.filter(Number.isFinite));
   const span = high - low || Math.abs(high) || 1;
-  const perPixel = span / Math.max(height - 2 * HEADROOM, height / 2);
-  const min = wanted.min ?? low - perPixel * (low === 0 ? FLOOR_ROOM : HEADROOM);
-  const max = wanted.max ?? high + perPixel * HEADROOM;
+  const headroom = Math.min(HEADROOM, height / 6);
+  const perPixel = span / (height - 2 * headroom);
+  const min = wanted.min ?? low - perPixel * (low === 0 ? headroom / 2 : headroom);
+  const max = wanted.max ?? high + perPixel * headroom;
   if (min < max) return [clamp(min, -1e307, 1e307 - 1e300), clamp(max, -1e307 + 1e300, 1e307)];
   // One end was set beyond all the data, so the other gives way.
   const room = Math.max(span, Math.abs(wanted.min ?? max) * 1e-9);
@@ -47,7 +49,7 @@ function bounds(values: number[], wanted: Wanted, height: number): [number, numb
 export function valueScale(values: number[], wanted: Wanted, height: number, textSize: number): ValueScale {
   const [min, max] = bounds(values, wanted, height);
   const closest = ((max - min) * textSize * LINE_HEIGHT) / height;
-  const automatic = tickStep(min, max, Math.max(2.5, height / (textSize * 3.8)));
+  const automatic = tickStep(min, max, Math.max(FEWEST_TICKS, height / (textSize * 3.8)));
   // Fewer decimals than the ticks need would write wrong numbers beside them.
   const asked = wanted.tickStep ?? Math.max(automatic, wanted.decimals === null ? 0 : 10 ** -wanted.decimals);
   const step = asked * Math.ceil(closest / asked);
