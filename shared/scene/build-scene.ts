@@ -10,12 +10,7 @@ import { captionsOf, MARGIN_GAP, marginLabels } from './panel/guide-labels';
 import { Sheet, type Drawing } from './panel/sheet';
 import { Pen } from './pen';
 import type { Box, Mark, Scene, View } from './scene';
-import {
-  groupAxis,
-  groupAxisMarks,
-  groupTicks,
-  ,
-} from './surround/group-axis';
+import { groupAxis, groupAxisMarks, groupTicks } from './surround/group-axis';
 import { headingMarks, headingText } from './surround/headings';
 import { legendMarks } from './surround/legend';
 import { stageNameMarks, stageNamesHeight } from './surround/stage-names';
