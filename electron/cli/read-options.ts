@@ -9,6 +9,7 @@ import {
 import type { Source } from '@shared/schema/project';
 import { findColumn } from '@shared/table';
 import type { Command } from 'commander';
+import { rejoinNames } from '../import/column-names';
 import { questionText } from '../import/columns/raw-column';
 import type { Reading } from '../import/read-table';
 import { readSourceBytes, sha256Of, sourceOf } from '../import/source-file';
@@ -83,7 +84,7 @@ export async function readTableFile(
     throw new Refusal(
       `There is no column "${unknown.column}". The columns are: ${table.columns.map(({ name }) => name).join(', ')}.`,
     );
-  const wanted = wantedColumns.map((name) => findColumn(table, name));
+  const wanted = rejoinNames(wantedColumns, table.columns).map((name) => findColumn(table, name));
   const resultsAreNamed = wanted.some((column) => column?.type === 'number');
   const open = questions.find(
     ({ option, column }) =>

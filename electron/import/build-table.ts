@@ -1,9 +1,10 @@
+import type { Question } from '@shared/ipc/import-channels';
 import { Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
 import { nameKey, type Column, type Table } from '@shared/table';
 import { range } from 'd3-array';
 import { textOf, type Cell } from './cells/cell';
-import type { Question, RawColumn } from './columns/raw-column';
+import type { RawColumn } from './columns/raw-column';
 import { readColumns } from './columns/read-columns';
 import { address, columnLetters, type Book } from './grid';
 import type { Layout } from './layout/find-table';

@@ -1,11 +1,12 @@
+import type { Question, ReadingFacts } from '@shared/ipc/import-channels';
 import { Refusal } from '@shared/refusal';
-import type { Delimiter, ImportOptions } from '@shared/schema/import-options';
+import type { ImportOptions } from '@shared/schema/import-options';
 import { findColumn, nameKey, type Table } from '@shared/table';
 import { listed } from '@shared/wording';
 import { greatest } from 'd3-array';
 import { buildTable, namesOf } from './build-table';
 import { kindOf } from './cells/cell';
-import type { Question } from './columns/raw-column';
+import { rejoinNames } from './column-names';
 import { openBook } from './formats/open-book';
 import type { Book, Sheet } from './grid';
 import { findTable, type Layout } from './layout/find-table';
@@ -19,8 +20,7 @@ export interface Reading {
   questions: Question[];
   /** The options that read this table again. */
   options: ImportOptions;
-  /** What was worked out from the file. The header row is 0 if there is none. */
-  found: { headerRow: number; outOfOrder: boolean; delimiter?: Delimiter; encoding?: string };
+  found: ReadingFacts;
 }
 
 interface Candidate {
@@ -34,8 +34,9 @@ const FIT = { words: 0, fewNumbers: 1, numbers: 2, named: 3, namedWithNumbers: 4
 const FEW_ROWS = 3;
 
 function missingNames(layout: Pick<Layout, 'headings'>, wanted: readonly string[]): string[] {
-  const keys = new Set(namesOf(layout, wanted).map(nameKey));
-  return wanted.filter((name) => !keys.has(nameKey(name)));
+  const whole = rejoinNames(wanted, layout.headings);
+  const keys = new Set(namesOf(layout, whole).map(nameKey));
+  return whole.filter((name) => !keys.has(nameKey(name)));
 }
 
 /** A cover sheet may hold a few numbers, but not rows of them under a header. */
@@ -106,13 +107,14 @@ function refuseUnknown(candidates: Candidate[], chosen: Candidate, wanted: reado
 }
 
 /** Reads the first sheet that has the wanted columns or, with none named, a table of numbers. */
-export function readBook(book: Book, given: ImportOptions, wantedColumns: readonly string[] = []): Reading {
-  const candidates = candidatesIn(book, given, wantedColumns);
+export function readBook(book: Book, given: ImportOptions, named: readonly string[] = []): Reading {
+  const candidates = candidatesIn(book, given, named);
   const rank = ({ fit, layout }: Candidate): number =>
     fit === FIT.fewNumbers ? fit + 1 - 1 / (1 + layout.rows.length) : fit;
   const chosen = greatest(candidates, rank) ?? candidates[0];
-  refuseUnknown(candidates, chosen, wantedColumns);
+  refuseUnknown(candidates, chosen, named);
   const { sheet, layout } = chosen;
+  const wantedColumns = rejoinNames(named, layout.headings);
   const fullNames = new Set(namesOf(layout).map(nameKey));
   const shortNames = wantedColumns.filter((name) => !fullNames.has(nameKey(name)));
   const options = { ...given, sheet: sheet.name, ...(shortNames.length > 0 && { shortNames }) };

@@ -1,7 +1,94 @@
+import path from 'node:path';
+import type { ImportPlan, ImportPreview } from '@shared/ipc/import-channels';
 import { Refusal } from '@shared/refusal';
+import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-options';
+import type { Dataset } from '@shared/schema/project';
+import { counted } from '@shared/wording';
+import { tryPlan } from '../import/plan';
+import { previewOf } from '../import/preview';
+import type { Content, ReadResult } from '../import/reader-messages';
+import { sourceOf } from '../import/source-file';
+import { newDataset, withAdded } from '../project/create';
+import { freeName } from '../project/many-charts';
 import type { ShellContext } from './context';
+import { Reader } from './reader';
+
+/** A file or pasted cells in the preview. The project is untouched until it is accepted. */
+class Import {
+  private readonly reader: Reader;
+  private result: ReadResult | null = null;
+
+  constructor(
+    private readonly context: ShellContext,
+    readonly name: string,
+    from: Content,
+  ) {
+    this.reader = new Reader(from, context.send);
+  }
+
+  async read(options: ImportOptions): Promise<ImportPreview> {
+    this.result = null;
+    this.result = await this.reader.read(options);
+    return previewOf(this.result.reading);
+  }
+
+  try(plan: ImportPlan): string {
+    return tryPlan(this.context.session.project, this.dataset(), plan).summary;
+  }
+
+  accept(plan: ImportPlan): void {
+    const { session, preferences } = this.context;
+    const dataset = this.dataset();
+    const { charts } = tryPlan(session.project, dataset, plan);
+    const change = {
+      subject: dataset.name,
+      what: `Imported ${this.name}`,
+      from: '',
+      to: counted(dataset.table.rowCount, 'row'),
+    };
+    if (dataset.source) void preferences.trust(dataset.source.path);
+    session.edit({ label: 'Import', changes: [change] }, (project) => withAdded(project, [dataset], charts));
+  }
+
+  close(): void {
+    this.reader.close();
+  }
+
+  private dataset(): Dataset {
+    if (!this.result) throw new Refusal('The table has not been read yet.');
+    const { reading, sha256 } = this.result;
+    if (reading.questions.length > 0) throw new Refusal('Answer the question above the table first.');
+    const { from } = this.reader;
+    const stem = 'file' in from ? path.parse(from.file).name : 'Pasted cells';
+    const taken = new Set(this.context.session.project.datasets.map(({ name }) => name));
+    const name = freeName(reading.sheets.length > 1 ? `${stem} · ${reading.sheet}` : stem, taken);
+    const source = 'file' in from ? sourceOf(from.file, sha256, reading.options) : null;
+    return newDataset(name, reading.table, { source, warnings: reading.warnings.map(withoutOptionNames) });
+  }
+}
+
+let pending: Import | null = null;
+
+export function pendingImport(): Import | null {
+  return pending;
+}
+
+export function endImport(): void {
+  pending?.close();
+  pending = null;
+}
+
+function begin(context: ShellContext, name: string, from: Content): void {
+  endImport();
+  pending = new Import(context, name, from);
+  context.send('import:started', { name });
+}
 
 /** Opens the import preview on a workbook that the user chose. */
 export async function startImport(context: ShellContext, file: string): Promise<void> {
-  throw new Refusal(`Importing ${file} into ${context.session.name} is not built yet.`);
+  begin(context, path.basename(file), { file });
+}
+
+export function startPaste(context: ShellContext, text: string): void {
+  begin(context, 'pasted cells', { text });
 }

@@ -1,3 +1,121 @@
-export const importChannels = {};
+import { z } from 'zod';
+import type { ColumnInfo } from '../project-view';
+import { dataRolesSchema } from '../schema/chart-settings';
+import { idSchema, numberField, positive, text } from '../schema/fields';
+import { importOptionsSchema, type Delimiter } from '../schema/import-options';
+import { answers } from './channel';
 
-export type ImportEvents = Record<never, never>;
+const LONGEST_PASTE = 50_000_000;
+
+/** A column that can be read in two ways. It is kept as text until the option is set. */
+export interface Question {
+  option: 'decimal' | 'dates';
+  column: string;
+  /** A cell that shows the doubt. */
+  address: string;
+  text: string;
+}
+
+/** What the reader worked out from the file. */
+export interface ReadingFacts {
+  /** 0 if there is none. */
+  headerRow: number;
+  outOfOrder: boolean;
+  delimiter?: Delimiter;
+  encoding?: string;
+}
+
+/** The charts to make of a table that is being imported. */
+export const importPlanSchema = z.object({
+  roles: dataRolesSchema,
+  /** A chart for each column of results, where they are different analytes and not replicates. */
+  separate: z.boolean(),
+  /** A chart for each combination of values in these columns. */
+  splitBy: z.array(text('A column name', 1000)).max(4),
+  target: numberField('The target').nullable(),
+  sigma: positive('Sigma').nullable(),
+});
+export type ImportPlan = z.infer<typeof importPlanSchema>;
+
+export interface PreviewRow {
+  /** Its number in the sheet. */
+  number: number;
+  cells: { text: string; unread: boolean }[];
+}
+
+export interface ImportPreview {
+  sheets: string[];
+  sheet: string;
+  columns: ColumnInfo[];
+  rowCount: number;
+  /** The first rows and the last. */
+  head: PreviewRow[];
+  tail: PreviewRow[];
+  warnings: string[];
+  questions: Question[];
+  found: ReadingFacts;
+  /** Whether any result is written like "<0.05", or like ">200". */
+  beyondLimit: { below: boolean; above: boolean };
+  plan: ImportPlan;
+}
+
+export interface RowChange {
+  kind: 'new' | 'changed' | 'gone';
+  /** Its number in the sheet; 0 for a row that was typed. */
+  number: number;
+  /** `was` is the value that a changed cell has now, before the refresh. */
+  cells: { text: string; was?: string }[];
+}
+
+export interface RefreshPreview {
+  fileName: string;
+  columns: string[];
+  counts: Record<RowChange['kind'], number>;
+  /** The first few of each kind. */
+  rows: RowChange[];
+  /** What would be lost or broken. */
+  cautions: string[];
+  /** What else happens, and how the file was read. */
+  remarks: string[];
+  /** Cells that were corrected both here and in the workbook. */
+  conflicts: number;
+  changesNothing: boolean;
+}
+
+/** `untrusted`: the user has not chosen this file on this PC, so it has not been touched. */
+export type SourceState = 'current' | 'changed' | 'missing' | 'untrusted';
+
+const dataset = z.object({ datasetId: idSchema });
+
+export const importChannels = {
+  'import:paste': answers<void>().to(
+    z.object({
+      text: z.string().max(LONGEST_PASTE, 'That is too much to paste. Save it as a file and open that.'),
+    }),
+  ),
+  'import:read': answers<ImportPreview>().to(importOptionsSchema),
+  /** What the plan would make, in words; refused with the reason if it makes no chart. */
+  'import:try': answers<string>().to(importPlanSchema),
+  'import:accept': answers<void>().to(importPlanSchema),
+  'import:cancel': answers<void>().to(z.void()),
+  'source:state': answers<SourceState>().to(dataset),
+  /** Asks the user in a dialog of the system, and says whether the file may now be read. */
+  'source:allow': answers<boolean>().to(dataset),
+  /** Lets the user choose the file, and says whether they did. The next refresh reads it. */
+  'source:find': answers<boolean>().to(dataset),
+  'source:unlink': answers<void>().to(dataset),
+  'refresh:preview': answers<RefreshPreview | Question>().to(
+    dataset.extend({
+      keepTyped: z.boolean(),
+      answers: importOptionsSchema.pick({ decimal: true, dates: true }),
+    }),
+  ),
+  'refresh:apply': answers<void>().to(z.void()),
+  'refresh:cancel': answers<void>().to(z.void()),
+};
+
+export interface ImportEvents {
+  'import:started': { name: string };
+  /** What the reader is busy with. */
+  'import:progress': { step: string; done: number };
+}

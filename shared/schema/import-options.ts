@@ -40,3 +40,8 @@ export const importOptionsSchema = z.object({
   shortNames: z.array(columnName).max(MOST_COLUMNS).optional(),
 });
 export type ImportOptions = z.infer<typeof importOptionsSchema>;
+
+/** The reader's messages name the command-line option that settles a doubt. The window has fields instead. */
+export function withoutOptionNames(message: string): string {
+  return message.replace(/ \(--[^)]*\)/g, '');
+}

@@ -1,4 +1,4 @@
-import type { ImportOptions } from '@shared/schema/import-options';
+import type { Question } from '@shared/ipc/import-channels';
 import type { Column } from '@shared/table';
 import { counted, listed } from '@shared/wording';
 import { quoted, type Cell } from '../cells/cell';
@@ -8,15 +8,6 @@ export interface RawColumn {
   name: string;
   cells: Cell[];
   address: (row: number) => string;
-}
-
-/** A column that can be read in two ways. It is kept as text until the option is set. */
-export interface Question {
-  option: keyof Pick<ImportOptions, 'decimal' | 'dates'>;
-  column: string;
-  /** A cell that shows the doubt. */
-  address: string;
-  text: string;
 }
 
 export interface ReadColumn {

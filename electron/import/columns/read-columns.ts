@@ -1,3 +1,4 @@
+import type { Question } from '@shared/ipc/import-channels';
 import type { DateOrder, Decimal, ImportOptions } from '@shared/schema/import-options';
 import { nameKey } from '@shared/table';
 import { quoted, textOf } from '../cells/cell';
@@ -6,7 +7,7 @@ import type { Book } from '../grid';
 import { typeOf } from './column-type';
 import { dateColumn } from './date-column';
 import { numberColumn } from './number-column';
-import { questionText, type Question, type RawColumn, type ReadColumn } from './raw-column';
+import { questionText, type RawColumn, type ReadColumn } from './raw-column';
 
 type Origin = Pick<Book, 'delimiter' | 'from1904'>;
 

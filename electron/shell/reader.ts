@@ -1,0 +1,74 @@
+import os from 'node:os';
+import { Refusal } from '@shared/refusal';
+import type { ImportOptions } from '@shared/schema/import-options';
+import { utilityProcess, type UtilityProcess } from 'electron';
+import type { Content, ReaderMessage, ReadResult } from '../import/reader-messages';
+import { workerPath } from '../workers/worker-path';
+import type { ShellContext } from './context';
+
+const HEAP_MB = Math.round(Math.min(3500, os.totalmem() / 2 / 2 ** 20));
+
+/**
+ * Reads one file in a process of its own. A worker thread would not do: one that runs out of memory
+ * aborts the whole app, and one that waits on a dead network share cannot be stopped.
+ */
+export class Reader {
+  private process: UtilityProcess | null = null;
+  private queue: Promise<unknown> = Promise.resolve();
+  private turn = 0;
+  private isClosed = false;
+
+  constructor(
+    readonly from: Content,
+    private readonly send: ShellContext['send'],
+  ) {}
+
+  /** One at a time. A request that a newer one overtakes while it waits is dropped. */
+  read(options: ImportOptions, wanted: string[] = []): Promise<ReadResult> {
+    const turn = ++this.turn;
+    const result = this.queue.then(() => {
+      if (this.isClosed || turn !== this.turn) throw new Refusal('Reading was cancelled.');
+      return this.ask(options, wanted);
+    });
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  close(): void {
+    this.isClosed = true;
+    const child = this.process;
+    // A process cannot be killed before it has started.
+    if (child && !child.kill()) child.once('spawn', () => child.kill());
+  }
+
+  private start(): UtilityProcess {
+    const child = utilityProcess.fork(workerPath('import'), [], {
+      serviceName: 'Driftline reader',
+      execArgv: [`--js-flags=--max-old-space-size=${HEAP_MB}`],
+    });
+    child.once('exit', () => (this.process = null));
+    return child;
+  }
+
+  private ask(options: ImportOptions, wanted: string[]): Promise<ReadResult> {
+    const child = (this.process ??= this.start());
+    return new Promise((resolve, reject) => {
+      const onExit = (): void =>
+        reject(
+          new Refusal(
+            this.isClosed
+              ? 'Reading was cancelled.'
+              : 'The reader stopped: the file is damaged, or needs more memory than this PC can give. Your project is unchanged.',
+          ),
+        );
+      const onMessage = (message: ReaderMessage): void => {
+        if ('step' in message) return this.send('import:progress', message);
+        child.off('message', onMessage).off('exit', onExit);
+        if ('refusal' in message) reject(new Refusal(message.refusal));
+        else resolve(message);
+      };
+      child.on('message', onMessage).once('exit', onExit);
+      child.postMessage({ from: this.from, options, wanted });
+    });
+  }
+}

@@ -1,0 +1,127 @@
+<script lang="ts">
+  import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-options';
+  import { counted } from '@shared/wording';
+  import { call } from '../state/bridge';
+  import { latest } from '../state/latest.svelte';
+  import { report, tell } from '../state/notices.svelte';
+  import CheckField from '../ui/CheckField.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Ambiguity from './Ambiguity.svelte';
+  import CellTable from './CellTable.svelte';
+  import Progress from './Progress.svelte';
+  import ReadingNotes from './ReadingNotes.svelte';
+  import { refreshes } from './refreshes.svelte';
+
+  const KINDS = { new: 'New', changed: 'Changed', gone: 'Gone' };
+
+  const { datasetId }: { datasetId: string } = $props();
+  let keepTyped = $state(true);
+  let answers = $state.raw<Pick<ImportOptions, 'decimal' | 'dates'>>({});
+
+  const read = latest(() => call('refresh:preview', { datasetId, keepTyped, answers }));
+  const question = $derived(read.value && 'option' in read.value ? read.value : undefined);
+  const preview = $derived(!read.problem && read.value && 'rows' in read.value ? read.value : undefined);
+  const total = $derived(preview ? preview.counts.new + preview.counts.changed + preview.counts.gone : 0);
+  const summary = $derived(
+    preview &&
+      `${counted(preview.counts.new, 'new row')}, ${preview.counts.changed} changed, ${preview.counts.gone} gone.`,
+  );
+
+  async function apply(): Promise<void> {
+    if (!preview || read.pending) return;
+    const news = preview.changesNothing ? 'The data is up to date.' : `Refreshed: ${summary}`;
+    await call('refresh:apply');
+    refreshes.shown = null;
+    tell(news);
+  }
+</script>
+
+<Dialog
+  title="Refresh from {preview?.fileName ?? 'the workbook'}"
+  width="860px"
+  onclose={() => refreshes.close()}
+  onsubmit={() => apply().catch(report)}
+>
+  {#if read.problem}
+    <p class="advice" role="alert">{withoutOptionNames(read.problem)}</p>
+  {:else if question}
+    <Ambiguity {question} onanswer={(answer) => (answers = { ...answers, ...answer })} />
+  {:else if preview}
+    <p role="status">
+      <strong>
+        {preview.changesNothing ? 'The workbook has no new, changed or removed rows.' : summary}
+      </strong>
+    </p>
+    <ReadingNotes label="Check before applying" notes={preview.cautions} caution />
+    {#if preview.conflicts > 0}
+      <CheckField
+        label="Where both changed, keep what was typed here"
+        value={keepTyped}
+        onchange={(keep) => void (keepTyped = keep)}
+      />
+    {/if}
+    {#if total > 0}
+      <CellTable label="Changes">
+        <thead>
+          <tr>
+            <th scope="col">Change</th>
+            <th scope="col">Row</th>
+            {#each preview.columns as name (name)}<th scope="col" title={name}>{name}</th>{/each}
+          </tr>
+        </thead>
+        <tbody>
+          {#each preview.rows as { kind, number, cells }, row (row)}
+            <tr class={kind}>
+              <td class="kind">{KINDS[kind]}</td>
+              <th scope="row" class="number">{number || ''}</th>
+              {#each cells as { text, was }, place (place)}
+                <td class:differs={was !== undefined}>
+                  {#if was !== undefined}<del>{was || '(empty)'}</del> → {text || '(empty)'}{:else}{text}{/if}
+                </td>
+              {/each}
+            </tr>
+          {/each}
+        </tbody>
+      </CellTable>
+      {#if total > preview.rows.length}<p class="hint">
+          {counted(total - preview.rows.length, 'more row')} not shown.
+        </p>{/if}
+    {/if}
+    <ReadingNotes label="Notes" notes={preview.remarks} />
+  {/if}
+  {#snippet actions()}
+    {#if read.pending}
+      <Progress />
+    {:else}
+      <span class="grow">
+        <button type="button" onclick={() => refreshes.find(datasetId)}>Choose another file…</button>
+      </span>
+    {/if}
+    <button type="button" onclick={() => refreshes.close()}>Cancel</button>
+    {#if preview}
+      <button class="primary" {@attach (button) => button.focus()}>Apply</button>
+    {/if}
+  {/snippet}
+</Dialog>
+
+<style>
+  .kind {
+    font-weight: 600;
+  }
+
+  .new .kind {
+    color: var(--good);
+  }
+
+  .gone td {
+    color: var(--caution);
+  }
+
+  .gone td:not(.kind) {
+    text-decoration: line-through;
+  }
+
+  .differs {
+    background: var(--accent-soft);
+  }
+</style>
