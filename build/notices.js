@@ -3,10 +3,11 @@ import path from 'node:path';
 
 const PREFACE = `Third-party notices
 
-Driftline includes the software below, each part under the licence that follows its name.
+Driftline includes the software below, each under the licence after its name.
 
-The installed app also includes Electron, and within it Chromium and Node.js. Their licences are in
-LICENSE.electron.txt and LICENSES.chromium.html, which are installed with the program.`;
+The installed app also includes Electron, and within it Chromium and Node.js.
+Their licences are in LICENSE.electron.txt and LICENSES.chromium.html, which are
+installed with the program.`;
 
 /**
  * The folder of the package that a bundled module came from, if it came from one.

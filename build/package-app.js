@@ -25,6 +25,8 @@ function onFallback({ executable, version }) {
 function useSystemSevenZip() {
   ensureSystemPackages([tool('p7zip-full', '7za')]);
   process.env.ELECTRON_BUILDER_7ZIP_PATH ??= outputOf('sh', ['-c', 'command -v 7za']).trim();
+  // The default level takes minutes, for a package that is hardly smaller.
+  process.env.ELECTRON_BUILDER_COMPRESSION_LEVEL ??= '4';
 }
 
 /**

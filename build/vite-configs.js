@@ -12,6 +12,9 @@ const common = {
   resolve: { alias: { '@shared': path.join(root, 'shared') } },
 };
 
+/** On a slow PC the bundler would print a table of its own timings at every start. */
+const checks = { bundlerTimings: false };
+
 /**
  * A CommonJS bundle with every library inside, so that an installed app needs no node_modules.
  * @param {Record<string, string>} input
@@ -29,6 +32,7 @@ function nodeBundle(input) {
       emptyOutDir: false,
       rolldownOptions: {
         input,
+        checks,
         external: ['electron'],
         // One flat folder, so that any chunk finds the workers beside itself.
         output: { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: 'chunk-[name]-[hash].js' },
@@ -61,6 +65,7 @@ export const rendererConfig = {
     target: 'chrome130',
     outDir: path.join(root, 'dist/renderer'),
     emptyOutDir: false,
+    rolldownOptions: { checks },
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 2000,
     modulePreload: { polyfill: false },

@@ -10,7 +10,7 @@
   const about = latest(() => call('help:about'));
 </script>
 
-<Dialog title="About Driftline" {onclose} onsubmit={onclose} width="640px">
+<Dialog title="About Driftline" {onclose} onsubmit={onclose} width="700px">
   <div class="row">
     <img src={icon} alt="" width="64" height="64" />
     <div>

@@ -116,6 +116,10 @@
       vertical-align: top;
     }
 
+    th {
+      white-space: nowrap;
+    }
+
     th:not([align]) {
       text-align: left;
     }
