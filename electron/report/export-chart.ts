@@ -1,8 +1,18 @@
 import type { Analysis } from '@shared/analysis';
 import { Refusal } from '@shared/refusal';
 import type { Chart, Project } from '@shared/schema/project';
+import { pictureSizeSchema, pixels, stationerySchema, type PictureSize } from '@shared/schema/report';
 import { byId } from '../project/create';
+import { chartSvg } from './chart-svg';
+import { fontFacesFor } from './paper-font';
+import { reportDocument } from './report-document';
 import { resultsCsv, resultsWorkbook } from './results-sheets';
+
+/** The chart as an SVG file that carries its own font. */
+export function chartPicture(analysis: Analysis, chart: Chart, { width, height }: PictureSize): string {
+  const svg = chartSvg(analysis, chart, { width: pixels(width), height: pixels(height) });
+  return svg.replace(/<\/svg>\s*$/, (end) => `<style>${fontFacesFor(svg)}</style>${end}`);
+}
 
 /** The contents of a file for one chart. `extension` is svg, html, csv or xlsx, with or without its dot. */
 export async function exportChart(
@@ -12,6 +22,21 @@ export async function exportChart(
   analysis: Analysis,
 ): Promise<string | Uint8Array> {
   switch (extension.replace(/^\./, '').toLowerCase()) {
+    case 'svg':
+      return chartPicture(analysis, chart, pictureSizeSchema.parse({}));
+    case 'html': {
+      const setup = {
+        ...project.report,
+        stationery: project.report.stationery ?? stationerySchema.parse({}),
+      };
+      return reportDocument({
+        project,
+        projectName: null,
+        charts: [{ chart, analysis }],
+        setup,
+        issue: null,
+      });
+    }
     case 'csv':
       return resultsCsv(analysis, chart);
     case 'xlsx':

@@ -48,6 +48,18 @@ export function htmlTable(columns: TableColumn[], rows: Content[][], { dense = f
   );
 }
 
+/** Named facts, one a line. Those with no value are left out. */
+export function htmlFacts(facts: [name: string, value: Content][]): Html {
+  return html`<dl>
+    ${facts.map(
+      ([name, value]) =>
+        markupOf(value) &&
+        html`<dt>${name}</dt>
+          <dd>${value}</dd>`,
+    )}
+  </dl>`;
+}
+
 /** A whole page in the paper style, needing no other file. The title is printed at the foot of each sheet. */
 export function htmlDocument(title: string, body: Content): string {
   const markup = markupOf(body);

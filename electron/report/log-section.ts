@@ -1,5 +1,5 @@
 import type { LogEntry } from '@shared/schema/project';
-import { counted } from '@shared/wording';
+import { cutNotice } from './allowance';
 import { html, htmlTable, type Html, type TableColumn } from './html';
 import { clipped, momentText } from './paper-wording';
 import type { Cell } from './sheet-files';
@@ -25,7 +25,7 @@ export function logTable(log: LogEntry[]): Html {
   if (log.length === 0) return html`<p>No change has been logged.</p>`;
   const rows = log
     .slice(-MOST_PRINTED)
-    .map((entry) => [momentText(entry.when), ...words(entry).map(clipped)]);
-  const cut = `These are the latest ${counted(rows.length, 'change')} of ${log.length.toLocaleString('en-US')}. The log’s CSV export has them all.`;
-  return html`${rows.length < log.length && html`<p class="muted">${cut}</p>`}${htmlTable(COLUMNS, rows)}`;
+    .map((entry) => [momentText(entry.when), ...words(entry).map((text) => clipped(text))]);
+  const cut = cutNotice(rows.length, log.length, 'change', 'The log’s CSV export has them all.');
+  return html`${cut}${htmlTable(COLUMNS, rows)}`;
 }

@@ -1,16 +1,15 @@
 // Chromium's own page numbers differ between a PDF and a printer, and its CSS margin boxes are too new to rely
 // on. So every page keeps a strip free at its foot, and a numbered line is placed in each.
-import { sheetSize, type PageSetup } from '@shared/schema/report';
+import { pixels, sheetSize, type PageSetup } from '@shared/schema/report';
 
 const FOOT_MM = 7;
-const PIXELS_PER_MM = 96 / 25.4;
 
 /** The room for content on one page, in CSS pixels. */
 export function contentSize(page: PageSetup): { width: number; height: number } {
   const { width, height } = sheetSize(page);
   return {
-    width: Math.floor((width - 2 * page.margin) * PIXELS_PER_MM),
-    height: Math.floor((height - 2 * page.margin - FOOT_MM) * PIXELS_PER_MM),
+    width: pixels(width - 2 * page.margin),
+    height: pixels(height - 2 * page.margin - FOOT_MM),
   };
 }
 

@@ -7,6 +7,6 @@ export function momentText(when: string): string {
 }
 
 /** Bounds text that no schema does. The longest note or acknowledgement is left whole. */
-export function clipped(text: string): string {
-  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}… (cut short)` : text;
+export function clipped(text: string, most = LONGEST_TEXT): string {
+  return text.length > most ? `${text.slice(0, most)}…` : text;
 }

@@ -9,6 +9,7 @@ export interface ResultColumn {
   at: (index: number) => Cell;
   /** How paper rounds it: not at all, as a result in data units, or in standard errors. Absent for text. */
   scale?: 'count' | 'data' | 'standard';
+  isSignal?: boolean;
 }
 
 /** By a panel's signal bits. */
@@ -51,7 +52,11 @@ function panelSeries(panel: Panel): ResultColumn[] {
 }
 
 function panelColumns(analysis: Analysis, panel: Panel, place: number): ResultColumn[] {
-  const signal: ResultColumn = { heading: 'Signal', at: (index) => SIGNAL_WORDS[panel.signal[index]] };
+  const signal: ResultColumn = {
+    heading: 'Signal',
+    at: (index) => SIGNAL_WORDS[panel.signal[index]],
+    isSignal: true,
+  };
   const columns = [...panelSeries(panel), signal];
   const name = panelName(analysis, panel.kind);
   return place === 0

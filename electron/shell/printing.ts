@@ -1,13 +1,12 @@
 import { APP_VERSION } from '@shared/app-info';
 import { Refusal } from '@shared/refusal';
-import { sheetSize, type PageSetup } from '@shared/schema/report';
+import { MM_PER_INCH, sheetSize, type PageSetup } from '@shared/schema/report';
 import { BrowserWindow, type WebContents } from 'electron';
 import { pageCount, pageFeet, pageStyle } from '../report/pagination';
 import type { ShellContext } from './context';
 import { withDocument } from './pages';
 import { usualStationery } from './stationery';
 
-const MM_PER_INCH = 25.4;
 const LAYOUT_PATIENCE_MS = 90_000;
 
 function toPdf(contents: WebContents, page: PageSetup): Promise<Buffer> {

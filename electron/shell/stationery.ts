@@ -1,7 +1,14 @@
 import path from 'node:path';
-import { stationerySchema, type Stationery } from '@shared/schema/report';
+import { isDeepStrictEqual } from 'node:util';
+import {
+  stationerySchema,
+  type ReportSettings,
+  type ReportSetup,
+  type Stationery,
+} from '@shared/schema/report';
 import { app } from 'electron';
 import { z } from 'zod';
+import type { Session } from '../project/session';
 import { StoredValue } from '../project/stored-value';
 import { log } from './log';
 
@@ -18,6 +25,29 @@ export function usualStationery(): Stationery {
   return file().value.stationery ?? stationerySchema.parse({ page: { paper } });
 }
 
-export function rememberStationery(stationery: Stationery): Promise<void> {
-  return file().set({ stationery }).catch(log.warn);
+/** What a project with no stationery of its own was lent. It keeps that, so that Undo leads back to it. */
+const lent = new WeakMap<ReportSettings, Stationery>();
+
+export function reportSetup({ project: { report } }: Session): ReportSetup {
+  const stationery = report.stationery ?? lent.get(report) ?? usualStationery();
+  lent.set(report, stationery);
+  return { ...report, stationery };
+}
+
+/** Only the parts that changed are remembered, so that another lab's project does not leave its name behind. */
+function remember(before: Stationery, after: Stationery): void {
+  const changed = Object.entries(after).filter(
+    ([part, value]) => !isDeepStrictEqual(value, before[part as keyof Stationery]),
+  );
+  if (changed.length === 0) return;
+  file()
+    .set({ stationery: { ...usualStationery(), ...Object.fromEntries(changed) } })
+    .catch(log.warn);
+}
+
+export function updateReportSetup(session: Session, label: string, setup: ReportSetup): void {
+  const before = reportSetup(session);
+  if (isDeepStrictEqual(before, setup)) return;
+  remember(before.stationery, setup.stationery);
+  session.edit({ label, mergeKey: `report ${label}` }, (project) => ({ ...project, report: setup }));
 }

@@ -1,1 +1,31 @@
 <!-- Always mounted: print, export-pdf, export and copy-chart. -->
+<script lang="ts">
+  import { call, onCommand } from '../state/bridge';
+  import { report, tell } from '../state/notices.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import { copyChart } from './chart-picture';
+  import ExportDialog from './ExportDialog.svelte';
+
+  let exporting = $state(false);
+  let busy = false;
+  const chartId = $derived(workspace.chart?.id ?? null);
+
+  /** A second press while the pages are being laid out would send a second job. */
+  function oneAtATime(work: () => Promise<unknown>): void {
+    if (busy) return;
+    busy = true;
+    work()
+      .catch(report)
+      .finally(() => (busy = false));
+  }
+
+  onCommand('print', () => oneAtATime(() => call('report:print', { chartId })));
+  onCommand('export-pdf', () => oneAtATime(() => call('report:export', { chartId, format: 'pdf' })));
+  onCommand('export', () => (exporting = true));
+  onCommand('copy-chart', () => {
+    if (chartId)
+      copyChart(chartId).then(() => tell('The chart is copied. Paste it into Word or an e-mail.'), report);
+  });
+</script>
+
+{#if exporting && chartId}<ExportDialog {chartId} onclose={() => (exporting = false)} />{/if}

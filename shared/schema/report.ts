@@ -5,6 +5,8 @@ import { between, choice, text, wholeBetween } from './fields';
 const PAPER_SIZES = { A4: [210, 297], Letter: [215.9, 279.4] } as const;
 export const MAX_LOGO_CHARACTERS = 400_000;
 export const MAX_SIGNATURE_LINES = 4;
+export const MM_PER_INCH = 25.4;
+const MAX_MEGAPIXELS = 50;
 
 export const pageSetupSchema = z.object({
   paper: choice('The paper', ['A4', 'Letter']).default('A4'),
@@ -68,3 +70,21 @@ export type ReportSettings = z.infer<typeof reportSettingsSchema>;
 export interface ReportSetup extends ReportSettings {
   stationery: Stationery;
 }
+
+/** Millimetres as pixels; by default the CSS pixels in which pages and charts are laid out. */
+export function pixels(millimetres: number, dpi = 96): number {
+  return Math.round((millimetres / MM_PER_INCH) * dpi);
+}
+
+/** A chart exported by itself. The default fills the width of a page in Word. */
+export const pictureSizeSchema = z
+  .object({
+    width: between('The width', 80, 600).default(170),
+    height: between('The height', 50, 600).default(100),
+    dpi: wholeBetween('The resolution', 72, 1200).default(300),
+  })
+  .refine(
+    ({ width, height, dpi }) => pixels(width, dpi) * pixels(height, dpi) <= MAX_MEGAPIXELS * 1e6,
+    `A picture can have at most ${MAX_MEGAPIXELS} million pixels. Lower the size or the resolution.`,
+  );
+export type PictureSize = z.infer<typeof pictureSizeSchema>;

@@ -1,0 +1,43 @@
+import type { Analysis } from '@shared/analysis';
+import type { Chart } from '@shared/schema/project';
+import type { ReportSetup } from '@shared/schema/report';
+import { chartSvg } from './chart-svg';
+import { html, Html } from './html';
+import { contentSize } from './pagination';
+
+/** In CSS pixels: the letterhead, heading and verdict that share the first page with the chart. */
+const ABOVE_CHART = 210;
+const MAIN_PANEL = 330;
+const COMPANION_PANEL = 130;
+
+export function figureCount({ points }: Analysis, { subgroupsPerPage, sections }: ReportSetup): number {
+  return sections.chart ? Math.ceil(points.count / (subgroupsPerPage ?? points.count)) : 0;
+}
+
+/** An upright page leaves room for the tables below; one on its side is given over to the chart. */
+function figureSize(
+  { panels }: Analysis,
+  { stationery: { page } }: ReportSetup,
+): { width: number; height: number } {
+  const { width, height } = contentSize(page);
+  const wanted =
+    page.orientation === 'portrait' ? MAIN_PANEL + COMPANION_PANEL * (panels.length - 1) : height;
+  return { width, height: Math.min(wanted, height - ABOVE_CHART) };
+}
+
+/** The chart whole, or in parts that each have a page. */
+export function chartFigures(analysis: Analysis, chart: Chart, setup: ReportSetup): Html[] {
+  const { subgroup, count } = analysis.points;
+  const parts = figureCount(analysis, setup);
+  const size = figureSize(analysis, setup);
+  if (parts === 1) return [html`<figure>${new Html(chartSvg(analysis, chart, size))}</figure>`];
+  const each = setup.subgroupsPerPage ?? count;
+  return Array.from({ length: parts }, (_, part) => {
+    const range = { start: part * each, end: Math.min(count, (part + 1) * each) };
+    const caption = `Part ${part + 1} of ${parts}: subgroups ${subgroup[range.start]}–${subgroup[range.end - 1]}`;
+    return html`<figure class="${part > 0 ? 'new-page' : ''}">
+      ${new Html(chartSvg(analysis, chart, { ...size, range }))}
+      <figcaption class="muted">${caption}</figcaption>
+    </figure>`;
+  });
+}

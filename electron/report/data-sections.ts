@@ -1,0 +1,70 @@
+import type { Analysis } from '@shared/analysis';
+import type { Chart, Dataset } from '@shared/schema/project';
+import { stageSummaries } from '@shared/stage-summary';
+import { rangesText } from '@shared/subgroup-ranges';
+import { counted } from '@shared/wording';
+import { cutNotice } from './allowance';
+import { html, htmlFacts, htmlTable, type Content, type TableColumn } from './html';
+import { clipped } from './paper-wording';
+
+export function stagesSection(analysis: Analysis, { settings }: Chart, most: number): Content {
+  const all = stageSummaries(analysis);
+  const isStaged = all.length > 1;
+  const columns: TableColumn[] = [
+    ...(isStaged ? [{ heading: 'Stage' }] : []),
+    { heading: 'Subgroups', kind: 'unbroken' },
+    { heading: 'Count', kind: 'number' },
+    { heading: 'Target', kind: 'number' },
+    { heading: 'Obtained by' },
+    { heading: 'Sigma', kind: 'number' },
+    { heading: 'Obtained by' },
+  ];
+  const rows = all
+    .slice(-most)
+    .map((stage) => [
+      ...(isStaged ? [clipped(stage.name, 60)] : []),
+      stage.subgroups,
+      stage.count,
+      html`<strong>${stage.target}</strong>`,
+      stage.targetOrigin,
+      html`<strong>${stage.sigma}</strong>`,
+      stage.sigmaOrigin,
+    ]);
+  const { estimateFrom, exclude } = settings.estimation;
+  const isEstimated = analysis.stages.some((stage) =>
+    [stage.targetOrigin, stage.sigmaOrigin].some(({ from }) => from !== 'entered'),
+  );
+  const remarks = [
+    estimateFrom.length > 0 && `Estimated from subgroups ${clipped(rangesText(estimateFrom))}. `,
+    exclude.length > 0 && `Left out of the estimates: ${clipped(rangesText(exclude))}.`,
+  ];
+  return html`<h2>Target and sigma</h2>
+    ${cutNotice(rows.length, all.length, 'stage', 'The workbook export lists them all.')}
+    ${htmlTable(columns, rows)}${isEstimated && html`<p class="muted">${remarks}</p>`}`;
+}
+
+export function warningsSection(analysis: Analysis, dataset: Dataset, most: number): Content {
+  const all = [...new Set([...dataset.warnings, ...analysis.warnings])];
+  if (all.length === 0) return null;
+  const items = all.slice(-most).map((warning) => html`<li>${clipped(warning)}</li>`);
+  return html`<h2>Warnings</h2>
+    ${cutNotice(items.length, all.length, 'warning', 'The workbook export lists them all.')}
+    <ul>
+      ${items}
+    </ul>`;
+}
+
+export function sourceSection({ name, source, table }: Dataset, { settings: { data } }: Chart): Content {
+  const origin = source
+    ? [source.fileName, source.options.sheet && `, sheet ${source.options.sheet}`]
+    : `${name} (not read from a file)`;
+  const filters = data.filters.map(({ column, value }) => `${column} is ${value}`).join(' and ');
+  return html`<div class="together">
+    <h2>Source</h2>
+    ${htmlFacts([
+      [source ? 'File' : 'Table', [origin, `; ${counted(table.rowCount, 'row')}`]],
+      ['SHA-256 as read', source?.sha256],
+      ['Results in', clipped(data.values.join(', ') + (filters && `, where ${filters}`), 500)],
+    ])}
+  </div>`;
+}

@@ -1,0 +1,34 @@
+import type { Analysis, Stage } from '@shared/analysis';
+import type { Chart } from '@shared/schema/project';
+import { listed } from '@shared/wording';
+import { cutNotice } from './allowance';
+import { html, type Content } from './html';
+import { clipped } from './paper-wording';
+import { besideScheme, schemeInFull } from './scheme-wording';
+
+const MOST_SCHEMES = 6;
+
+/** Stages differ in their scheme only where k and h were given in data units. */
+function alikeStages({ stages }: Analysis): Stage[][] {
+  const groups = new Map<string, Stage[]>();
+  for (const stage of stages) {
+    const key = JSON.stringify([stage.scheme, stage.size]);
+    if (!groups.get(key)?.push(stage)) groups.set(key, [stage]);
+  }
+  return [...groups.values()];
+}
+
+export function schemeSection(analysis: Analysis, { settings }: Chart): Content {
+  const groups = alikeStages(analysis);
+  const parts = groups.slice(-MOST_SCHEMES).map((stages) => {
+    const names =
+      groups.length > 1 && html`<strong>${listed(stages.map(({ name }) => clipped(name, 60)))}.</strong> `;
+    return html`<p>${names}${schemeInFull(stages[0].scheme)}</p>`;
+  });
+  const beside = besideScheme(analysis, settings);
+  return html`<div class="together">
+    <h2>Scheme</h2>
+    ${cutNotice(parts.length, groups.length, 'scheme', '')}${parts}
+    <p>${beside.join(' ')}</p>
+  </div>`;
+}

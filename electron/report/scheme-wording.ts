@@ -1,0 +1,50 @@
+import type { Analysis } from '@shared/analysis';
+import type { ChartSettings } from '@shared/schema/chart-settings';
+import type { Scheme } from '@shared/schema/scheme';
+import { KIND_NAMES, panelName } from '@shared/signals';
+import { figure, listed } from '@shared/wording';
+
+const SIDES = { both: 'both sides', upper: 'upper side only', lower: 'lower side only' };
+const RESTARTS = {
+  none: 'no restart after a signal',
+  zero: 'restart from zero after a signal',
+  fir: 'restart from the head start after a signal',
+};
+const RUNS_TESTS = { nelson: 'Nelson', 'western-electric': 'Western Electric', westgard: 'Westgard' };
+
+function startUp({ limits, z, psi, holdFirst }: Scheme): string {
+  if (limits === 'constant') return 'constant limits';
+  const more = { fir: '', mfir: holdFirst ? ', first limit held' : '', gfir: `, ψ = ${figure(psi)}` }[limits];
+  return `${limits.toUpperCase()} start-up limits (z = ${figure(z)}${more})`;
+}
+
+function parameters(scheme: Scheme): string[] {
+  const { kind, k, h, headStart, restart, lambda, width, ewmaLimits } = scheme;
+  const kAndH = `k = ${figure(k)} and h = ${figure(h)} standard errors`;
+  if (kind === 'vmask') return [kAndH];
+  if (kind === 'ewma') return [`λ = ${figure(lambda)}`, `L = ${figure(width)}`, `${ewmaLimits} limits`];
+  if (kind !== 'cusum' && kind !== 'scale') return [`limits at L = ${figure(width)} standard errors`];
+  const start = headStart > 0 ? `head start ${figure(headStart)}` : 'no head start';
+  const after =
+    restart === 'fir' && headStart === 0 ? 'restart from half the limit after a signal' : RESTARTS[restart];
+  return [kAndH, start, startUp(scheme), after];
+}
+
+/** Every parameter that bears on this kind of chart, so that a reader could compute it again. */
+export function schemeInFull(scheme: Scheme): string {
+  return `${KIND_NAMES[scheme.kind]}, ${SIDES[scheme.sides]}: ${parameters(scheme).join(', ')}.`;
+}
+
+/** What else can signal, or alters the sums. The scheme's run lengths take no account of these. */
+export function besideScheme(analysis: Analysis, { runsTests, restartAfterRows }: ChartSettings): string[] {
+  const companions = analysis.panels.slice(1).map(({ kind }) => panelName(analysis, kind));
+  const rules = analysis.runs?.rules.map(({ label }) => label) ?? [];
+  return [
+    companions.length > 0 && `Companion charts: ${companions.join(', ')}.`,
+    runsTests.set !== 'none' &&
+      rules.length > 0 &&
+      `${RUNS_TESTS[runsTests.set]} tests: ${rules.join(', ')}.`,
+    restartAfterRows.length > 0 &&
+      `Restarted by hand after table rows: ${listed(restartAfterRows.map((row) => row + 1))}.`,
+  ].filter((sentence) => sentence !== false);
+}

@@ -1,0 +1,85 @@
+import type { Analysis } from '@shared/analysis';
+import { ownLabel, stageOf } from '@shared/points';
+import type { Acknowledgement, Chart, Note } from '@shared/schema/project';
+import { byPoint, signalsOf, type Signal } from '@shared/signals';
+import { measured } from '@shared/wording';
+import { cutNotice } from './allowance';
+import { html, htmlTable, type Content, type TableColumn } from './html';
+import { clipped, momentText } from './paper-wording';
+
+const signedBy = ({ who, when }: Note | Acknowledgement): Content =>
+  html`<span class="muted">${who}, ${momentText(when)}</span>`;
+
+function pointName({ points }: Analysis, index: number): Content {
+  const label = clipped(ownLabel(points, index), 60);
+  const number = points.subgroup[index];
+  return [
+    html`<strong>${number}</strong>`,
+    label && label !== String(number) && html` <span class="muted">${label}</span>`,
+  ];
+}
+
+function answerTo({ warningOnly }: Signal, acknowledgements: Acknowledgement[] | undefined): Content {
+  if (!acknowledgements)
+    return html`<p class="muted">${warningOnly ? 'A warning only' : 'Not acknowledged'}</p>`;
+  return acknowledgements.map(
+    (answer) =>
+      html`<p>Cause: ${answer.cause}</p>
+        ${answer.action && html`<p>Action: ${answer.action}</p>`}${signedBy(answer)}`,
+  );
+}
+
+const noteText = (note: Note): Content => html`<p>Note: ${note.text}</p>`;
+
+export function signalsSection(analysis: Analysis, chart: Chart, most: number, withNotes: boolean): Content {
+  const all = signalsOf(analysis);
+  if (all.length === 0)
+    return html`<h2>Signals</h2>
+      <p>None.</p>`;
+  const acknowledgements = byPoint(analysis, chart.acknowledgements);
+  const notes = byPoint(analysis, withNotes ? chart.notes : []);
+  const hasShifts = analysis.shifts.length > 0;
+  const isOneChart = analysis.panels.length === 1 && !analysis.runs;
+  const columns: TableColumn[] = [
+    { heading: 'Subgroup' },
+    { heading: 'Signal' },
+    { heading: 'Until', kind: 'number' },
+    ...(hasShifts ? ['Began at', 'New mean'] : []).map((heading): TableColumn => ({
+      heading,
+      kind: 'number',
+    })),
+    { heading: 'Cause and action', kind: 'prose' },
+  ];
+  const rows = all.slice(-most).map((signal): Content[] => {
+    const { index, lastIndex, source, what, shift, warningOnly } = signal;
+    const estimates = [shift?.startedAt, shift && measured(shift.newMean, stageOf(analysis, index).sigma)];
+    return [
+      pointName(analysis, index),
+      html`<span class="${warningOnly ? '' : 'signal'}">${what}</span>${!isOneChart && ` (${source})`}`,
+      analysis.points.subgroup[lastIndex],
+      ...(hasShifts ? estimates : []),
+      [answerTo(signal, acknowledgements.get(index)), notes.get(index)?.map(noteText)],
+    ];
+  });
+  const cut = cutNotice(rows.length, all.length, 'signal', 'The workbook export lists them all.');
+  return html`<h2>Signals</h2>
+    ${cut}${htmlTable(columns, rows)}`;
+}
+
+export function notesSection(analysis: Analysis, chart: Chart, most: number): Content {
+  const all = [...byPoint(analysis, chart.notes)]
+    .sort(([a], [b]) => a - b)
+    .flatMap(([index, notes]) => notes.map((note) => ({ index, note })));
+  if (all.length === 0) return null;
+  const rows = all
+    .slice(-most)
+    .map(({ index, note }) => [pointName(analysis, index), note.text, signedBy(note)]);
+  const columns: TableColumn[] = [
+    { heading: 'Subgroup' },
+    { heading: 'Note', kind: 'prose' },
+    { heading: 'Written by' },
+  ];
+  const cut = cutNotice(rows.length, all.length, 'note', 'The workbook export has them all.');
+  return html`<h2>Notes</h2>
+    ${cut}${htmlTable(columns, rows)}`;
+}
