@@ -2,6 +2,7 @@ import type { Project } from '@shared/schema/project';
 import { MS_PER_DAY, type Column, type NumericColumn, type Table } from '@shared/table';
 import { randomLcg, randomNormal } from 'd3-random';
 import { emptyProject, newChart, newDataset, withAdded } from './create';
+import { RICH_FORMAT } from './rich-format';
 
 export interface Example {
   id: string;
@@ -14,7 +15,7 @@ type ChartInput = Omit<Parameters<typeof newChart>[0], 'datasetId'>;
 
 const TARGET = 67;
 const SIGMA = 8;
-const SEED = 1;
+const SEED = 12;
 const WEIGHTS = ['Weight 1', 'Weight 2', 'Weight 3', 'Weight 4', 'Weight 5'];
 
 function numeric(name: string, type: NumericColumn['type'], values: number[]): NumericColumn {
@@ -77,6 +78,12 @@ export const EXAMPLES: Example[] = [
     name: 'A small shift',
     detail: 'The same continued to 150; the mean moves to 70',
     create: () => projectOf(fillWeights(150), fillChart),
+  },
+  {
+    id: 'formatted',
+    name: 'A fully formatted chart',
+    detail: 'The small shift again, dressed for a report',
+    create: () => projectOf(fillWeights(150), { ...fillChart, format: RICH_FORMAT }),
   },
   {
     id: 'stages',

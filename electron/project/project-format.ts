@@ -21,7 +21,11 @@ const isUnique = (items: { id: string }[]): boolean =>
   new Set(items.map(({ id }) => id)).size === items.length;
 
 const storedProjectSchema = projectContentsSchema
-  .extend({ datasets: z.array(datasetInfoSchema.extend({ table: storedTableSchema })) })
+  .extend({
+    datasets: z.array(
+      datasetInfoSchema.extend({ table: storedTableSchema, asRead: storedTableSchema.optional() }),
+    ),
+  })
   .refine(({ charts, datasets }) => isUnique(charts) && isUnique(datasets), 'two items share an id')
   .refine(
     ({ charts, datasets }) => charts.every((chart) => datasets.some(({ id }) => id === chart.datasetId)),
@@ -34,7 +38,11 @@ export function serialiseProject({ datasets, ...contents }: Project): string {
     version: FORMAT_VERSION,
     savedWith: APP_VERSION,
     ...contents,
-    datasets: datasets.map((dataset) => ({ ...dataset, table: toStoredTable(dataset.table) })),
+    datasets: datasets.map((dataset) => ({
+      ...dataset,
+      table: toStoredTable(dataset.table),
+      asRead: dataset.asRead && toStoredTable(dataset.asRead),
+    })),
   });
 }
 

@@ -136,12 +136,12 @@ export class Session {
     };
   }
 
-  private datasetView({ table, ...info }: Dataset): DatasetView {
+  private datasetView({ table, id, name, source, warnings }: Dataset): DatasetView {
     const revision = this.tableRevisions.get(table) ?? ++this.tablesSeen;
     this.tableRevisions.set(table, revision);
     const columns = table.columns.map(({ name, type, unit }) => ({ name, type, unit }));
     const unreadCells = sum(table.columns, (column) => (column.type === 'text' ? 0 : column.unread.size));
-    return { ...info, columns, rowCount: table.rowCount, unreadCells, revision };
+    return { id, name, source, warnings, columns, rowCount: table.rowCount, unreadCells, revision };
   }
 
   private announce(): void {

@@ -53,6 +53,8 @@ export type DatasetInfo = z.infer<typeof datasetInfoSchema>;
 
 export interface Dataset extends DatasetInfo {
   table: Table;
+  /** The table as last read from the workbook, once it has been edited: Refresh tells the two kinds of change by it. */
+  asRead?: Table;
 }
 
 export const logEntrySchema = z.object({

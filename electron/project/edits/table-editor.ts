@@ -1,5 +1,5 @@
 import type { Block } from '@shared/ipc/data-channels';
-import type { Chart, Project } from '@shared/schema/project';
+import type { Chart, Dataset, Project } from '@shared/schema/project';
 import type { Column, Table } from '@shared/table';
 import { counted } from '@shared/wording';
 import type { Change } from '../chart-changes';
@@ -90,8 +90,13 @@ export class TableEditor {
     }));
   }
 
+  private holding(table: Table): Dataset {
+    const dataset = this.session.dataset(this.datasetId);
+    return { ...dataset, table, asRead: dataset.source ? (dataset.asRead ?? dataset.table) : undefined };
+  }
+
   private changeRows(label: string, table: Table, changes: TableChange[], splice?: Splice): void {
-    const dataset = { ...this.session.dataset(this.datasetId), table };
+    const dataset = this.holding(table);
     this.commit(label, changes, (project) =>
       withTable(project, dataset, rowMap(this.table.rowCount, splice)),
     );
@@ -105,7 +110,7 @@ export class TableEditor {
   ): void {
     this.commit(label, [change], (project) => ({
       ...project,
-      datasets: replacing(project.datasets, { ...this.session.dataset(this.datasetId), table }),
+      datasets: replacing(project.datasets, this.holding(table)),
       charts: project.charts.map((chart) => (chart.datasetId === this.datasetId ? adapt(chart) : chart)),
     }));
   }

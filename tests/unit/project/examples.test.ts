@@ -1,0 +1,26 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { analyse } from '../../../electron/engine/charts/analyse';
+import { readTable } from '../../../electron/import/read-table';
+import { EXAMPLES, fillWeights } from '../../../electron/project/examples';
+
+function shiftsOf(id) {
+  const { datasets, charts } = EXAMPLES.find((example) => example.id === id).create();
+  return analyse(datasets[0].table, charts[0].settings).shifts;
+}
+
+test('the examples show what their names say', () => {
+  expect(shiftsOf('in-control')).toEqual([]);
+  const [shift, ...others] = shiftsOf('small-shift');
+  expect(others).toEqual([]);
+  expect(shift.side).toBe('upper');
+  expect(shift.startedAt).toBeGreaterThanOrEqual(110);
+  expect(shift.startedAt).toBeLessThanOrEqual(120);
+});
+
+test('the shipped workbook holds the small shift, which continues the process in control', async () => {
+  const { table } = await readTable(fs.readFileSync('examples/fill-weights.xlsx'), {});
+  const values = ({ columns }, count) => columns.map((column) => [...column.values.slice(0, count)]);
+  expect(values(table)).toEqual(values(fillWeights(150)));
+  expect(values(table, 50)).toEqual(values(fillWeights(50)));
+});
