@@ -1,0 +1,87 @@
+import path from 'node:path';
+import { parseOrRefuse, Refusal } from '@shared/refusal';
+import { chartSchema, type Chart, type Project } from '@shared/schema/project';
+import type { SavedScheme } from '@shared/schema/saved-scheme';
+import { nameKey } from '@shared/table';
+import { byId, emptyProject, newChart, newDataset, withAdded } from '../project/create';
+import { isProjectPath, readProject } from '../project/project-file';
+import { readScheme } from '../project/scheme-file';
+import { withScheme } from '../project/scheme-settings';
+import type { ChartOptions } from './chart-options';
+import { otherColumns, startingRoles } from './chart-roles';
+import { settingsFrom } from './chart-settings';
+import { refuseGiven } from './option-values';
+import { readTableFile } from './read-options';
+
+export interface ChartInput {
+  /** As it was read: it holds the chart only if the file was a project, and then without the options. */
+  project: Project;
+  chart: Chart;
+  saved: SavedScheme | null;
+  warnings: string[];
+}
+
+const MOST_NAME = 200;
+
+function chartNamed({ charts }: Project, name: string | undefined): Chart {
+  if (charts.length === 0) throw new Refusal('The project has no charts.');
+  if (name === undefined) return charts[0];
+  const chart =
+    charts.find((each) => each.name === name) ?? charts.find((each) => nameKey(each.name) === nameKey(name));
+  if (chart) return chart;
+  throw new Refusal(
+    `There is no chart named "${name}". The charts are: ${charts.map((each) => each.name).join(', ')}.`,
+  );
+}
+
+async function fromProject(file: string, options: ChartOptions): Promise<ChartInput> {
+  const reason = 'is for reading a workbook, and a project already holds its data';
+  refuseGiven(
+    options,
+    ['sheet', 'range', 'headerRow', 'transpose', 'encoding', 'delimiter', 'decimal'],
+    reason,
+  );
+  refuseGiven(options, ['dates', 'sort', 'belowLimit', 'aboveLimit', 'asNumber', 'asText'], reason);
+  const { project } = await readProject(file);
+  const chart = chartNamed(project, options.name);
+  const values = options.values ?? chart.settings.data.values;
+  const saved = options.scheme === undefined ? null : await readScheme(options.scheme, values);
+  return { project, chart, saved, warnings: [...byId(project.datasets, chart.datasetId).warnings] };
+}
+
+async function fromWorkbook(file: string, options: ChartOptions): Promise<ChartInput> {
+  const { values = [] } = options;
+  const reading = await readTableFile(file, options, [...values, ...otherColumns(options)]);
+  const { table, source } = reading;
+  const warnings = [...reading.warnings];
+  const results = (): string[] => startingRoles(table, options, null, []).values;
+  const saved = options.scheme === undefined ? null : await readScheme(options.scheme, results());
+  const data = startingRoles(table, options, saved, warnings);
+  const dataset = newDataset(path.parse(file).name.slice(0, MOST_NAME), table, {
+    source,
+    warnings: reading.warnings,
+  });
+  const name = options.name ?? (data.values.length === 1 ? data.values[0].slice(0, MOST_NAME) : dataset.name);
+  const chart = newChart({ name, datasetId: dataset.id, settings: { data } });
+  return { project: withAdded(emptyProject(), [dataset], []), chart, saved, warnings };
+}
+
+/** The chart to compute: the file's own settings, under those of a scheme file, under the options. */
+export async function chartInput(file: string, options: ChartOptions): Promise<ChartInput> {
+  const input = await (isProjectPath(file) ? fromProject : fromWorkbook)(file, options);
+  const { project, chart, saved } = input;
+  const { table } = byId(project.datasets, chart.datasetId);
+  const settings = settingsFrom(options, table, saved ? withScheme(chart.settings, saved) : chart.settings);
+  const title = {
+    ...chart.format.title,
+    ...(options.title !== undefined && { text: options.title, visible: true }),
+  };
+  return {
+    ...input,
+    chart: {
+      ...chart,
+      settings,
+      format: parseOrRefuse(chartSchema.shape.format, { ...chart.format, title }),
+    },
+  };
+}

@@ -1,0 +1,98 @@
+import {
+  EXCLUDED,
+  type Analysis,
+  type Mask,
+  type Panel,
+  type RunsResult,
+  type Stage,
+} from '@shared/analysis';
+import type { Checks } from '@shared/checks';
+import { pointLabel } from '@shared/points';
+import { range } from 'd3-array';
+
+/** By the bits of a panel's `signal`. */
+const SIGNALS = [null, 'upper', 'lower', 'both'];
+
+function panelPoint(panel: Panel, index: number): object {
+  const signal = SIGNALS[panel.signal[index]];
+  if (panel.kind === 'vmask') return { signal, cusum: panel.cusum[index] };
+  if ('limit' in panel) {
+    return {
+      signal,
+      upper: panel.upper?.[index] ?? null,
+      lower: panel.lower?.[index] ?? null,
+      limit: panel.limit[index],
+    };
+  }
+  return {
+    signal,
+    value: panel.value[index],
+    centre: panel.centre[index],
+    lcl: panel.lcl[index],
+    ucl: panel.ucl[index],
+  };
+}
+
+function failedRules({ rules, failed }: RunsResult, index: number): string[] {
+  return rules.filter((_, rule) => failed[index] & (1 << rule)).map(({ label }) => label);
+}
+
+function pointJson({ points, panels, runs }: Analysis, index: number): object {
+  return {
+    subgroup: points.subgroup[index],
+    label: pointLabel(points, index),
+    n: points.n[index],
+    mean: points.mean[index],
+    ...panelPoint(panels[0], index),
+    excluded: points.flags[index] & EXCLUDED ? true : undefined,
+    runs: runs ? failedRules(runs, index) : undefined,
+  };
+}
+
+function stageJson({ points }: Analysis, stage: Stage): object {
+  const { name, target, sigma, targetOrigin, sigmaOrigin, size, scheme } = stage;
+  const [first, last] = [points.subgroup[stage.start], points.subgroup[stage.end - 1]];
+  return { name, target, sigma, first, last, size, targetOrigin, sigmaOrigin, scheme };
+}
+
+/** The first stage's starting sum is subgroup 0, even where a nominal size leaves subgroup 1 out. */
+function maskJson({ points }: Analysis, mask: Mask): Mask {
+  return {
+    ...mask,
+    crossings: mask.crossings.map((subgroup) => (subgroup < points.subgroup[0] ? 0 : subgroup)),
+  };
+}
+
+/** In pieces, because a chart of millions of points is more than one string can hold. Gaps (NaN) become null. */
+export function* chartJson(
+  analysis: Analysis,
+  checks: Partial<Checks>,
+  warnings: string[],
+): Generator<string> {
+  const { variable, unit, points, stages, panels, shifts } = analysis;
+  const [main, ...companions] = panels;
+  function* pointsJson(itemAt: (index: number) => object): Generator<string> {
+    const piece = 10_000;
+    for (let start = 0; start < points.count; start += piece) {
+      const items = range(start, Math.min(points.count, start + piece)).map(itemAt);
+      yield (start === 0 ? '"points":[' : ',') + JSON.stringify(items).slice(1, -1);
+    }
+    yield ']';
+  }
+  const head = {
+    chart: main.kind,
+    variable,
+    unit,
+    stages: stages.map((stage) => stageJson(analysis, stage)),
+  };
+  yield `${JSON.stringify(head).slice(0, -1)},`;
+  yield* pointsJson((index) => pointJson(analysis, index));
+  for (const [place, panel] of companions.entries()) {
+    yield `${place === 0 ? ',"companions":[' : ','}{"chart":"${panel.kind}",`;
+    yield* pointsJson((index) => ({ subgroup: points.subgroup[index], ...panelPoint(panel, index) }));
+    yield place === companions.length - 1 ? '}]' : '}';
+  }
+  const mask = main.kind === 'vmask' ? maskJson(analysis, main.mask) : undefined;
+  const tail = { shifts, mask, checks: checks.findings, capability: checks.capability, warnings };
+  yield `,${JSON.stringify(tail).slice(1)}\n`;
+}

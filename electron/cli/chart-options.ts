@@ -1,0 +1,146 @@
+import { Refusal } from '@shared/refusal';
+import { SIGMA_METHODS, type SubgroupRanges } from '@shared/schema/chart-settings';
+import { parseRanges } from '@shared/subgroup-ranges';
+import type { Command } from 'commander';
+import { numberOf, parseNumber } from './option-values';
+import { addReadOptions, type ReadFlags } from './read-options';
+import { addSchemeOptions, type SchemeOptions } from './scheme-options';
+
+export interface DataOptions {
+  values?: string[];
+  subgroup?: string;
+  size?: number;
+  label?: string;
+  stage?: string;
+  stageAt?: { subgroup: number; name: string }[];
+  where?: { column: string; value: string }[];
+  nColumn?: string;
+  sdColumn?: string;
+  rangeColumn?: string;
+  nominalSize?: number;
+  allSizes?: boolean;
+}
+
+export interface ChartOptions extends ReadFlags, DataOptions, SchemeOptions {
+  name?: string;
+  target?: (number | null)[];
+  sigma?: (number | null)[];
+  sigmaMethod?: string;
+  estimateFrom?: SubgroupRanges;
+  exclude?: SubgroupRanges;
+  scheme?: string;
+  dataUnits?: boolean;
+  parametersInDataUnits?: boolean;
+  origin?: number;
+  companions?: string[];
+  runs?: string;
+  runsOff?: string[];
+  lsl?: number;
+  usl?: number;
+  specValue?: number;
+  checks?: boolean;
+  title?: string;
+  out?: string[];
+  saveScheme?: string;
+  json?: boolean;
+  failOnSignal?: boolean;
+}
+
+const list = (typed: string): string[] => typed.split(',');
+const words = (typed: string): string[] => list(typed).map((word) => word.trim());
+
+/** An option that may be given several times. */
+function repeated<Item>(parse: (typed: string) => Item): (typed: string, earlier?: Item[]) => Item[] {
+  return (typed, earlier = []) => [...earlier, parse(typed)];
+}
+
+function perStage(flag: string): (typed: string) => (number | null)[] {
+  return (typed) => words(typed).map((word) => (word === 'estimate' ? null : parseNumber(flag, word)));
+}
+
+function rangesOf(flag: string): (typed: string, earlier?: SubgroupRanges) => SubgroupRanges {
+  return (typed, earlier = []) => {
+    try {
+      return [...earlier, ...parseRanges(typed)];
+    } catch (error) {
+      throw error instanceof Refusal ? new Refusal(`${flag}: ${error.message}`) : error;
+    }
+  };
+}
+
+function filterOf(typed: string): { column: string; value: string } {
+  const [, column, value] = /^([^=]+)=(.*)$/s.exec(typed) ?? [];
+  if (column === undefined)
+    throw new Refusal(`--where needs a column and a value, as in Level=High, not "${typed}".`);
+  return { column, value: value.trim() };
+}
+
+function stageStartOf(typed: string): { subgroup: number; name: string } {
+  const [, subgroup, name = ''] = /^\s*(\d+)\s*(?:=(.*))?$/s.exec(typed) ?? [];
+  if (subgroup === undefined)
+    throw new Refusal(`--stage-at needs a subgroup number, as in 21 or "21=New lot", not "${typed}".`);
+  return { subgroup: Number(subgroup), name: name.trim() };
+}
+
+function addDataOptions(command: Command): Command {
+  return command
+    .optionsGroup('Data:')
+    .option('--name <chart>', 'the chart of a project (default: its first), or the name of a new chart')
+    .option(
+      '--values <columns>',
+      'the results; several columns make a subgroup a row (default: guessed)',
+      list,
+    )
+    .option('--subgroup <column>', 'each change of value starts a subgroup')
+    .option('--size <n>', 'cut one column into subgroups of this size', numberOf('--size'))
+    .option('--n-column <column>', 'summarised data: the subgroup sizes, with --values naming the means')
+    .option('--sd-column <column>', 'summarised data: the standard deviations')
+    .option('--range-column <column>', 'summarised data: the ranges')
+    .option('--label <column>', 'labels or dates for the points')
+    .option('--where <column=value>', 'chart only these rows; may be repeated', repeated(filterOf))
+    .option('--stage <column>', 'each change of value starts a stage')
+    .option('--stage-at <subgroup[=name]>', 'start a stage here; may be repeated', repeated(stageStartOf))
+    .option('--nominal-size <n>', 'chart only subgroups of this size', numberOf('--nominal-size'))
+    .option('--all-sizes', 'chart subgroups of other sizes too');
+}
+
+function addEstimationOptions(command: Command): Command {
+  return command
+    .optionsGroup('Target and sigma:')
+    .option(
+      '--target <values>',
+      'one for all stages or one each, a number or "estimate"',
+      perStage('--target'),
+    )
+    .option('--sigma <values>', 'of one result, given as --target is', perStage('--sigma'))
+    .option('--sigma-method <method>', `${SIGMA_METHODS.join(', ')} (default: by subgroup size)`)
+    .option('--estimate-from <subgroups>', 'such as 1-15,18 (default: all)', rangesOf('--estimate-from'))
+    .option('--exclude <subgroups>', 'leave these out of the estimates, not the chart', rangesOf('--exclude'))
+    .option('--scheme <file>', 'take the parameters from a scheme file or SAS LIMITS= table');
+}
+
+function addDisplayOptions(command: Command): Command {
+  return command
+    .optionsGroup('Chart:')
+    .option('--data-units', 'report sums and limits in data units')
+    .option('--parameters-in-data-units', '--k, --h and --head-start are in data units too')
+    .option('--origin <subgroup>', 'where the V-mask is placed (default: the last)', numberOf('--origin'))
+    .option('--companions <kinds>', 'further charts of the same data, such as xbar,range', words)
+    .option('--runs <set>', 'runs tests: nelson, western-electric, westgard or none')
+    .option('--runs-off <rules>', 'rules of the set to switch off, such as 7,8 or 1-2s', words)
+    .option('--lsl <value>', 'lower specification limit, for capability', numberOf('--lsl'))
+    .option('--usl <value>', 'upper specification limit', numberOf('--usl'))
+    .option('--spec-value <value>', 'the specification value, drawn as a line', numberOf('--spec-value'))
+    .option('--checks', 'check the assumptions of the chart')
+    .optionsGroup('Output:')
+    .option('--title <text>', 'the title of the chart')
+    .option('--out <file>', 'write .svg, .html, .csv, .xlsx or .driftline; may be repeated', repeated(String))
+    .option('--save-scheme <file>', 'save the parameters as .json, or as a SAS table in .csv or .xlsx')
+    .option('--json', 'print one JSON object at full precision')
+    .option('--fail-on-signal', 'exit with 3 if anything signals');
+}
+
+export function addChartOptions(command: Command): Command {
+  addReadOptions(addDataOptions(command).optionsGroup('Reading the file:'));
+  return addDisplayOptions(addSchemeOptions(addEstimationOptions(command)));
+}

@@ -1,0 +1,74 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import type { Analysis } from '@shared/analysis';
+import { Refusal } from '@shared/refusal';
+import type { Chart, Project } from '@shared/schema/project';
+import { replacing, withAdded } from '../project/create';
+import { History } from '../project/history';
+import { saveProject } from '../project/project-file';
+import { schemeFile } from '../project/scheme-file';
+import { writeSafely } from '../project/write-safely';
+import type { ChartOptions } from './chart-options';
+
+const OUT_EXTENSIONS = ['.svg', '.html', '.csv', '.xlsx', '.driftline'];
+
+const extensionOf = (file: string): string => path.extname(file).toLowerCase();
+
+/** The same for every name of a file: through links, and in another letter case where that is ignored. */
+async function identityOf(file: string): Promise<string> {
+  const stats = await fs.stat(file, { bigint: true }).catch(() => null);
+  // Some network shares give every file the number 0.
+  if (stats?.ino) return `${stats.dev}:${stats.ino}`;
+  return fs.realpath(file).catch(() => path.resolve(file));
+}
+
+/** Refuses, before any work is done, an output of an unknown kind or one that would replace another of the files. */
+export async function checkOutputs(
+  file: string,
+  { out = [], saveScheme, scheme }: ChartOptions,
+): Promise<void> {
+  const unknown = out.find((name) => !OUT_EXTENSIONS.includes(extensionOf(name)));
+  if (unknown !== undefined)
+    throw new Refusal(`--out must end in one of ${OUT_EXTENSIONS.join(', ')}, and "${unknown}" does not.`);
+  const roles = new Map([[await identityOf(file), 'the input file']]);
+  if (scheme !== undefined) roles.set(await identityOf(scheme), 'the scheme file that is read');
+  for (const name of saveScheme === undefined ? out : [...out, saveScheme]) {
+    const identity = await identityOf(name);
+    const role = roles.get(identity);
+    if (role)
+      throw new Refusal(`Writing ${path.basename(name)} would overwrite ${role}. Choose another name.`);
+    roles.set(identity, 'another output');
+  }
+}
+
+/** Options that change a project's chart go into its change log, as they would in the window. */
+function withChart(project: Project, chart: Chart): Project {
+  if (!project.charts.some(({ id }) => id === chart.id)) return withAdded(project, [], [chart]);
+  const history = new History(project);
+  history.apply({ label: 'Command line' }, { ...project, charts: replacing(project.charts, chart) });
+  return history.project;
+}
+
+/** Answers with warnings. The scheme is made first, so that nothing is written if it is refused. */
+export async function writeOutputs(
+  { out = [], saveScheme }: ChartOptions,
+  read: Project,
+  chart: Chart,
+  analysis: Analysis,
+): Promise<string[]> {
+  const scheme =
+    saveScheme === undefined
+      ? null
+      : { file: saveScheme, ...(await schemeFile(saveScheme, chart.settings, analysis)) };
+  const project = out.length > 0 ? withChart(read, chart) : read;
+  for (const file of out) {
+    if (extensionOf(file) === '.driftline') {
+      await saveProject(file, project);
+    } else {
+      const { exportChart } = await import('../report/export-chart');
+      await writeSafely(file, await exportChart(extensionOf(file), project, chart, analysis));
+    }
+  }
+  if (scheme) await writeSafely(scheme.file, scheme.contents);
+  return scheme?.warnings ?? [];
+}

@@ -1,0 +1,82 @@
+import { parseOrRefuse, Refusal } from '@shared/refusal';
+import { RUNS_RULES } from '@shared/runs-rules';
+import { chartSettingsSchema, type ChartSettings } from '@shared/schema/chart-settings';
+import { runsTestsSchema, type RunsTests } from '@shared/schema/scheme';
+import type { Table } from '@shared/table';
+import type { ChartOptions } from './chart-options';
+import { rolesFrom } from './chart-roles';
+import { given, refuseGiven } from './option-values';
+import { errorRatesFrom, schemeFrom } from './scheme-options';
+
+function runsTestsFrom({ runs, runsOff }: ChartOptions, base: RunsTests): RunsTests {
+  const tests = parseOrRefuse(runsTestsSchema, runs === undefined ? base : { set: runs });
+  if (!runsOff) return tests;
+  const labels = RUNS_RULES[tests.set].map(({ label }) => label);
+  if (labels.length === 0) throw new Refusal('--runs-off needs a set of runs tests, chosen with --runs.');
+  const unknown = runsOff.find((label) => !labels.includes(label));
+  if (unknown === undefined) return { ...tests, off: runsOff };
+  throw new Refusal(`The ${tests.set} set has no rule "${unknown}". Its rules are: ${labels.join(', ')}.`);
+}
+
+function refuseMisfits(
+  options: ChartOptions,
+  { scheme, companions, estimation, mask }: ChartSettings,
+  base: ChartSettings,
+): void {
+  if (scheme.kind !== 'vmask') refuseGiven(options, ['origin'], 'applies only to a V-mask: --chart vmask');
+  if (![scheme.kind, ...companions].some((kind) => kind === 'cusum' || kind === 'vmask')) {
+    refuseGiven(options, ['dataUnits', 'parametersInDataUnits'], 'applies only to --chart cusum or vmask');
+  }
+  if (estimation.sigma.length > 0 && !estimation.sigma.includes(null)) {
+    refuseGiven(options, ['sigmaMethod'], 'has nothing to estimate, because sigma is given');
+  }
+  if (mask.errorRates)
+    refuseGiven(
+      options,
+      ['parametersInDataUnits'],
+      'cannot go with error rates, which are in standard errors',
+    );
+  const lacksHeadStart = scheme.headStart > 0 && options.headStart === undefined;
+  if (!base.parametersInDataUnits && (options.k === undefined || options.h === undefined || lacksHeadStart)) {
+    refuseGiven(
+      options,
+      ['parametersInDataUnits'],
+      'needs --k, --h and any --head-start, all in those units',
+    );
+  }
+}
+
+/** `base` with the options laid over it. One that could have no effect is refused. */
+export function settingsFrom(options: ChartOptions, table: Table, base: ChartSettings): ChartSettings {
+  const {
+    target,
+    sigma,
+    sigmaMethod,
+    estimateFrom,
+    exclude,
+    origin,
+    parametersInDataUnits,
+    lsl,
+    usl,
+    specValue,
+  } = options;
+  const companions = parseOrRefuse(
+    chartSettingsSchema.shape.companions,
+    options.companions ?? base.companions,
+  );
+  const scheme = schemeFrom(options, base.scheme, { companions, errorRates: base.mask.errorRates });
+  const errorRates = scheme.kind === 'vmask' ? errorRatesFrom(options, base.mask.errorRates) : null;
+  const settings = parseOrRefuse(chartSettingsSchema, {
+    ...base,
+    ...given({ dataUnits: options.dataUnits ?? parametersInDataUnits, parametersInDataUnits }),
+    data: rolesFrom(options, table, base.data),
+    estimation: { ...base.estimation, ...given({ target, sigma, sigmaMethod, estimateFrom, exclude }) },
+    scheme,
+    mask: { origin: origin ?? base.mask.origin, errorRates },
+    companions,
+    runsTests: runsTestsFrom(options, base.runsTests),
+    specification: { ...base.specification, ...given({ lower: lsl, upper: usl, value: specValue }) },
+  });
+  refuseMisfits(options, settings, base);
+  return settings;
+}

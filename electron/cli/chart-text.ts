@@ -1,0 +1,81 @@
+import type { Analysis } from '@shared/analysis';
+import { CAPABILITY_INDICES, indexTexts, type Capability, type Checks } from '@shared/checks';
+import { ownLabel, stageOf } from '@shared/points';
+import type { Chart } from '@shared/schema/project';
+import { panelName, signalsOf } from '@shared/signals';
+import { stageSummaries } from '@shared/stage-summary';
+import { verdictOf } from '@shared/verdict';
+import { counted, figure, listed, measured } from '@shared/wording';
+import { printable, textTable } from './text-table';
+
+const MOST_SIGNALS = 50;
+
+function stageLines(analysis: Analysis): string[] {
+  const rows = stageSummaries(analysis).map((stage) => [
+    stage.name,
+    `${stage.subgroups} (${stage.count})`,
+    `${stage.target} (${stage.targetOrigin.toLowerCase()})`,
+    `${stage.sigma} (${stage.sigmaOrigin.toLowerCase()})`,
+  ]);
+  return textTable([['Stage', 'Subgroups', 'Target', 'Sigma'], ...rows]);
+}
+
+function maskLines({ panels: [main] }: Analysis): string[] {
+  if (main.kind !== 'vmask') return [];
+  const { origin, h, k, leadDistance, crossings } = main.mask;
+  return [
+    `Mask at subgroup ${origin}: h = ${figure(h)}, k = ${figure(k)}, lead distance ${figure(leadDistance ?? NaN)}; ` +
+      (crossings.length > 0 ? `crossed at ${listed(crossings)}.` : 'not crossed.'),
+  ];
+}
+
+function signalLines(analysis: Analysis): string[] {
+  const { points } = analysis;
+  const signals = signalsOf(analysis);
+  if (signals.length === 0) return [];
+  const rows = signals
+    .slice(-MOST_SIGNALS)
+    .map(({ index, source, what, shift }) => [
+      points.subgroup[index],
+      ownLabel(points, index),
+      source,
+      what,
+      shift?.startedAt ?? '',
+      shift ? measured(shift.newMean, stageOf(analysis, index).sigma) : '',
+    ]);
+  const earlier = signals.length - rows.length;
+  return [
+    ...textTable([['Subgroup', 'Label', 'Chart', 'Signal', 'Began at', 'New mean'], ...rows]),
+    ...(earlier > 0 ? [`… and ${counted(earlier, 'earlier signal')} (--json gives them all)`] : []),
+  ];
+}
+
+function capabilityLines(capability: Capability[]): string[] {
+  const rows = capability.map((each) => [each.stage, ...indexTexts(each)]);
+  return rows.length > 0 ? textTable([['Capability', ...Object.values(CAPABILITY_INDICES)], ...rows]) : [];
+}
+
+export function chartText(
+  chart: Chart,
+  analysis: Analysis,
+  checks: Partial<Checks>,
+  warnings: string[],
+): string {
+  const { headline, details } = verdictOf(analysis);
+  const title =
+    chart.format.title.text ||
+    `${panelName(analysis, analysis.panels[0].kind)} chart of ${analysis.variable}`;
+  const blocks = [
+    [title, ...maskLines(analysis)],
+    [headline, ...details],
+    stageLines(analysis),
+    signalLines(analysis),
+    capabilityLines(checks.capability ?? []),
+    (checks.findings ?? []).map(({ concern, text }) => `${concern ? 'Advice' : 'Check'}: ${text}`),
+    warnings.map((warning) => `Warning: ${warning}`),
+  ];
+  return `${blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.map(printable).join('\n'))
+    .join('\n\n')}\n`;
+}

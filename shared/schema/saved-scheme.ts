@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import { chartSettingsSchema, dataRolesSchema } from './chart-settings';
+import { numberField, positive, text } from './fields';
+
+const { scheme, mask, dataUnits, parametersInDataUnits, companions, runsTests, specification } =
+  chartSettingsSchema.shape;
+
+/** A chart's parameters apart from its data, as a scheme file holds them. */
+export const savedSchemeSchema = z.object({
+  /** The columns that it was made from. They are used where the user names none. */
+  values: dataRolesSchema.shape.values,
+  subgroup: dataRolesSchema.shape.subgroup,
+  /** Null, which only a table from elsewhere has, is estimated from the new data. */
+  target: numberField('The target').nullable(),
+  sigma: positive('Sigma').nullable(),
+  /** Whether either was an estimate before it was frozen. */
+  estimated: z.boolean().default(false),
+  unit: text('The unit').nullable().default(null),
+  nominalSize: dataRolesSchema.shape.nominalSize,
+  allSizes: dataRolesSchema.shape.allSizes,
+  scheme,
+  parametersInDataUnits,
+  errorRates: mask.unwrap().shape.errorRates,
+  /** A LIMITS= table has none of these, and leaves the chart's own as they are. */
+  display: z.object({ dataUnits, companions, runsTests, specification }).nullable().default(null),
+});
+export type SavedScheme = z.infer<typeof savedSchemeSchema>;
