@@ -7,7 +7,7 @@ import { contentSize } from './pagination';
 
 /** In CSS pixels: the letterhead, heading and verdict that share the first page with the chart. */
 const ABOVE_CHART = 210;
-const MAIN_PANEL = 330;
+const MAIN_PANEL = 300;
 const COMPANION_PANEL = 130;
 
 export function figureCount({ points }: Analysis, { subgroupsPerPage, sections }: ReportSetup): number {
@@ -25,18 +25,24 @@ function figureSize(
   return { width, height: Math.min(wanted, height - ABOVE_CHART) };
 }
 
+/** The report's heading already says what an automatic title would. */
+function underHeading(chart: Chart): Chart {
+  const { title } = chart.format;
+  return title.text ? chart : { ...chart, format: { ...chart.format, title: { ...title, visible: false } } };
+}
+
 /** The chart whole, or in parts that each have a page. */
 export function chartFigures(analysis: Analysis, chart: Chart, setup: ReportSetup): Html[] {
   const { subgroup, count } = analysis.points;
   const parts = figureCount(analysis, setup);
   const size = figureSize(analysis, setup);
-  if (parts === 1) return [html`<figure>${new Html(chartSvg(analysis, chart, size))}</figure>`];
+  if (parts === 1) return [html`<figure>${new Html(chartSvg(analysis, underHeading(chart), size))}</figure>`];
   const each = setup.subgroupsPerPage ?? count;
   return Array.from({ length: parts }, (_, part) => {
-    const range = { start: part * each, end: Math.min(count, (part + 1) * each) };
-    const caption = `Part ${part + 1} of ${parts}: subgroups ${subgroup[range.start]}–${subgroup[range.end - 1]}`;
+    const range = { start: part * each, end: (part + 1) * each };
+    const caption = `Part ${part + 1} of ${parts}: subgroups ${subgroup[range.start]}–${subgroup[Math.min(count, range.end) - 1]}`;
     return html`<figure class="${part > 0 ? 'new-page' : ''}">
-      ${new Html(chartSvg(analysis, chart, { ...size, range }))}
+      ${new Html(chartSvg(analysis, part > 0 ? chart : underHeading(chart), { ...size, range }))}
       <figcaption class="muted">${caption}</figcaption>
     </figure>`;
   });

@@ -7,6 +7,7 @@ import { verdictOf } from '@shared/verdict';
 import { counted } from '@shared/wording';
 import type { Allowance } from './allowance';
 import { chartFigures } from './chart-figures';
+import { checksSection } from './checks-section';
 import { sourceSection, stagesSection, warningsSection } from './data-sections';
 import { fullTable } from './full-table';
 import { html, type Content } from './html';
@@ -55,6 +56,7 @@ export function chartReport(
     sections.scheme && schemeSection(analysis, chart),
     sections.signals && signalsSection(analysis, chart, most.signals, sections.notes),
     sections.notes && notesSection(analysis, chart, most.notes),
+    sections.checks && checksSection(dataset.table, chart.settings, analysis, most.stages),
     sections.warnings && warningsSection(analysis, dataset, most.warnings),
     sections.source && sourceSection(dataset, chart),
     sections.table && fullTable(analysis, most.tableCells, contentSize(stationery.page).width),

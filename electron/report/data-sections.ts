@@ -64,7 +64,7 @@ export function sourceSection({ name, source, table }: Dataset, { settings: { da
     ${htmlFacts([
       [source ? 'File' : 'Table', [origin, `; ${counted(table.rowCount, 'row')}`]],
       ['SHA-256 as read', source?.sha256],
-      ['Results in', clipped(data.values.join(', ') + (filters && `, where ${filters}`), 500)],
+      ['Rows charted', filters && `Where ${clipped(filters, 500)}`],
     ])}
   </div>`;
 }

@@ -1,12 +1,20 @@
 import type { Analysis } from '@shared/analysis';
 import { isoDate } from '@shared/table';
+import { max } from 'd3-array';
 import { cutNotice } from './allowance';
 import { html, htmlTable, type Content, type TableColumn } from './html';
 import { clipped } from './paper-wording';
 import { resultColumns, type ResultColumn } from './result-columns';
 
-/** More than this would run off the side of a page, which Chromium mends by shrinking every page. */
-const PIXELS_A_COLUMN = 48;
+/** In CSS pixels, at the dense table's type size. */
+const CHARACTER_WIDTH = 6.2;
+const COLUMN_GAP = 8;
+
+interface PrintedColumn extends TableColumn {
+  texts: string[];
+  width: number;
+  isSignal?: boolean;
+}
 
 /** Enough to show a hundredth of the smallest sigma. */
 function dataDecimals({ stages }: Analysis): number {
@@ -14,22 +22,41 @@ function dataDecimals({ stages }: Analysis): number {
   return Math.min(20, Math.max(0, 2 - Math.floor(Math.log10(sigma))));
 }
 
-function cellText({ at, scale, isSignal }: ResultColumn, index: number, decimals: number): Content {
-  const cell = at(index);
-  if (cell === null) return null;
+function cellText({ at, scale }: ResultColumn, index: number, decimals: number): string {
+  const cell = at(index) ?? '';
   if (typeof cell === 'object') return isoDate(cell.date).replace('T', ' ');
-  if (typeof cell === 'string')
-    return isSignal ? html`<span class="signal">${cell}</span>` : clipped(cell, 40);
+  if (typeof cell === 'string') return clipped(cell, 40);
   if (!Number.isFinite(cell)) return '–';
-  if (!scale || scale === 'count') return cell;
+  if (!scale || scale === 'count') return String(cell);
   return cell.toFixed(scale === 'data' ? decimals : 3).replace(/^-(?=[0.]+$)/, '');
 }
 
-/** Columns in sets that fit the page, each led by the subgroup number. */
-function columnSets([number, ...others]: ResultColumn[], pageWidth: number): ResultColumn[][] {
-  const sets = Math.ceil(others.length / (Math.floor(pageWidth / PIXELS_A_COLUMN) - 1));
-  const each = Math.ceil(others.length / sets);
-  return Array.from({ length: sets }, (_, set) => [number, ...others.slice(set * each, (set + 1) * each)]);
+function printed(column: ResultColumn, indices: number[], decimals: number): PrintedColumn {
+  const { heading, scale, isSignal } = column;
+  const texts = indices.map((index) => cellText(column, index, decimals));
+  const longest = max([...heading.split(' '), ...texts], (text) => text.length) ?? 0;
+  return {
+    heading,
+    kind: scale ? 'number' : 'unbroken',
+    texts,
+    width: longest * CHARACTER_WIDTH + COLUMN_GAP,
+    isSignal,
+  };
+}
+
+/** Sets of columns that fit the page, each led by the subgroup number. A wider table would shrink every page. */
+function columnSets([number, ...others]: PrintedColumn[], pageWidth: number): PrintedColumn[][] {
+  const sets: PrintedColumn[][] = [];
+  let room = 0;
+  for (const column of others) {
+    if (column.width > room) {
+      sets.push([number]);
+      room = pageWidth - number.width;
+    }
+    sets[sets.length - 1].push(column);
+    room -= column.width;
+  }
+  return sets;
 }
 
 export function fullTable(analysis: Analysis, mostCells: number, pageWidth: number): Content {
@@ -38,13 +65,20 @@ export function fullTable(analysis: Analysis, mostCells: number, pageWidth: numb
   const shown = Math.min(count, Math.ceil(mostCells / all.length));
   const indices = Array.from({ length: shown }, (_, row) => count - shown + row);
   const decimals = dataDecimals(analysis);
-  const tables = columnSets(all, pageWidth).map((columns) =>
-    htmlTable(
-      columns.map(({ heading, scale }): TableColumn => ({ heading, kind: scale && 'number' })),
-      indices.map((index) => columns.map((column) => cellText(column, index, decimals))),
-      { dense: true },
-    ),
+  const sets = columnSets(
+    all.map((column) => printed(column, indices, decimals)),
+    pageWidth,
   );
-  return html`<h2>Full table</h2>
-    ${cutNotice(shown, count, 'subgroup', 'The CSV export has them all.')}${tables}`;
+  return sets.map((columns, set) => {
+    const rows = indices.map((_, row) =>
+      columns.map(({ texts, isSignal }) =>
+        isSignal && texts[row] ? html`<span class="signal">${texts[row]}</span>` : texts[row],
+      ),
+    );
+    return [
+      html`<h2>Full table${set > 0 && ', further columns'}</h2>`,
+      cutNotice(shown, count, 'subgroup', 'The CSV export has them all.'),
+      htmlTable(columns, rows, { dense: true }),
+    ];
+  });
 }

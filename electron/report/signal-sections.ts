@@ -1,5 +1,5 @@
 import type { Analysis } from '@shared/analysis';
-import { ownLabel, stageOf } from '@shared/points';
+import { indexOfRow, ownLabel, stageOf } from '@shared/points';
 import type { Acknowledgement, Chart, Note } from '@shared/schema/project';
 import { byPoint, signalsOf, type Signal } from '@shared/signals';
 import { measured } from '@shared/wording';
@@ -8,14 +8,16 @@ import { html, htmlTable, type Content, type TableColumn } from './html';
 import { clipped, momentText } from './paper-wording';
 
 const signedBy = ({ who, when }: Note | Acknowledgement): Content =>
-  html`<span class="muted">${who}, ${momentText(when)}</span>`;
+  html`<span class="muted">${who}, <span class="unbroken">${momentText(when)}</span></span>`;
 
 function pointName({ points }: Analysis, index: number): Content {
   const label = clipped(ownLabel(points, index), 60);
   const number = points.subgroup[index];
   return [
     html`<strong>${number}</strong>`,
-    label && label !== String(number) && html` <span class="muted">${label}</span>`,
+    label &&
+      label !== String(number) &&
+      html` <span class="muted ${label.length < 20 ? 'unbroken' : 'prose'}">${label}</span>`,
   ];
 }
 
@@ -66,8 +68,19 @@ export function signalsSection(analysis: Analysis, chart: Chart, most: number, w
     ${cut}${htmlTable(columns, rows)}`;
 }
 
+/** An acknowledgement stays on the record after a change of settings has taken its signal away. */
+function orphanedAcknowledgements(analysis: Analysis, { acknowledgements }: Chart): Note[] {
+  const signalled = new Set(signalsOf(analysis).map(({ index }) => index));
+  return acknowledgements
+    .filter(({ row }) => !signalled.has(indexOfRow(analysis.points, row)))
+    .map(({ cause, action, ...signed }) => ({
+      ...signed,
+      text: `Acknowledged under earlier settings or data. Cause: ${cause}${action && ` · Action: ${action}`}`,
+    }));
+}
+
 export function notesSection(analysis: Analysis, chart: Chart, most: number): Content {
-  const all = [...byPoint(analysis, chart.notes)]
+  const all = [...byPoint(analysis, [...chart.notes, ...orphanedAcknowledgements(analysis, chart)])]
     .sort(([a], [b]) => a - b)
     .flatMap(([index, notes]) => notes.map((note) => ({ index, note })));
   if (all.length === 0) return null;

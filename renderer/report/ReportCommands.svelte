@@ -7,20 +7,25 @@
   import ExportDialog from './ExportDialog.svelte';
 
   let exporting = $state(false);
-  let busy = false;
   const chartId = $derived(workspace.chart?.id ?? null);
 
   /** A second press while the pages are being laid out would send a second job. */
-  function oneAtATime(work: () => Promise<unknown>): void {
-    if (busy) return;
-    busy = true;
-    work()
-      .catch(report)
-      .finally(() => (busy = false));
+  function oneAtATime(work: () => Promise<unknown>): () => void {
+    let running: Promise<unknown> | undefined;
+    return () =>
+      (running ??= work()
+        .catch(report)
+        .finally(() => (running = undefined)));
   }
 
-  onCommand('print', () => oneAtATime(() => call('report:print', { chartId })));
-  onCommand('export-pdf', () => oneAtATime(() => call('report:export', { chartId, format: 'pdf' })));
+  onCommand(
+    'print',
+    oneAtATime(() => call('report:print', { chartId })),
+  );
+  onCommand(
+    'export-pdf',
+    oneAtATime(() => call('report:export', { chartId, format: 'pdf' })),
+  );
   onCommand('export', () => (exporting = true));
   onCommand('copy-chart', () => {
     if (chartId)

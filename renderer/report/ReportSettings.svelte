@@ -17,6 +17,7 @@
     scheme: 'Scheme',
     signals: 'Signals',
     notes: 'Notes',
+    checks: 'Checks',
     warnings: 'Warnings',
     source: 'Source file',
     table: 'Full table',
@@ -73,7 +74,7 @@
 
   .sections {
     display: grid;
-    grid-template: repeat(6, auto) / auto auto;
+    grid-template: repeat(7, auto) / auto auto;
     grid-auto-flow: column;
     gap: 5px var(--space-2);
   }

@@ -43,6 +43,7 @@ const sectionsSchema = z.object({
   scheme: on,
   signals: on,
   notes: on,
+  checks: on,
   warnings: on,
   source: on,
   table: off,
