@@ -99,6 +99,25 @@
     touch-action: none;
   }
 
+  /* Arrowheads, which tell it from the ring on a picked point. */
+  div::before,
+  div::after {
+    position: absolute;
+    top: 8px;
+    border: 4px solid transparent;
+    content: '';
+  }
+
+  div::before {
+    left: -7px;
+    border-right: 6px solid var(--accent);
+  }
+
+  div::after {
+    right: -7px;
+    border-left: 6px solid var(--accent);
+  }
+
   div:hover {
     background-color: color-mix(in srgb, var(--accent) 18%, transparent);
   }

@@ -70,6 +70,17 @@
     width: 80px;
     height: 24px;
     margin: 0 var(--space-1);
+    background: linear-gradient(var(--border) 0 0) center / 100% 3px no-repeat;
+    appearance: none;
+    cursor: grab;
+  }
+
+  input::-webkit-slider-thumb {
+    width: 20px;
+    height: 9px;
+    border-radius: 5px;
+    background: var(--control-border);
+    appearance: none;
   }
 
   button.icon {

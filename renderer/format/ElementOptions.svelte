@@ -47,7 +47,9 @@
     {:else if control.type === 'colour'}
       <ColourField {...field} value={value as string | null} automatic={automatic(option)} />
     {:else if control.type === 'text'}
-      <TextField {...field} value={value as string} placeholder={placeholderOf(element)} />
+      <div class:wide={option === 'text'}>
+        <TextField {...field} value={value as string} placeholder={placeholderOf(element)} />
+      </div>
     {:else if control.type === 'number'}
       <NumberField {...field} value={value as number} step={control.step} />
     {:else if control.type === 'choice'}
@@ -62,7 +64,11 @@
 </div>
 
 <style>
-  div {
+  .wide {
+    --label-width: 28px;
+  }
+
+  .stack {
     --label-width: 92px;
     padding: 0 0 var(--space-1) 18px;
   }

@@ -60,7 +60,7 @@ function plotted(
   room: Box,
   { width, height }: SceneOptions,
 ): Pick<Scene, 'plot' | 'panels' | 'marks'> {
-  const { analysis, pen } = drawing;
+  const { pen } = drawing;
   const { valueAxis } = pen.format;
   const axis = groupAxis(drawing, room.bottom - room.top);
   const rows = stacked(
@@ -70,7 +70,7 @@ function plotted(
   );
   const scales = rows.map(({ top, bottom }, place) =>
     valueScale(
-      valuesOf(analysis, scaled[place]),
+      valuesOf(scaled[place]),
       place === 0 ? valueAxis : AUTOMATIC_SCALE,
       bottom - top,
       valueAxis.size,

@@ -7,6 +7,7 @@ import { pointsIn } from './view';
 
 /** How many pixels a click may miss by. */
 const SLACK = 3;
+const AXIS_DEPTH = 36;
 
 function distanceToSegment([x, y]: Point, [fromX, fromY]: Point, [toX, toY]: Point): number {
   const [across, down] = [toX - fromX, toY - fromY];
@@ -37,11 +38,18 @@ export interface Hit {
   type: Mark['type'];
 }
 
+/** An axis is a target between its numbers too. */
+function axisAt({ plot }: Scene, point: Point): Hit | undefined {
+  if (holds({ ...plot, left: 0, right: plot.left }, point)) return { element: 'valueAxis', type: 'text' };
+  const under = { ...plot, top: plot.bottom, bottom: plot.bottom + AXIS_DEPTH };
+  return holds(under, point) ? { element: 'groupAxis', type: 'text' } : undefined;
+}
+
 /** What is drawn at a pixel: the nearest symbol, or else the topmost text or line. */
-export function hitAt({ marks }: Scene, point: Point): Hit | undefined {
-  const near = marks.filter((mark) => distanceTo(mark, point) <= SLACK).reverse();
+export function hitAt(scene: Scene, point: Point): Hit | undefined {
+  const near = scene.marks.filter((mark) => distanceTo(mark, point) <= SLACK).reverse();
   const symbols = near.filter(({ type }) => type === 'symbols');
-  return least(symbols, (mark) => distanceTo(mark, point)) ?? near.at(0);
+  return least(symbols, (mark) => distanceTo(mark, point)) ?? near.at(0) ?? axisAt(scene, point);
 }
 
 /** The point in view nearest to a pixel column. */

@@ -1,5 +1,5 @@
+import { extent } from 'd3-array';
 import type { Analysis, Panel } from '../../analysis';
-import { indexOfSubgroup } from '../../points';
 import type { Chart } from '../../schema/project';
 import type { Point, View } from '../scene';
 import { columnsOf, stagesIn, thinLine, type Columns } from '../thinning';
@@ -73,17 +73,14 @@ export function contentOf(
 }
 
 /** Every value that the panel's axis must reach. */
-export function valuesOf(
-  analysis: Analysis,
-  { panel, columns, traces, guides, observations }: PanelContent,
-): number[] {
+export function valuesOf({ panel, traces, guides, observations }: PanelContent): number[] {
   const values = [
     traces.map(({ runs, values, sign }) => runs.flat().map((index) => sign * values[index])),
     guides.map(({ lines }) => lines.flatMap(({ runs }) => runs.flat().map(([, value]) => value))),
     observations.map(([, value]) => value),
   ].flat(2);
   if (panel.kind !== 'vmask') return values;
-  const origin = indexOfSubgroup(analysis.points, panel.mask.origin);
-  if (origin < columns.start || origin >= columns.end) return values;
-  return [...values, panel.cusum[origin] - panel.mask.h, panel.cusum[origin] + panel.mask.h];
+  // Room for the mask wherever it is put, so that the axis holds still while it is dragged.
+  const [low = 0, high = 0] = extent(traces[0].runs.flat(), (index) => panel.cusum[index]);
+  return [...values, low - panel.mask.h, high + panel.mask.h];
 }
