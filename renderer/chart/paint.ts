@@ -6,6 +6,7 @@ type Context = CanvasRenderingContext2D;
 
 /** The canvas slows more than in step with the length of a jagged path, so long solid lines go in pieces. */
 const LONGEST_PIECE = 64;
+const CROWD = 200;
 
 function trace(context: Context, points: Point[]): void {
   context.moveTo(points[0][0], points[0][1]);
@@ -27,7 +28,9 @@ function paintLine(context: Context, run: Point[], piece: number): void {
 }
 
 function paintSymbols(context: Context, { at, shape, size, fill, outline }: SymbolsMark): void {
-  const radius = size / 2;
+  // Outlines are slow to stroke, and in a crowd one of the fill's own colour only makes a symbol larger.
+  const fillAlone = at.length > CROWD && shape !== 'cross' && shape !== 'plus' && outline.colour === fill;
+  const radius = (size + (fillAlone ? outline.width : 0)) / 2;
   context.fillStyle = fill;
   takeUp(context, outline);
   for (const [x, y] of at) {
@@ -36,7 +39,7 @@ function paintSymbols(context: Context, { at, shape, size, fill, outline }: Symb
     else for (const [across, down] of OUTLINES[shape]) context.lineTo(x + across * radius, y + down * radius);
     context.closePath();
     context.fill();
-    context.stroke();
+    if (!fillAlone) context.stroke();
   }
 }
 

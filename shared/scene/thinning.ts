@@ -69,6 +69,19 @@ export function thinLine(values: Float64Array, columns: Columns, sizes?: Int32Ar
   return runs.filter((run) => run.length > 0);
 }
 
+const bitsFound = new WeakMap<Uint8Array | Uint16Array, number>();
+
+/** Whether any point has one of these bits set. Remembered, since for most bits none has. */
+export function anyMarked(flags: Uint8Array | Uint16Array, bits: number): boolean {
+  let found = bitsFound.get(flags);
+  if (found === undefined) {
+    found = 0;
+    for (let index = 0; index < flags.length; index++) found |= flags[index];
+    bitsFound.set(flags, found);
+  }
+  return (found & bits) !== 0;
+}
+
 /** Of the points in view with any of these bits set, the least and the greatest in each column. */
 export function thinMarked(
   values: Float64Array,

@@ -3,7 +3,7 @@ import { byPoint } from '../../signals';
 import { clamp, holds, xOfPoint } from '../geometry';
 import type { SymbolElement } from '../pen';
 import type { Point, SymbolsMark } from '../scene';
-import { thinMarked } from '../thinning';
+import { anyMarked, thinMarked } from '../thinning';
 import type { Trace } from './content';
 import type { Sheet } from './sheet';
 
@@ -29,7 +29,9 @@ export function markedPoints(sheet: Sheet, trace: Trace): MarkedPoints {
   // Symbols are several pixels wide, so wider columns lose nothing.
   const wide = { ...columns, size: Math.max(1, Math.floor(LEAST_SPACING / sheet.spacing)) };
   const having = (flags: Uint8Array | Uint16Array, bits: number): number[] =>
-    bits ? thinMarked(trace.values, wide, flags, bits).filter((index) => points.n[index] > 0) : [];
+    anyMarked(flags, bits)
+      ? thinMarked(trace.values, wide, flags, bits).filter((index) => points.n[index] > 0)
+      : [];
   // Of two sums, the one that the point pushed carries its marks.
   const isItsSide = (index: number): boolean =>
     traces.length === 1 || points.z[index] >= 0 === (trace.signalBits === SIGNAL_UPPER);

@@ -7,6 +7,7 @@ import type { Drawing } from '../panel/sheet';
 import { textMark, type LineElement, type SymbolElement } from '../pen';
 import type { Box, Mark, Point } from '../scene';
 import { shortened, textWidth } from '../text';
+import { anyMarked } from '../thinning';
 
 interface Entry {
   name: string;
@@ -30,18 +31,18 @@ const GUIDE_NAMES: Record<GuideElement, string> = {
 
 function symbolEntries({ analysis, chart }: Drawing, contents: PanelContent[]): Entry[] {
   const { points, panels, runs } = analysis;
-  const has = (flags: Uint8Array, bit: number): boolean => flags.some((flag) => flag & bit);
+
   const present: [SymbolElement, string, boolean][] = [
-    ['upperSignalSymbol', 'Signal, high', panels.some(({ signal }) => has(signal, SIGNAL_UPPER))],
-    ['lowerSignalSymbol', 'Signal, low', panels.some(({ signal }) => has(signal, SIGNAL_LOWER))],
+    ['upperSignalSymbol', 'Signal, high', panels.some(({ signal }) => anyMarked(signal, SIGNAL_UPPER))],
+    ['lowerSignalSymbol', 'Signal, low', panels.some(({ signal }) => anyMarked(signal, SIGNAL_LOWER))],
     ['runsSymbol', 'Fails a runs test', runs?.failed.some(Boolean) ?? false],
     [
       'crossingSymbol',
       'Outside the mask',
       panels.some((panel) => 'mask' in panel && panel.mask.crossings.length > 0),
     ],
-    ['excludedSymbol', 'Excluded from estimates', has(points.flags, EXCLUDED)],
-    ['oddSizeSymbol', 'Other subgroup size', has(points.flags, ODD_SIZE)],
+    ['excludedSymbol', 'Excluded from estimates', anyMarked(points.flags, EXCLUDED)],
+    ['oddSizeSymbol', 'Other subgroup size', anyMarked(points.flags, ODD_SIZE)],
     ['observationSymbol', 'Single results', contents.some(({ observations }) => observations.length > 0)],
     ['noteSymbol', 'Note', chart.notes.length > 0],
   ];
