@@ -1,1 +1,95 @@
 <!-- The inspector's Target and sigma tab. -->
+<script lang="ts">
+  import { SIGMA_METHODS } from '@shared/schema/chart-settings';
+  import { SIGMA_METHOD_NAMES } from '@shared/stage-summary';
+  import { parseRanges, rangesText } from '@shared/subgroup-ranges';
+  import { workspace } from '../state/workspace.svelte';
+  import Fold from '../ui/Fold.svelte';
+  import OptionalNumberField from '../ui/OptionalNumberField.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import TypedField from '../ui/TypedField.svelte';
+  import { unsuitable } from './choices';
+  import { editSettings } from './edit';
+  import Group from './Group.svelte';
+  import TargetFields from './TargetFields.svelte';
+
+  const { analysis } = $derived(workspace);
+  const settings = $derived(workspace.chart?.settings);
+  const isEntered = (values: (number | null)[] = []): boolean => values.length > 0 && !values.includes(null);
+  const sigmaIsEntered = $derived(isEntered(settings?.estimation.sigma));
+  const bothEntered = $derived(sigmaIsEntered && isEntered(settings?.estimation.target));
+
+  const RANGES = [
+    {
+      key: 'estimateFrom',
+      label: 'Estimate from',
+      placeholder: 'All subgroups',
+      hint: 'A stable stretch, such as 1-20 or 1-15, 18.',
+    },
+    {
+      key: 'exclude',
+      label: 'Exclude',
+      placeholder: 'None',
+      hint: 'They stay on the chart and in the sums.',
+    },
+  ] as const;
+  const SPECIFICATION = [
+    { key: 'upper', label: 'Upper limit' },
+    { key: 'value', label: 'Nominal value' },
+    { key: 'lower', label: 'Lower limit' },
+  ] as const;
+</script>
+
+{#if settings}
+  <Group><TargetFields {settings} {analysis} /></Group>
+
+  <Fold section open title="Estimation">
+    {#if bothEntered}
+      <p class="hint">Nothing is estimated, so these subgroups serve only the checks and capability.</p>
+    {/if}
+    {#each RANGES as { key, ...field } (key)}
+      <TypedField
+        {...field}
+        value={settings.estimation[key]}
+        parse={parseRanges}
+        format={rangesText}
+        onchange={(ranges) =>
+          editSettings(`Change “${field.label}”`, ({ estimation }) => (estimation[key] = ranges))}
+      />
+    {/each}
+    <SelectField
+      label="Method"
+      value={settings.estimation.sigmaMethod}
+      options={[
+        { value: 'auto' as const, label: 'Automatic' },
+        ...SIGMA_METHODS.map((value) => ({
+          value,
+          label: SIGMA_METHOD_NAMES[value],
+          disabledBecause: unsuitable(value, settings, analysis),
+        })),
+      ]}
+      disabledBecause={sigmaIsEntered && settings.estimation.sigmaMethod === 'auto'
+        ? 'Sigma is entered. Empty it to estimate it.'
+        : null}
+      hint={sigmaIsEntered ? 'Not used while sigma is entered.' : undefined}
+      onchange={(method) =>
+        editSettings('Change the sigma method', ({ estimation }) => (estimation.sigmaMethod = method))}
+    />
+  </Fold>
+
+  <Fold section open title="Specification">
+    {#each SPECIFICATION as { key, label } (key)}
+      <OptionalNumberField
+        {label}
+        placeholder="None"
+        value={settings.specification[key]}
+        onchange={(value) =>
+          editSettings(
+            `Change the ${label.toLowerCase()}`,
+            ({ specification }) => (specification[key] = value),
+          )}
+      />
+    {/each}
+    <p class="hint">Limits give Cp, Cpk, Pp and Ppk, under Checks. They never signal.</p>
+  </Fold>
+{/if}

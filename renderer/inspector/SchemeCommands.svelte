@@ -1,1 +1,13 @@
-<!-- Always mounted: save-scheme and apply-scheme. -->
+<!-- Always mounted: save-scheme, apply-scheme and verify. -->
+<script lang="ts">
+  import { call, onCommand } from '../state/bridge';
+  import { report, tell } from '../state/notices.svelte';
+  import { workspace } from '../state/workspace.svelte';
+
+  for (const verb of ['save', 'apply'] as const) {
+    onCommand(`${verb}-scheme`, () => {
+      if (!workspace.chart) return;
+      call(`scheme:${verb}`, { chartId: workspace.chart.id }).then((news) => news && tell(news), report);
+    });
+  }
+</script>

@@ -32,7 +32,7 @@ function perStage(name: 'target' | 'sigma', values: (number | null)[], spans: Sp
 }
 
 /** 0 if no subgroup has a result; null if sizes differ. */
-function commonSize({ n }: Points, { start, end }: Span): number | null {
+export function commonSize({ n }: Points, { start, end }: Span): number | null {
   let size = 0;
   for (let index = start; index < end; index++) {
     if (n[index] === 0 || n[index] === size) continue;

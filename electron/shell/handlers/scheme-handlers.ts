@@ -1,8 +1,80 @@
+import path from 'node:path';
 import type { Handlers } from '@shared/ipc/channel';
 import type { schemeChannels } from '@shared/ipc/scheme-channels';
+import { Refusal } from '@shared/refusal';
+import { cellText, type Column, type Table } from '@shared/table';
+import { analyse } from '../../engine/charts/analyse';
+import { namedColumn } from '../../engine/charts/columns';
+import { refitSettings } from '../../engine/charts/refit-settings';
+import { checksOf } from '../../engine/checks/checks';
+import { readScheme, schemeFile } from '../../project/scheme-file';
+import { unitWarnings, withScheme } from '../../project/scheme-settings';
+import { writeSafely } from '../../project/write-safely';
 import type { ShellContext } from '../context';
+import { chooseToOpen, chooseToSave, safeFileName } from '../dialogs';
 
-export function schemeHandlers(context: ShellContext): Handlers<typeof schemeChannels> {
-  void context;
-  return {};
+const MOST_VALUES = 500;
+const SAVE_FILTERS = [
+  { name: 'Driftline scheme', extensions: ['json'] },
+  { name: 'SAS LIMITS= table, as CSV', extensions: ['csv'] },
+  { name: 'SAS LIMITS= table, as a workbook', extensions: ['xlsx'] },
+];
+const OPEN_FILTERS = [
+  { name: 'Schemes and SAS LIMITS= tables', extensions: ['json', 'csv', 'txt', 'xlsx', 'xls', 'ods'] },
+];
+
+function distinctTexts(column: Column): string[] {
+  const texts = new Set<string>();
+  for (let row = 0; row < column.values.length && texts.size < MOST_VALUES; row++)
+    texts.add(cellText(column, row));
+  return [...texts];
+}
+
+export function schemeHandlers({ session, window }: ShellContext): Handlers<typeof schemeChannels> {
+  const tableOf = (chartId: string): Table => session.dataset(session.chart(chartId).datasetId).table;
+
+  return {
+    'chart:set-data': ({ chartId, label, data }) => {
+      const chart = session.chart(chartId);
+      const edit = { label, mergeKey: `${chartId} ${label}` };
+      try {
+        const { settings, notes } = refitSettings(tableOf(chartId), chart.settings, data);
+        session.updateChart(edit, { ...chart, settings });
+        return notes;
+      } catch (error) {
+        if (!(error instanceof Refusal) || !session.view().statuses[chartId].problem) throw error;
+        // A chart that is already broken may need several changes before it works again.
+        session.updateChart(edit, { ...chart, settings: { ...chart.settings, data } });
+        return [];
+      }
+    },
+    'chart:column-values': ({ chartId, column }) => distinctTexts(namedColumn(tableOf(chartId), column)),
+    'chart:checks': ({ chartId }) =>
+      checksOf(tableOf(chartId), session.chart(chartId).settings, session.analysis(chartId)),
+    'scheme:save': async ({ chartId }) => {
+      const { name, settings } = session.chart(chartId);
+      const analysis = session.analysis(chartId);
+      const file = await chooseToSave(
+        window,
+        'Save Scheme',
+        `${safeFileName(name)} scheme.json`,
+        SAVE_FILTERS,
+      );
+      if (!file) return null;
+      const { contents, warnings } = await schemeFile(file, settings, analysis);
+      await writeSafely(file, contents);
+      return [`Saved the scheme as ${path.basename(file)}.`, ...warnings].join(' ');
+    },
+    'scheme:apply': async ({ chartId }) => {
+      const file = await chooseToOpen(window, 'Apply Scheme', OPEN_FILTERS);
+      if (!file) return null;
+      const saved = await readScheme(file, session.chart(chartId).settings.data.values);
+      const chart = session.chart(chartId);
+      const settings = withScheme(chart.settings, saved);
+      const warnings = unitWarnings(saved, analyse(tableOf(chartId), settings));
+      session.updateChart({ label: 'Apply scheme' }, { ...chart, settings });
+      const origin = saved.values.length > 0 ? `, made for ${saved.values.join(', ')}` : '';
+      return [`Applied ${path.basename(file)}${origin}.`, ...warnings].join(' ');
+    },
+  };
 }

@@ -1,0 +1,28 @@
+<script lang="ts">
+  import NumberField from '../ui/NumberField.svelte';
+  import { setsScheme } from './edit';
+  import type { SectionProps } from './section-props';
+
+  const { settings, analysis }: SectionProps = $props();
+  const { k, h } = $derived(settings.scheme);
+  const units = $derived(
+    settings.parametersInDataUnits ? (analysis?.unit ?? 'data units') : 'standard errors',
+  );
+  /** In data units, whatever their size, an arrow key moves h in its second digit. */
+  const scale = $derived(settings.parametersInDataUnits ? 10 ** Math.floor(Math.log10(h)) : 1);
+</script>
+
+<NumberField
+  label="k"
+  value={k}
+  step={0.05 * scale}
+  hint="Half the shift to detect, in {units}."
+  onchange={setsScheme('k', 'k')}
+/>
+<NumberField
+  label="h"
+  value={h}
+  step={0.1 * scale}
+  hint="The limit. Higher gives fewer false alarms."
+  onchange={setsScheme('h', 'h')}
+/>

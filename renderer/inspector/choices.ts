@@ -1,0 +1,43 @@
+import type { Analysis } from '@shared/analysis';
+import type { ColumnInfo } from '@shared/project-view';
+import type { ChartSettings, SigmaMethod } from '@shared/schema/chart-settings';
+import type { ChartKind } from '@shared/schema/scheme';
+
+export interface Choice<Value> {
+  value: Value;
+  label: string;
+  disabledBecause?: string | null;
+}
+
+export function choicesOf<Value extends string>(labels: Record<Value, string>): Choice<Value>[] {
+  return (Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value] }));
+}
+
+/** A chosen column that the table has lost stays in the list, so that the field shows what is wrong. */
+export function columnChoices(
+  columns: ColumnInfo[],
+  chosen: string | null,
+  none: string,
+): Choice<string | null>[] {
+  const isLost = chosen !== null && !columns.some(({ name }) => name === chosen);
+  return [
+    { value: null, label: none },
+    ...columns.map(({ name }) => ({ value: name, label: name })),
+    ...(isLost ? [{ value: chosen, label: chosen, disabledBecause: 'not usable' }] : []),
+  ];
+}
+
+/** Why a chart or a sigma method does not suit the data, in a few words; null if it does, or if that is unknown. */
+export function unsuitable(
+  use: ChartKind | SigmaMethod,
+  { data }: ChartSettings,
+  analysis: Analysis | null,
+): string | null {
+  if (!analysis) return null;
+  const isIndividuals = !analysis.points.n.some((size) => size > 1);
+  if (use === 'moving-range') return isIndividuals ? null : 'for individuals only';
+  if (use !== 'range' && use !== 'sd' && use !== 'pooled' && use !== 'overall') return null;
+  if (isIndividuals) return use === 'overall' ? null : 'needs subgroups';
+  if (use === 'range') return data.summary?.range === null ? 'needs a column of ranges' : null;
+  return data.summary?.sd === null ? 'needs a column of s' : null;
+}
