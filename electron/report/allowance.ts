@@ -2,7 +2,7 @@ import { counted } from '@shared/wording';
 import { html, type Content } from './html';
 
 /** What one report may hold in all, so that it is laid out in seconds. Its charts share each equally. */
-const MOST = { tableCells: 60_000, signals: 1000, notes: 1000, stages: 500, warnings: 500 };
+const MOST = { tableCells: 40_000, signals: 1000, notes: 1000, stages: 500, warnings: 500 };
 export const MOST_FIGURES = 200;
 
 export type Allowance = typeof MOST;

@@ -39,7 +39,7 @@ export function stagesSection(analysis: Analysis, { settings }: Chart, most: num
     exclude.length > 0 && `Left out of the estimates: ${clipped(rangesText(exclude))}.`,
   ];
   return html`<h2>Target and sigma</h2>
-    ${cutNotice(rows.length, all.length, 'stage', 'The workbook export lists them all.')}
+    ${cutNotice(rows.length, all.length, 'stage', 'The exported results have them all.')}
     ${htmlTable(columns, rows)}${isEstimated && html`<p class="muted">${remarks}</p>`}`;
 }
 

@@ -16,6 +16,7 @@ export interface Sheet {
 const MOST_WORKBOOK_ROWS = 1_048_576;
 const MOST_WORKBOOK_CELLS = 2_500_000;
 const MOST_CELL_CHARACTERS = 32_767;
+const CSV_BATCH_ROWS = 1000;
 const EXCEL_DAY_OF_1970 = 25_569;
 const BYTE_ORDER_MARK = '\ufeff';
 /** What a spreadsheet would run as a formula. A plain signed number is harmless. */
@@ -31,10 +32,13 @@ function csvValue(cell: Cell): string | number {
 
 /** UTF-8 with the mark that Excel needs to see it as such. Text like a formula gets a leading apostrophe. */
 export function csvText(rows: Iterable<Cell[]>): string {
-  const lines = Array.from(rows, (row) =>
-    Papa.unparse([row.map(csvValue)], { escapeFormulae: LIKE_A_FORMULA }),
-  );
-  return `${BYTE_ORDER_MARK}${lines.join('\r\n')}\r\n`;
+  const parts = [BYTE_ORDER_MARK];
+  const batch: (string | number)[][] = [];
+  const flush = (): number =>
+    parts.push(Papa.unparse(batch.splice(0), { escapeFormulae: LIKE_A_FORMULA }), '\r\n');
+  for (const row of rows) if (batch.push(row.map(csvValue)) === CSV_BATCH_ROWS) flush();
+  if (batch.length > 0) flush();
+  return parts.join('');
 }
 
 function workbookCell(cell: Cell): CellObject | undefined {

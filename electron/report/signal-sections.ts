@@ -63,7 +63,7 @@ export function signalsSection(analysis: Analysis, chart: Chart, most: number, w
       [answerTo(signal, acknowledgements.get(index)), notes.get(index)?.map(noteText)],
     ];
   });
-  const cut = cutNotice(rows.length, all.length, 'signal', 'The workbook export lists them all.');
+  const cut = cutNotice(rows.length, all.length, 'signal', 'The exported results have them all.');
   return html`<h2>Signals</h2>
     ${cut}${htmlTable(columns, rows)}`;
 }
@@ -92,7 +92,7 @@ export function notesSection(analysis: Analysis, chart: Chart, most: number): Co
     { heading: 'Note', kind: 'prose' },
     { heading: 'Written by' },
   ];
-  const cut = cutNotice(rows.length, all.length, 'note', 'The workbook export has them all.');
+  const cut = cutNotice(rows.length, all.length, 'note', 'The exported results have them all.');
   return html`<h2>Notes</h2>
     ${cut}${htmlTable(columns, rows)}`;
 }

@@ -3,6 +3,8 @@ import { writeSafely } from '../project/write-safely';
 import type { ShellContext } from './context';
 import { chooseToSave, safeFileName } from './dialogs';
 
+const SLOW_AFTER_MS = 4000;
+
 const FILE_KINDS = {
   pdf: 'PDF document',
   html: 'Web page',
@@ -22,7 +24,13 @@ export async function exportFile(
   const filters = [{ name: FILE_KINDS[extension], extensions: [extension] }];
   const file = await chooseToSave(window, 'Export', `${safeFileName(name)}.${extension}`, filters);
   if (!file) return false;
-  await writeSafely(file, await contents());
-  send('notice', { kind: 'info', text: `Exported ${path.basename(file)}.` });
+  const tell = (text: string): void => send('notice', { kind: 'info', text });
+  const slow = setInterval(tell, SLOW_AFTER_MS, `Still making ${path.basename(file)}…`);
+  try {
+    await writeSafely(file, await contents());
+  } finally {
+    clearInterval(slow);
+  }
+  tell(`Exported ${path.basename(file)}.`);
   return true;
 }

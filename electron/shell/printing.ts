@@ -7,7 +7,7 @@ import type { ShellContext } from './context';
 import { withDocument } from './pages';
 import { usualStationery } from './stationery';
 
-const LAYOUT_PATIENCE_MS = 90_000;
+const LAYOUT_PATIENCE_MS = 180_000;
 
 function toPdf(contents: WebContents, page: PageSetup): Promise<Buffer> {
   const { width, height } = sheetSize(page);

@@ -13,6 +13,11 @@ describe('CSV', () => {
     expect(csvText([row])).toBe('\ufeff0.30000000000000004,-5,,,2025-03-01,"µg, ""dry"""\r\n');
   });
 
+  it.each([999, 1000, 2001])('writes each of %i rows once', (count) => {
+    const rows = Array.from({ length: count }, (_, row) => [String(row), 'x']);
+    expect(parsed(csvText(rows))).toEqual(rows);
+  });
+
   it.each(['=1+1', '+A1', '-A1', '@SUM(A1)', ' =1', '\t=1', '=1\n+1', '-1+1'])('keeps %j as text', (text) => {
     expect(parsed(csvText([[text]]))).toEqual([[`'${text}`]]);
   });
