@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { between, choice, numberField, text } from './fields';
+import { between, choice, text } from './fields';
 
 /** How the inspector offers an option. */
 export type Control = { label: string; hint?: string } & (
@@ -46,7 +46,7 @@ export function amount(
 }
 
 /** Null is automatic. */
-export function optionalAmount(label: string, rule = numberField): Option<number | null> {
+export function optionalAmount(label: string, rule: (name: string) => z.ZodNumber): Option<number | null> {
   return offered(rule(label).nullable(), null, { type: 'optional-number', label });
 }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { positive, wholeBetween } from './fields';
+import { numberField, positive, wholeBetween } from './fields';
 import {
   amount,
   captionOptions,
@@ -32,12 +32,17 @@ const TO_BOTTOM = 'Shade down to the bottom';
 const BETWEEN = 'Shade between them';
 const sumLine = { ...strokeOptions(1.5), label: legendName, ...shadeOptions('Shade to zero', true) };
 
+/** An axis can reach no further without its arithmetic overflowing. */
+export const FURTHEST_VALUE = 1e300;
+const axisEnd = (name: string): z.ZodNumber =>
+  numberField(name).refine((end) => Math.abs(end) <= FURTHEST_VALUE, `${name} is too far from 0.`);
+
 const valueAxis = z
   .object({
     titled: toggle('Show its title', true),
     title: wording('Title', 200),
-    min: optionalAmount('Minimum'),
-    max: optionalAmount('Maximum'),
+    min: optionalAmount('Minimum', axisEnd),
+    max: optionalAmount('Maximum', axisEnd),
     tickStep: optionalAmount('Tick step', positive),
     decimals: optionalAmount('Decimals', (name) => wholeBetween(name, 0, 12)),
     ...textOptions(11),

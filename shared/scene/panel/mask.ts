@@ -7,6 +7,9 @@ import type { Mark, Point } from '../scene';
 import type { Label } from './labeller';
 import type { Sheet } from './sheet';
 
+/** A lead distance may be too long to turn into pixels. */
+const OUT_OF_SIGHT = 1e12;
+
 /** How far the arms lie from the origin's sum, back from the origin. They stay level across a gap. */
 function opening(sheet: Sheet, { mask }: MaskPanel, origin: number): Point[] {
   const { analysis } = sheet.drawing;
@@ -52,7 +55,7 @@ export function maskMarks(sheet: Sheet): { marks: Mark[]; crossings: Mark[]; lab
   const bends = opening(sheet, panel, origin);
   const arm = (side: number): Point[] => bends.map(([x, away]) => [x, sum + side * away]);
   const outline = [...arm(1).reverse(), ...arm(-1)];
-  const vertex: Point = [place + (leadDistance ?? 0), sum];
+  const vertex: Point = [place + Math.min(leadDistance ?? 0, OUT_OF_SIGHT), sum];
   const nose: Point[][] = [[[place, sum + h], vertex, [place, sum - h]], level(sum, place, vertex[0])];
   const { visible, labelled, label } = pen.format.mask;
   const lead = leadDistance === null ? '' : `d = ${figure(leadDistance, 3)}`;

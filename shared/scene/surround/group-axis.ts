@@ -40,7 +40,7 @@ export function groupAxis({ analysis: { points }, pen, view }: Drawing, roomHeig
   const rows = texts.map((textOf, row): Row => {
     const turn = row === texts.length - 1 ? rotation : 0;
     const [sin, cos] = [Math.sin((turn * Math.PI) / 180), Math.cos((turn * Math.PI) / 180)];
-    const longest = Math.min(WIDEST * style.size, (GREATEST_SHARE * roomHeight) / sin);
+    const longest = Math.min(WIDEST * style.size, (GREATEST_SHARE * Math.max(1, roomHeight)) / sin);
     const widest = Math.min(longest, max(sampled, (index) => textWidth(textOf(index), style)) ?? 0);
     return {
       // Turned text is held to the sample's width, since that set the height of the row.

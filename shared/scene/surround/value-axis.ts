@@ -1,5 +1,5 @@
 import { extent, max, range, tickStep } from 'd3-array';
-import type { ChartFormat } from '../../schema/format';
+import { FURTHEST_VALUE, type ChartFormat } from '../../schema/format';
 import { clamp, yAt } from '../geometry';
 import { axisTitles } from '../panel/series';
 import type { Sheet } from '../panel/sheet';
@@ -34,13 +34,13 @@ function tickText(value: number, step: number, decimals: number | null): string 
 }
 
 function bounds(values: number[], wanted: Wanted, height: number): [number, number] {
-  const [low = 0, high = 0] = extent(values.filter(Number.isFinite));
+  const [low = 0, high = 0] = extent(values, (value) => clamp(value, -FURTHEST_VALUE, FURTHEST_VALUE));
   const span = high - low || Math.abs(high) || 1;
   const headroom = Math.min(HEADROOM, height / 6);
   const perPixel = span / (height - 2 * headroom);
   const min = wanted.min ?? low - perPixel * (low === 0 ? headroom / 2 : headroom);
   const max = wanted.max ?? high + perPixel * headroom;
-  if (min < max) return [clamp(min, -1e307, 1e307 - 1e300), clamp(max, -1e307 + 1e300, 1e307)];
+  if (min < max) return [min, max];
   // One end was set beyond all the data, so the other gives way.
   const room = Math.max(span, Math.abs(wanted.min ?? max) * 1e-9);
   return wanted.min === null ? [max - room, max] : [min, min + room];
@@ -55,7 +55,13 @@ export function valueScale(values: number[], wanted: Wanted, height: number, tex
   const step = asked * Math.ceil(closest / asked);
   const first = Math.ceil(min / step - 1e-9);
   const count = Math.floor(max / step + 1e-9) - first + 1;
-  const ticks = range(count < height ? count : 0).map((tick) => (first + tick) * step);
+  if (!(count >= 2) && (wanted.tickStep !== null || wanted.decimals !== null)) {
+    // What was asked for is too coarse or too fine to give a scale.
+    return valueScale(values, { ...wanted, tickStep: null, decimals: null }, height, textSize);
+  }
+  const ticks = range(count > 0 && count < height && step < Infinity ? count : 0).map(
+    (tick) => (first + tick) * step,
+  );
   return { min, max, ticks: ticks.map((value) => ({ value, text: tickText(value, step, wanted.decimals) })) };
 }
 

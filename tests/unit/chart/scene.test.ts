@@ -150,6 +150,14 @@ describe('an individuals chart', () => {
   });
 });
 
+test('an axis whose step or decimals are too coarse for the data still has a true scale', () => {
+  const settings = { scheme: { kind: 'xbar' }, estimation: { target: [0.5], sigma: [0.1] } };
+  for (const valueAxis of [{ decimals: 0 }, { tickStep: 50 }]) {
+    const scene = sceneOf(individuals([0.5], { settings, format: { valueAxis } }));
+    expect(textsOf(scene, 'valueAxis')).toEqual(expect.arrayContaining(['0.2', '0.5', '0.8']));
+  }
+});
+
 test('dark colours are for the screen, unless the chart has a background of its own', () => {
   const ink = (format, theme) =>
     marksOf(sceneOf(individuals([1], { format }), { theme }), 'title', 'text')[0].style.colour;
