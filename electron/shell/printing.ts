@@ -8,6 +8,9 @@ import { withDocument } from './pages';
 import { usualStationery } from './stationery';
 
 const LAYOUT_PATIENCE_MS = 180_000;
+/** Some versions of Electron queue every later PDF behind one that failed. */
+const STALLED =
+  'The pages could not be laid out. Save your work, restart Driftline and try with fewer sections.';
 
 function toPdf(contents: WebContents, page: PageSetup): Promise<Buffer> {
   const { width, height } = sheetSize(page);
@@ -39,8 +42,7 @@ async function layOut(contents: WebContents, url: string, page: PageSetup): Prom
 /** A page whose process has died or stalled never answers, so its work is given up. */
 function unlessStalled<Result>(contents: WebContents, work: Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
-    const giveUp = (): void =>
-      reject(new Refusal('The pages could not be laid out. Try with fewer sections.'));
+    const giveUp = (): void => reject(new Refusal(STALLED));
     const timer = setTimeout(giveUp, LAYOUT_PATIENCE_MS);
     contents.once('render-process-gone', giveUp);
     work.then(resolve, reject).finally(() => clearTimeout(timer));
