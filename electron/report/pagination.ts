@@ -2,7 +2,7 @@
 // on. So every page keeps a strip free at its foot, and a numbered line is placed in each.
 import { pixels, sheetSize, type PageSetup } from '@shared/schema/report';
 
-const FOOT_MM = 7;
+const FOOT_MM = 8;
 
 /** The room for content on one page, in CSS pixels. */
 export function contentSize(page: PageSetup): { width: number; height: number } {
