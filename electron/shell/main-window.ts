@@ -44,6 +44,8 @@ export function openMainWindow(preferences: Preferences): BrowserWindow {
     ...placeFor(remembered),
     ...LEAST_SIZE,
     title: app.name,
+    // Windows and macOS take the icon from the executable.
+    ...(process.platform === 'linux' && { icon: path.join(__dirname, 'icon.png') }),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#181c21' : '#ffffff',
     webPreferences: {
       preload: path.join(__dirname, 'preload.js'),

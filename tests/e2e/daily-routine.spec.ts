@@ -123,7 +123,12 @@ test('a long table gives a chart for each analyte, with open signals first', asy
   ]);
   fs.writeFileSync(file, ['Analyte,Result', ...days.flat()].join('\n'));
   await driftline.importWorkbook(file);
-  await page.getByRole('button', { name: 'Delete this chart' }).click();
+  // The importer has split the table itself; its charts make way for those of Add Charts.
+  for (const name of ['Sodium', 'Potassium']) {
+    await page.getByRole('navigation').getByRole('button', { name }).click();
+    await page.getByRole('button', { name: 'Delete this chart' }).click();
+    await expect(page.getByText(`${name} is deleted`)).toBeVisible();
+  }
   await driftline.menu('add-charts');
   await page
     .getByRole('group', { name: /each of these columns/ })
