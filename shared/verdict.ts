@@ -41,10 +41,14 @@ export function verdictOf(analysis: Analysis): Verdict {
   const mainName = panelName(analysis, panels[0].kind);
   const latest = signals.findLast((signal) => signal.source === mainName) ?? signals.at(-1);
   if (!latest) {
+    const empty = points.n.filter((n) => n === 0).length;
     return {
       inControl: true,
       headline: `No signal in ${counted(points.count, 'subgroup')}.`,
-      details: all.length > 0 ? [`The runs tests give ${counted(all.length, 'warning')}.`] : [],
+      details: [
+        ...(empty > 0 ? [`${counted(empty, 'of them has', 'of them have')} no result.`] : []),
+        ...(all.length > 0 ? [`The runs tests give ${counted(all.length, 'warning')}.`] : []),
+      ],
     };
   }
   const at = `at subgroup ${points.subgroup[latest.index]}`;

@@ -3,6 +3,7 @@
   import History from '@lucide/svelte/icons/history';
   import LayoutList from '@lucide/svelte/icons/layout-list';
   import Plus from '@lucide/svelte/icons/plus';
+  import Table from '@lucide/svelte/icons/table';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { ProjectView } from '@shared/project-view';
   import type { Chart } from '@shared/schema/project';
@@ -57,7 +58,9 @@
     {#each project.datasets as dataset (dataset.id)}
       {@const charts = project.charts.filter(({ datasetId }) => datasetId === dataset.id)}
       {#if project.datasets.length > 1 || charts.length === 0}
-        <h3 class="hint ellipsis" title={dataset.name}>{dataset.name}</h3>
+        <h3 class="hint row" title={dataset.name}>
+          <Table size={12} /><span class="ellipsis">{dataset.name}</span>
+        </h3>
       {/if}
       {#each charts as { id, name } (id)}
         <button
@@ -124,6 +127,11 @@
   h3,
   p {
     padding: var(--space-2) var(--space-2) 2px;
+  }
+
+  h3 {
+    gap: var(--space-1);
+    font-weight: normal;
   }
 
   .charts {
