@@ -41,7 +41,9 @@ export function shiftStarts(sheet: Sheet): { marks: Mark[]; labels: Label[] } {
   if (shifts.length > (sheet.plot.right - sheet.plot.left) / PIXELS_PER_START)
     return { marks: [], labels: [] };
   const starts = shifts.map(({ side, began, signal }) => {
-    const down = side === 'lower' && (panel.kind === 'vmask' || pen.format.general.lowerSum === 'down');
+    // A V-mask lies above the start of a rise, so there the line goes the other way.
+    const down =
+      panel.kind === 'vmask' ? side === 'upper' : side === 'lower' && pen.format.general.lowerSum === 'down';
     const [from, reach] =
       panel.kind === 'vmask'
         ? [panel.cusum[began], panel.mask.h]
