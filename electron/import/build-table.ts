@@ -51,16 +51,13 @@ function refuseSplitNumbers({ grid, header, rows }: Layout): void {
   );
 }
 
-/** Under a two-row header, a column may go by one row's part of its name, if no other column shares it. */
-export function namesOf(
-  { headings }: Pick<Layout, 'headings'>,
-  shortNames: readonly string[] = [],
-): string[] {
+/** Under a two-row header, a column may go by either row's text or by both, if no other column shares it. */
+export function namesOf({ headings }: Pick<Layout, 'headings'>, asked: readonly string[] = []): string[] {
   const names = headings.map(({ name }) => name);
-  for (const key of shortNames.map(nameKey)) {
+  for (const key of asked.map(nameKey)) {
     if (names.some((name) => nameKey(name) === key)) continue;
-    const matches = headings.flatMap(({ parts }, at) =>
-      parts.filter((part) => nameKey(part) === key).map((part) => ({ part, at })),
+    const matches = headings.flatMap(({ aliases }, at) =>
+      aliases.filter((part) => nameKey(part) === key).map((part) => ({ part, at })),
     );
     if (matches.length === 1) names[matches[0].at] = matches[0].part;
   }
@@ -71,7 +68,7 @@ export function buildTable(layout: Layout, book: Book, options: ImportOptions): 
   const { grid, headings } = layout;
   if (book.delimiter === 'comma' && !options.delimiter && !options.transpose) refuseSplitNumbers(layout);
   const slots = slotsOf(layout);
-  const names = namesOf(layout, options.shortNames);
+  const names = namesOf(layout, options.aliases);
   const raws = layout.columns.map((column, at): RawColumn => ({
     name: names[at],
     cells: slots.rows.map((row) => (row < 0 ? '' : grid.rows[row][column])),

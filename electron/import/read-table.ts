@@ -116,8 +116,8 @@ export function readBook(book: Book, given: ImportOptions, named: readonly strin
   const { sheet, layout } = chosen;
   const wantedColumns = rejoinNames(named, layout.headings);
   const fullNames = new Set(namesOf(layout).map(nameKey));
-  const shortNames = wantedColumns.filter((name) => !fullNames.has(nameKey(name)));
-  const options = { ...given, sheet: sheet.name, ...(shortNames.length > 0 && { shortNames }) };
+  const aliases = wantedColumns.filter((name) => !fullNames.has(nameKey(name)));
+  const options = { ...given, sheet: sheet.name, ...(aliases.length > 0 && { aliases }) };
   const { table, notes, questions, outOfOrder } = buildTable(layout, book, options);
   const wanted = wantedColumns.map((name) => findColumn(table, name));
   const resultsAreNamed = wanted.some((column) => column?.type === 'number');

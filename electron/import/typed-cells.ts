@@ -32,7 +32,7 @@ function numberReader(texts: string[]): (text: string) => number {
   }
   return (text) => {
     const written = writtenNumber(text);
-    if (!written) return NaN;
+    if (!written || (written.unit !== '' && written.unit !== '%')) return NaN;
     return numberUnder(written, readsTwoWays(written) && shown ? shown : 'point');
   };
 }

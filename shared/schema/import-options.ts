@@ -36,8 +36,8 @@ export const importOptionsSchema = z.object({
     .array(z.object({ column: columnName, type: choice('The type of a column', ['number', 'date', 'text']) }))
     .max(MOST_COLUMNS)
     .optional(),
-  /** Columns under a two-row header that go by one of its rows alone. */
-  shortNames: z.array(columnName).max(MOST_COLUMNS).optional(),
+  /** Names that the user gave for columns under a two-row header, which can be named by either row or by both. */
+  aliases: z.array(columnName).max(MOST_COLUMNS).optional(),
 });
 export type ImportOptions = z.infer<typeof importOptionsSchema>;
 

@@ -28,7 +28,9 @@ export function kindOf(cell: Cell): CellKind {
     if (writtenDate(cell)) return 'date';
     if (!Number.isNaN(writtenTime(cell))) return 'time';
   }
-  return cell === UNSAVED_FORMULA || MISSING.test(cell) ? 'missing' : 'text';
+  // "Na", "Nd" and "Nr." are headings.
+  const isMissing = cell === UNSAVED_FORMULA || (MISSING.test(cell) && !/^N[a-z]\.?$/.test(cell));
+  return isMissing ? 'missing' : 'text';
 }
 
 export function isValue(kind: CellKind): boolean {
@@ -44,7 +46,7 @@ export function textOf(cell: Cell): string {
 }
 
 export function tidyText(text: string): string {
-  return text.replace(/[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, '').trim();
+  return text.replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '').trim();
 }
 
 /** A cell's text for a message. */

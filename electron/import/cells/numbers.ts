@@ -1,8 +1,10 @@
 import type { Decimal } from '@shared/schema/import-options';
+import { splitUnit } from './units';
 
 /** What a text is worth under each decimal mark; NaN under a mark that cannot have written it. */
 export interface WrittenNumber extends Record<Decimal, number> {
-  percent: boolean;
+  /** Written after the number, as in "98%"; empty if there is none. */
+  unit: string;
 }
 
 const EXPONENT = String.raw`(?:[eE][+-]?\d{1,3})?`;
@@ -39,16 +41,14 @@ export function writtenNumber(text: string): WrittenNumber | null {
   if (text.length > LONGEST) return null;
   const isPlain = PLAIN.test(text);
   if (!isPlain && (/^[a-z]/i.test(text) || /^\d+[-/]\d/.test(text))) return null;
-  const tidied = isPlain ? text : tidy(text);
-  const percent = tidied.endsWith('%');
-  const digits = percent ? tidied.slice(0, -1).trimEnd() : tidied;
+  const { digits, unit } = isPlain ? { digits: text, unit: '' } : splitUnit(tidy(text));
   let point = NaN;
   if (isPlain) point = finite(Number(text));
   else if (WITH_POINT.test(digits)) point = finite(Number(digits.replace(/[, ']/g, '')));
   const comma = WITH_COMMA.test(digits)
     ? finite(Number(digits.replace(/[. ']/g, '').replace(',', '.')))
     : NaN;
-  return Number.isNaN(point) && Number.isNaN(comma) ? null : { point, comma, percent };
+  return Number.isNaN(point) && Number.isNaN(comma) ? null : { point, comma, unit };
 }
 
 /** "1,234" and "1.234" are worth a thousand times more under one mark than under the other. */

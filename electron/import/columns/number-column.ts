@@ -1,5 +1,5 @@
 import type { Decimal, ImportOptions } from '@shared/schema/import-options';
-import { textOf, UNSAVED_FORMULA } from '../cells/cell';
+import { textOf, UNSAVED_FORMULA, type Cell } from '../cells/cell';
 import { numberUnder } from '../cells/conventions';
 import { beyondLimit, readsTwoWays, writtenNumber } from '../cells/numbers';
 import { describeCells, type RawColumn, type ReadColumn } from './raw-column';
@@ -8,7 +8,15 @@ const SHARE_OF_LIMIT = { missing: NaN, limit: 1, half: 0.5, zero: 0 };
 const SUBSTITUTE_NAMES = { limit: 'the limit', half: 'half the limit', zero: 'zero' };
 
 type Remark =
-  'unread' | 'unsaved' | 'below' | 'above' | 'otherMark' | 'grouped' | 'writtenPercent' | 'storedPercent';
+  | 'unread'
+  | 'unsaved'
+  | 'below'
+  | 'above'
+  | 'otherMark'
+  | 'grouped'
+  | 'withUnit'
+  | 'writtenPercent'
+  | 'storedPercent';
 
 function notesOn(
   raw: RawColumn,
@@ -54,14 +62,27 @@ function notesOn(
       () =>
         `percentages such as ${example('writtenPercent')} were read ${rows.storedPercent.length > 0 ? 'as fractions' : 'as written, in %'}`,
     ),
+    ...say('withUnit', () => `the unit was taken from cells such as ${example('withUnit')}`),
     ...say('storedPercent', () => 'percentages were read as the workbook stores them: 50% is 0.5'),
   ];
+}
+
+/** The unit that most cells are written with, as in "12.4 mg/L"; a cell with another is not read. */
+function unitInCells(cells: Cell[]): string {
+  const units = cells
+    .slice(0, 1000)
+    .flatMap((cell) => (typeof cell === 'string' ? (writtenNumber(cell)?.unit ?? []) : ''));
+  const commonest = units.toSorted()[units.length >> 1] ?? '';
+  return commonest !== '%' && units.filter((unit) => unit === commonest).length > units.length / 2
+    ? commonest
+    : '';
 }
 
 export function numberColumn(raw: RawColumn, mark: Decimal, options: ImportOptions): ReadColumn {
   const { name, cells } = raw;
   const values = new Float64Array(cells.length).fill(NaN);
   const unread = new Map<number, string>();
+  const writtenUnit = unitInCells(cells);
   const rows: Record<Remark, number[]> = {
     unread: [],
     unsaved: [],
@@ -69,14 +90,15 @@ export function numberColumn(raw: RawColumn, mark: Decimal, options: ImportOptio
     above: [],
     otherMark: [],
     grouped: [],
+    withUnit: [],
     writtenPercent: [],
     storedPercent: [],
   };
 
   function readWritten(text: string, row: number): number {
     const written = writtenNumber(text);
-    if (!written) return NaN;
-    if (written.percent) rows.writtenPercent.push(row);
+    if (!written || !['', '%', writtenUnit].includes(written.unit)) return NaN;
+    if (written.unit) rows[written.unit === '%' ? 'writtenPercent' : 'withUnit'].push(row);
     if (Number.isNaN(written[mark])) rows.otherMark.push(row);
     else if (readsTwoWays(written) && text.includes(mark === 'point' ? ',' : '.')) rows.grouped.push(row);
     return numberUnder(written, mark);
@@ -105,9 +127,9 @@ export function numberColumn(raw: RawColumn, mark: Decimal, options: ImportOptio
   const asFractions = rows.storedPercent.length > 0;
   if (asFractions)
     for (const row of rows.writtenPercent) values[row] = Number((values[row] / 100).toPrecision(15));
-  const unit = rows.writtenPercent.length > 0 && !asFractions ? { unit: '%' } : {};
+  const unit = rows.writtenPercent.length > 0 && !asFractions ? '%' : writtenUnit;
   return {
-    column: { name, type: 'number', values, unread, ...unit },
+    column: { name, type: 'number', values, unread, ...(unit && { unit }) },
     notes: notesOn(raw, rows, mark, options),
   };
 }

@@ -36,11 +36,15 @@ function declared(sample: Buffer): string | undefined {
 
 /** The code page under which the fewest words have a symbol or a capital in their middle. */
 function likeliestCodePage(sample: Buffer): string {
+  const asUtf8 = sample.toString().match(/\P{ASCII}/gu) ?? [];
+  // UTF-8 with a stray byte or two.
+  if (asUtf8.filter((character) => character === '\ufffd').length < asUtf8.length / 3) return 'utf-8';
   if (/[\xc0-\xff]{4}/.test(sample.toString('latin1'))) return 'windows-1251';
   const oddities = WESTERN.map(
     (page) =>
-      iconv.decode(sample, page).match(/\ufffd|[a-z](?:[^\p{L}\p{ASCII}\s°’–—·]|(?!\p{ASCII})\p{Lu})[a-z]/gu)
-        ?.length ?? 0,
+      iconv
+        .decode(sample, page)
+        .match(/\ufffd|\p{Ll}(?:[^\p{L}\p{ASCII}\s°’–—·]|(?!\p{ASCII})\p{Lu})\p{Ll}/gu)?.length ?? 0,
   );
   return WESTERN[oddities.indexOf(Math.min(...oddities))];
 }

@@ -1,5 +1,5 @@
 import type { ParsingOptions } from 'xlsx';
-import { checkCount, MOST_CELLS } from '../limits';
+import { checkCount, damaged, MOST_CELLS } from '../limits';
 
 const SHORTEST_CELL = '<c/>'.length;
 
@@ -19,6 +19,15 @@ function blankOutLinks(sheet: Buffer): void {
   if (opening > 0) sheet.fill(' ', sheet.lastIndexOf('<', opening), end + 'hyperlinks>'.length);
 }
 
+/** SheetJS reads a text formula with no saved result as empty text, but tells of one that has no type. */
+function untypeUnsavedFormulas(sheet: Buffer): void {
+  for (let at = sheet.indexOf('</f></c>'); at >= 0; at = sheet.indexOf('</f></c>', at + 1)) {
+    const cell = sheet.subarray(sheet.lastIndexOf('<c ', at), at);
+    const type = cell.indexOf('t="str"');
+    if (type >= 0) cell.fill(' ', type, type + 't="str"'.length);
+  }
+}
+
 /**
  * Looks over the sheets of an xlsx or xlsb file before SheetJS does: refuses too many cells, and asks for
  * the options that slow it down only where the file has hidden rows or formulas.
@@ -34,7 +43,11 @@ export function surveySheetParts(parts: Map<string, Buffer>): ParsingOptions {
       'cells',
       sheets.reduce((sum, sheet) => sum + countCells(sheet), 0),
     );
-  sheets.forEach(blankOutLinks);
+  for (const sheet of sheets) {
+    if (sheet.includes('sheetData>') && !sheet.subarray(-200).includes('sheet>')) throw damaged();
+    blankOutLinks(sheet);
+    untypeUnsavedFormulas(sheet);
+  }
   const anyHas = (...texts: string[]): boolean =>
     sheets.some((sheet) => texts.some((text) => sheet.includes(text)));
   return { cellStyles: anyHas('hidden="1"', 'hidden="true"'), sheetStubs: anyHas('</f>', ':f>') };

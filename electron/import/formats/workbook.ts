@@ -90,7 +90,21 @@ function toGrid(sheet: XLSX.WorkSheet | undefined, from1904: boolean, hiddenRows
   return builder.finish();
 }
 
+/** Libraries that write formulas without working them out save 0 for each, and ask Excel to calculate on opening. */
+function forgetPlaceholderResults({ Sheets, Workbook }: XLSX.WorkBook): void {
+  const recalculates = (Workbook as { CalcPr?: { fullCalcOnLoad?: unknown } } | undefined)?.CalcPr
+    ?.fullCalcOnLoad;
+  if (!/^(1|true)$/.test(String(recalculates))) return;
+  const formulas: XLSX.CellObject[] = [];
+  for (const sheet of Object.values(Sheets))
+    forEachHeld<XLSX.CellObject[]>(sheet['!data'] ?? [], (row) =>
+      forEachHeld(row, (cell) => cell?.f && formulas.push(cell)),
+    );
+  if (formulas.every(({ v: value }) => !value)) for (const cell of formulas) cell.t = 'z';
+}
+
 function toBook(workbook: XLSX.WorkBook, hiddenRows: number[][] = []): Book {
+  forgetPlaceholderResults(workbook);
   const from1904 = Boolean(workbook.Workbook?.WBProps?.date1904);
   const sheets = workbook.SheetNames.map((name, index) => ({
     name,
@@ -137,7 +151,7 @@ export function readZippedWorkbook(bytes: Buffer): Book {
   });
 }
 
-/** xls of any age. */
+/** xls of any age, SYLK and DIF. */
 export function readBinaryWorkbook(bytes: Buffer): Book {
   return guarded(() => {
     if (bytes[0] === 0xd0) {

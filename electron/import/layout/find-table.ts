@@ -1,10 +1,11 @@
 import { Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
-import { listed } from '@shared/wording';
-import { greatest, range } from 'd3-array';
-import { kindOf, quoted } from '../cells/cell';
+import { counted, listed } from '@shared/wording';
+import { range } from 'd3-array';
+import { isValue, kindOf, quoted } from '../cells/cell';
 import { address, cropped, parseRange, rowName, transposed, type Grid } from '../grid';
-import { findBlocks, isUnitsRow, type Block } from './blocks';
+import { findBlocks, likeliestBlock, type Block } from './blocks';
+import { isUnitsRow } from './header-rows';
 import { sortRows, type Body } from './body';
 import { headingsOf, type Heading } from './headings';
 import { columnGroups, filledCells, habitsOf, mainColumns } from './rows';
@@ -19,17 +20,19 @@ export interface Layout {
   notes: string[];
 }
 
+const LONGEST_TITLE = 100;
+
 function blockAt(grid: Grid, headerRow: number): Block {
   const end = grid.rows.length;
-  if (headerRow === 0) return { names: [], units: null, start: 0, end, valued: end };
+  if (headerRow === 0) return { names: [], units: null, start: 0, end, valued: [] };
   const row = grid.rowNumbers.indexOf(headerRow);
   if (row < 0)
     throw new Refusal(
       `The header cannot be in ${rowName(grid, headerRow)}, which is empty or outside the range.`,
     );
   const habits = habitsOf(grid, range(row + 2, end));
-  const units = row + 1 < end && isUnitsRow(grid.rows[row + 1], grid.rows[row], habits) ? row + 1 : null;
-  return { names: [row], units, start: (units ?? row) + 1, end, valued: end };
+  const units = row + 1 < end && isUnitsRow(grid, row + 1, habits) ? row + 1 : null;
+  return { names: [row], units, start: (units ?? row) + 1, end, valued: [] };
 }
 
 /** The block's columns, less those that are empty in it and boxes of figures at its side. */
@@ -67,7 +70,7 @@ function rowNotes(grid: Grid, block: Block, body: Body): string[] {
     above.length > 0 && `Left out above the table: ${describeRows(grid, above)}.`,
     block.names.length === 0 &&
       'No header row was found, so the columns are named by their place in the sheet.',
-    block.names.length > 1 && `The column names are joined from ${names(block.names)}.`,
+    block.names.length > 1 && `The column names were taken from ${names(block.names)}.`,
     block.units !== null && `The units were taken from ${names([block.units])}.`,
     body.repeats.length > 0 && `Left out as a repeated header: ${names(body.repeats)}.`,
     body.extras.length > 0 && `Left out as summary rows or notes: ${describeRows(grid, body.extras)}.`,
@@ -88,6 +91,15 @@ function withoutTitle(grid: Grid, block: Block): Block {
   return { ...block, start };
 }
 
+/** Names down the first column, and dates or many values beside them. */
+function runsAcross(grid: Grid, { names, start, end }: Block, columns: number[]): boolean {
+  const rows = grid.rows.slice(names[0] ?? start, Math.min(end, start + 50));
+  if (columns.length < 5 || !rows.every((cells) => kindOf(cells[columns[0]]) === 'text')) return false;
+  return (
+    columns.length > 3 * rows.length || columns.slice(1).every((column) => kindOf(rows[0][column]) === 'date')
+  );
+}
+
 /** Null if the sheet, or the range, is empty. `isWanted` prefers a block by its column names. */
 export function findTable(
   sheet: Grid,
@@ -103,9 +115,23 @@ export function findTable(
     options.headerRow === undefined ? findBlocks(grid, main) : [blockAt(grid, options.headerRow)];
   const everyColumn = range(grid.columnNumbers.length);
   const wanted = blocks.filter((block) => isWanted(headingsOf(grid, block, everyColumn).headings));
-  const size = (block: Block): number =>
-    block.valued * filledCells(grid.rows[Math.min(block.start, block.end - 1)]).length ** 0.5;
-  const found = greatest(wanted.length > 0 ? wanted : blocks, size) ?? blockAt(grid, grid.rowNumbers[0]);
+
+  const isWantedHeader = (row: number): boolean =>
+    !grid.rows[row].some((cell) => isValue(kindOf(cell))) &&
+    isWanted(
+      headingsOf(grid, { names: [row], units: null, start: row + 1 }, everyColumn).headings.filter(
+        ({ name }) => !/^(Column|Row) \w+$/.test(name),
+      ),
+    );
+  // The user's names show where the header is, if its looks did not.
+  const named =
+    wanted.length > 0 || options.headerRow !== undefined
+      ? undefined
+      : range(Math.min(grid.rows.length - 1, LONGEST_TITLE)).find(isWantedHeader);
+  const found =
+    named === undefined
+      ? (likeliestBlock(grid, wanted.length > 0 ? wanted : blocks) ?? blockAt(grid, grid.rowNumbers[0]))
+      : blockAt(grid, grid.rowNumbers[named]);
   const block = options.headerRow === undefined ? withoutTitle(grid, found) : found;
   const { kept, aside } = area ? { kept: everyColumn, aside: [] } : columnsOf(grid, block, main);
   const body = sortRows(grid, block, kept, area !== null && area.bottom < Infinity);
@@ -114,6 +140,10 @@ export function findTable(
   const columns = kept.filter(isUsed);
   const { headings, madeUp } = headingsOf(grid, block, columns);
   const notes = rowNotes(grid, block, body);
+  const beyond = area ? sheet.rowNumbers.filter((number) => number > area.bottom).length : 0;
+  if (beyond > 0) notes.push(`Left out: ${counted(beyond, 'row')} below the range ${options.range}.`);
+  if (!grid.transposed && runsAcross(grid, block, columns))
+    notes.push('The results seem to run across the sheet, not down it. If so, transpose it (--transpose).');
   if (aside.length > 0) {
     const cells = grid.rows.flatMap((row, at) =>
       aside

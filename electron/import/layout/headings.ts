@@ -1,13 +1,13 @@
 import { nameKey } from '@shared/table';
 import { textOf, type Cell } from '../cells/cell';
 import { columnLetters, type Grid } from '../grid';
-import type { Block } from './blocks';
+import type { Header } from './header-rows';
 
 export interface Heading {
   name: string;
   unit?: string;
-  /** Each row's part of a name that was joined from two. */
-  parts: string[];
+  /** Under a header of two rows: each row's text, and both together. */
+ aliases: string[];
 }
 
 const LONGEST_NAME = 200;
@@ -25,7 +25,7 @@ function spread(grid: Grid, row: number, columns: number[]): string[] {
   });
 }
 
-function nameParts(grid: Grid, { names }: Block, columns: number[]): string[][] {
+function nameParts(grid: Grid, { names }: Header, columns: number[]): string[][] {
   const [lower, upper] = names.map((row) => spread(grid, row, columns)).reverse();
   if (!upper) return columns.map((_, at) => [lower?.[at] ?? '']);
   // Text files have no merged cells: a heading runs on over the blanks to its right.
@@ -38,25 +38,28 @@ function nameParts(grid: Grid, { names }: Block, columns: number[]): string[][] 
 /** Gives every column a name of its own, and says which it had to make up. */
 export function headingsOf(
   grid: Grid,
-  block: Block,
+  block: Header,
   columns: number[],
 ): { headings: Heading[]; madeUp: string[] } {
   const allParts = nameParts(grid, block, columns).map((parts) => parts.filter(Boolean));
-  const written = new Set(allParts.map((parts) => nameKey(parts.join(' '))));
+  const lowest = allParts.map((parts) => parts.at(-1) ?? '');
+  const lowestWillDo = new Set(lowest.map(nameKey)).size === lowest.length;
+  const given = allParts.map((parts, at) => (lowestWillDo && /\p{L}/u.test(lowest[at]) ? lowest[at] : parts.join(' ')));
+  const written = new Set(given.map(nameKey));
   const units = block.units === null ? [] : spread(grid, block.units, columns);
   const copies = new Map<string, number>();
   const madeUp: string[] = [];
   const headings = allParts.map((parts, at): Heading => {
     const number = grid.columnNumbers[columns[at]];
-    const base = parts.join(' ') || (grid.transposed ? `Row ${number}` : `Column ${columnLetters(number)}`);
+    const base = given[at] || (grid.transposed ? `Row ${number}` : `Column ${columnLetters(number)}`);
     const key = nameKey(base);
     let copy = (copies.get(key) ?? (parts.length === 0 && written.has(key) ? 1 : 0)) + 1;
     while (copy > 1 && written.has(nameKey(`${base} (${copy})`))) copy++;
     copies.set(key, copy);
     const name = copy > 1 ? `${base} (${copy})` : base;
-    if (name !== parts.join(' ')) madeUp.push(name);
+    if (name !== given[at]) madeUp.push(name);
     const unit = units[at]?.replace(/^[([](.*)[)\]]$/, '$1').replace(/^[-–]+$/, '');
-    return { name, parts, ...(unit && { unit }) };
+    return { name, aliases: parts.length > 1 ? [...parts, parts.join(' ')] : [],, ...(unit && { unit }) };
   });
   return { headings, madeUp };
 }

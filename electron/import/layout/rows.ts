@@ -9,6 +9,7 @@ export interface Habit {
   filled: number;
   /** The forms that its text takes. */
   shapes: Set<string>;
+  texts: Set<string>;
 }
 
 const SAMPLE = 300;
@@ -20,10 +21,22 @@ export function shapeOf(cell: Cell): string {
     .replace(/\d+/g, '9');
 }
 
-/** Has the shape of the column's codes. Plain words prove nothing, since headings are words too. */
-export function isCodeLike(cell: Cell, habit: Habit): boolean {
-  const shape = shapeOf(cell);
-  return shape.includes('9') && habit.shapes.has(shape);
+/** Is one of the column's texts, or has the shape of its codes. The shape of a word proves nothing: headings are words too. */
+export function looksLike(cell: Cell, { shapes, texts }: Habit): boolean {
+  if (typeof cell !== 'string') return shapes.has('9');
+  return texts.has(cell) || (/\d/.test(cell) && shapes.has(shapeOf(cell)));
+}
+
+/** A column of names, not of codes. */
+export function holdsWords({ kind, shapes }: Habit): boolean {
+  return kind === 'text' && [...shapes].some((shape) => !shape.includes('9'));
+}
+
+export function keyColumn(habits: Habit[]): number {
+  return Math.max(
+    0,
+    habits.findIndex(({ kind }) => kind !== 'blank'),
+  );
 }
 
 export function habitsOf(grid: Grid, rows: number[]): Habit[] {
@@ -38,10 +51,12 @@ export function habitsOf(grid: Grid, rows: number[]): Habit[] {
       (kind) => kind,
     );
     const kind = greatest(counts, ([each, count]) => count + (isValue(each) ? 0.5 : 0))?.[0];
+    const texts = new Set(cells.filter((_, at) => kinds[at] === 'text' || kind === 'text').map(textOf));
     return {
+      texts,
       kind: kind ?? (cells.length > 0 ? 'number' : 'blank'),
       filled: cells.length / (sample.length || 1),
-      shapes: new Set(cells.filter((_, at) => kinds[at] === 'text').map(shapeOf)),
+      shapes: new Set([...texts].map(shapeOf)),
     };
   });
 }

@@ -39,22 +39,9 @@ export function mayBeAName(word: string): boolean {
   return /^(\p{L}{1,3}|target|nominal|total|media|sigma)$/iu.test(word);
 }
 
-const UNIT = new RegExp(
-  `^${anyOf(String.raw`
-    [([].*[)\]]|[°º℃%‰].{0,8}|[µμ]\p{L}{1,3}|(?![Nn]/[Aa]$)[\p{L}\d^*×]{1,7} ?/ ?[\p{L}\d²³^. ]{0,6}[\p{L}²³]\d?(?:/\p{L}+)?
-    [kmunpf]?(?:g|[lL]|m|mol|s|V|Pa|Hz|M)|[ckm]?m[²³23]?|[km](?:A|N|W|J)|K|h|min|sec|pp[mbt]|c[Pp]|cSt|mPa.?s|MPa|hPa|m?bar|psi|mmHg
-    NTU|FNU|m?AU|I?U|CFU|cfu|rpm|deg ?[CF]|(?:wt|vol) ?%|[uU]nits?|pH units|counts?|mOsm|Bq|dB|[dDmMyY]{2,4}[-/.][dDmMyY/.-]+|hh:mm(?::ss)?
-  `)}$`,
-  'u',
-);
-
-export function isUnit(cell: Cell): boolean {
-  return typeof cell === 'string' && cell.length <= 24 && UNIT.test(cell);
-}
-
 /** A rule of dashes, a page number or a remark after "#". */
 export function isPageFurniture(text: string): boolean {
-  return /^([-=_*+ ]{3,}|[-= ]*(page|seite|página|pagina):? ?\d+( ?(of|von|de|sur|\/) ?\d+)?[-= ]*|#( .*|))$/i.test(
+  return /^([-=_*+ ]{3,}|```\w*|[-= ]*(page|seite|página|pagina):? ?\d+( ?(of|von|de|sur|\/) ?\d+)?[-= ]*|#( .*|))$/i.test(
     text,
   );
 }

@@ -1,0 +1,23 @@
+import type { Cell } from './cell';
+
+const UNIT = new RegExp(
+  `^(?:${[
+    String.raw`[([].*[)\]]|[°º℃%‰].{0,8}|[µμ]\p{L}{1,3}|(?:wt|vol) ?%|deg ?[CF]`,
+    String.raw`(?![Nn]/[AaDd]$)[\p{L}\d^*×]{1,7} ?/ ?[\p{L}\d²³^. ]{0,6}[\p{L}²³]\d?(?:/\p{L}+)?`,
+    '[kmunpf]?(?:g|[lL]|m|mol|s|V|Pa|Hz|M)|[ckm]?m[²³23]?|[km](?:A|N|W|J)|K|h|min|sec|pp[mbt]',
+    'c[Pp]|cSt|mPa.?s|MPa|hPa|m?bar|psi|mmHg|NTU|FNU|m?AU|I?U|CFU|cfu|rpm|mOsm|Bq|dB',
+    '[uU]nits?|pH units|counts?|[dDmMyY]{2,4}[-/.][dDmMyY/.-]+|hh:mm(?::ss)?',
+  ].join('|')})$`,
+  'u',
+);
+
+export function isUnit(cell: Cell): boolean {
+  return typeof cell === 'string' && cell.length <= 24 && UNIT.test(cell);
+}
+
+/** Parts "12.4 mg/L" and "98%". One letter counts only after a space, since "12g" may be a lot. */
+export function splitUnit(text: string): { digits: string; unit: string } {
+  const [, digits, space, unit] = /^([^\p{L}%°]*\d(?:[eE][+-]?\d+)?)( ?)([\p{L}%°‰].*)$/u.exec(text) ?? [];
+  const counts = unit !== undefined && isUnit(unit) && (space !== '' || !/^\p{L}$/u.test(unit));
+  return counts ? { digits, unit } : { digits: text, unit: '' };
+}

@@ -1,0 +1,122 @@
+import { isValue, kindOf, textOf, type Cell } from '../cells/cell';
+import { isUnit } from '../cells/units';
+import type { Grid } from '../grid';
+import { columnsWhere, filledCells, followsGap, keyColumn, looksLike, shapeOf, type Habit } from './rows';
+import { isPageFurniture, isSummaryWord } from './words';
+
+/** Indexes into the grid's rows. */
+export interface Header {
+  /** One or two rows of names; none if the table has no header. */
+  names: number[];
+  units: number | null;
+  /** The first row under it. */
+  start: number;
+}
+
+const NEAR_TOP = 30;
+const USUALLY = 0.3;
+
+/** "1, 2, 3" or "1, 2, 1, 2". */
+function countsUp(texts: string[]): boolean {
+  const follows = (text: string, at: number): boolean => text === '1' || +text === +texts[at - 1] + 1;
+  return texts[0] === '1' && texts[1] === '2' && texts.every(follows);
+}
+
+/** "Batch, 1, 2, 3" and "Date, 254, 280" are headers, though they hold numbers. */
+export function isNumberedHeader(grid: Grid, row: number, main: number[]): boolean {
+  const first = grid.rows[row][main[0]];
+  const below = grid.rows[row + 1]?.[main[0]] ?? '';
+  if (typeof first !== 'string' || below === '' || main.length < 2) return false;
+  const second = textOf(grid.rows[row][main[1]]);
+  if (row >= NEAR_TOP && second !== '1') return false;
+  if (first !== '' && (kindOf(first) !== 'text' || isSummaryWord(first))) return false;
+  const rest = main.slice(1).map((column) => grid.rows[row][column]);
+  const values = rest.filter((cell) => isValue(kindOf(cell))).map(textOf);
+  if (countsUp(values)) return first === '' ? row < NEAR_TOP : shapeOf(first) !== shapeOf(below);
+  const standsAtTop = followsGap(grid, row) && !followsGap(grid, row + 1);
+  const isNamed = /^[^\d:]+$/.test(first) && !rest.includes('') && values.every((text) => /^\d+$/.test(text));
+  return standsAtTop && isNamed && isValue(kindOf(below)) && values.length > 1;
+}
+
+/** A row of results that happens to hold no number: "L106, N/A". */
+function isResultWithoutValue(cells: Cell[], habits: Habit[]): boolean {
+  const results = filledCells(
+    columnsWhere(habits, ({ kind }) => isValue(kind)).map((column) => cells[column]),
+  );
+  const key = keyColumn(habits);
+  const isAlone = columnsWhere(habits, ({ kind }) => kind !== 'blank').length === 1;
+  if (isAlone && /^[a-z ~≈]*\d+[.,]\d+\W*\p{L}?$/u.test(textOf(cells[key])) && !isUnit(cells[key]))
+    return true;
+  if (habits[key].kind === 'text' && looksLike(cells[key], habits[key])) return true;
+  return results.length > 0 && results.every((cell) => kindOf(cell) === 'missing') && cells[key] !== '';
+}
+
+/** The share of the columns of values that have something in these rows. */
+export function cover(grid: Grid, rows: number[], habits: Habit[]): number {
+  const columns = columnsWhere(habits, ({ kind, filled }) => isValue(kind) && filled > USUALLY);
+  const covered = columns.filter((column) => rows.some((row) => grid.rows[row][column] !== ''));
+  return covered.length / (columns.length || 1);
+}
+
+export function isUnitsRow(grid: Grid, row: number, habits: Habit[]): boolean {
+  const [above, cells] = [grid.rows[row - 1], grid.rows[row]];
+  const columns = columnsWhere(habits, ({ kind }) => kind === 'number').filter(
+    (column) => cells[column] !== '' && kindOf(cells[column]) !== 'missing',
+  );
+  const isDashes =
+    cells[keyColumn(habits)] === '' && filledCells(cells).every((cell) => /^[-–]$/.test(textOf(cell)));
+  if (isDashes) return true;
+  if (columns.length === 0 || filledCells(above).length < Math.min(2, filledCells(cells).length))
+    return false;
+  const units = columns.filter((column) => isUnit(cells[column])).length;
+  // Under a row that names every column, one with gaps needs to show less.
+  const used = columnsWhere(habits, ({ filled }) => filled > USUALLY);
+  const addsToNames =
+    used.every((column) => above[column] !== '') && used.some((column) => cells[column] === '');
+  return units >= columns.length / 2 || (addsToNames && (units > 0 || cells[used[0]] === ''));
+}
+
+/** The upper row belongs to the header if the lower leaves columns unnamed or alike, or if it spans some of them. */
+function isUpperHeader(grid: Grid, upper: number, habits: Habit[]): boolean {
+  const [above, below] = [grid.rows[upper], grid.rows[upper + 1]];
+  const used = columnsWhere(habits, ({ filled }) => filled > USUALLY);
+  const heads = used.filter((column) => above[column] !== '');
+  const isTitle = heads.length === 1 && heads[0] === used[0] && below[used[0]] !== '';
+  if (followsGap(grid, upper + 1) || heads.length === 0 || isTitle) return false;
+  if (heads.some((column) => textOf(above[column]).endsWith(':'))) return false;
+  const names = used.map((column) => textOf(below[column]));
+  if (heads.some((column) => below[column] === '') || new Set(names).size < names.length) return true;
+  const number = grid.rowNumbers[upper];
+  const spansSome = grid.merges.some(
+    ({ top, left, right }) => top === number && right > left && right - left + 1 < used.length,
+  );
+  return spansSome || (heads.length > 1 && above[used[0]] === '');
+}
+
+/** A rule of dashes, or a subheading in the first column alone. */
+function isDivider(grid: Grid, row: number, habits: Habit[]): boolean {
+  const cells = filledCells(grid.rows[row]);
+  if (cells.every((cell) => isPageFurniture(textOf(cell)))) return true;
+  const width = columnsWhere(habits, ({ filled }) => filled > USUALLY).length;
+  return width > 1 && cells.length === 1 && grid.rows[row][keyColumn(habits)] !== '';
+}
+
+/** Finds the header among the rows of words from `first` up to the values that begin at `end`. */
+export function headerAmong(grid: Grid, first: number, end: number, habits: Habit[]): Header {
+  let last = end - 1;
+  let start = end;
+  for (; last >= first; last--) {
+    if (
+      isDivider(grid, last, habits) &&
+      !looksLike(grid.rows[last][keyColumn(habits)], habits[keyColumn(habits)])
+    )
+      continue;
+    if (!isResultWithoutValue(grid.rows[last], habits)) break;
+    start = last;
+  }
+  const none = { names: [], units: null, start };
+  if (last < first) return none;
+  const units = last > first && isUnitsRow(grid, last, habits) ? last-- : null;
+  const names = last > first && isUpperHeader(grid, last - 1, habits) ? [last - 1, last] : [last];
+  return cover(grid, names, habits) === 0 ? none : { names, units, start: (units ?? last) + 1 };
+}

@@ -1,0 +1,184 @@
+import { deviation, max, mean, sum } from 'd3-array';
+import { isValue, kindOf, textOf, type Cell } from '../cells/cell';
+import { numberUnder } from '../cells/conventions';
+import { writtenNumber } from '../cells/numbers';
+import type { Grid } from '../grid';
+import {
+  columnsWhere,
+  filledCells,
+  followsGap,
+  habitsOf,
+  holdsWords,
+  keyColumn,
+  looksLike,
+  type Habit,
+} from './rows';
+import { isPageFurniture, isSummaryWord, mayBeAName } from './words';
+
+const TYPICAL_ROWS = 1000;
+/** Nobody leaves an unlabelled mean under more rows than this. */
+const MOST_SUMMED = 20_000;
+
+function numberIn(cell: Cell): number {
+  if (typeof cell !== 'string') return typeof cell === 'number' ? cell : cell.value;
+  const written = writtenNumber(cell);
+  return written ? numberUnder(written, 'point') : NaN;
+}
+
+const decimalsOf = (value: number): number => Math.min(9, String(value).split('.')[1]?.length ?? 0);
+
+/** Words, and not a mistyped date or number. */
+const isPhrase = (text: string): boolean => /^\D|^\d+ \p{L}{4,}( \p{L}+)*\W?$/u.test(text);
+
+/** Tells the rows of results under a header from whatever else stands there. */
+export class RowJudge {
+  private readonly habits: Habit[];
+  /** The first column that the results fill: a date, a lot or a number. */
+  private readonly key: number;
+  private readonly width: number;
+  private readonly dates: number[];
+  private readonly numbers: number[];
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly rows: number[],
+    private readonly columns: number[],
+  ) {
+    const valued = rows
+      .slice(0, TYPICAL_ROWS)
+      .filter((row) => grid.rows[row].some((cell) => isValue(kindOf(cell))));
+    const isLabelled = (row: number): boolean =>
+      this.cells(row).some((cell) => isSummaryWord(cell) && !mayBeAName(textOf(cell)));
+    const firstSummary = valued.findIndex(isLabelled);
+    const plain =
+      firstSummary > 1
+        ? valued.slice(0, firstSummary)
+        : valued.slice(0, Math.max(3, Math.floor(valued.length * 0.75)));
+    const all = habitsOf(
+      grid,
+      plain.some((row) => !isLabelled(row)) ? plain.filter((row) => !isLabelled(row)) : plain,
+    );
+    this.habits = columns.map((column) => all[column]);
+    this.key = keyColumn(this.habits);
+    this.width = columnsWhere(this.habits, ({ kind }) => kind !== 'blank').length;
+    this.dates = columnsWhere(this.habits, ({ kind }) => kind === 'date');
+    this.numbers = columnsWhere(this.habits, ({ kind }) => kind === 'number');
+  }
+
+  cells(row: number): Cell[] {
+    const cells = this.grid.rows[row];
+    return cells.length === this.columns.length ? cells : this.columns.map((column) => cells[column]);
+  }
+
+  /** Begins as the results do, with a date, a number, a code or a known name. */
+  hasKey(row: number): boolean {
+    const cells = this.cells(row);
+    const habit = this.habits[this.key];
+    if (this.key > 0 && isSummaryWord(cells.find((cell) => cell !== '') ?? '')) return false;
+    return habit.kind === 'text' ? looksLike(cells[this.key], habit) : kindOf(cells[this.key]) === habit.kind;
+  }
+
+  /** A summary or a remark, wherever it stands. */
+  isExtra(row: number): boolean {
+    return !this.hasKey(row) && (this.isSummary(row) || this.isRemark(row));
+  }
+
+  /** Could stand in a footer that some row above it has begun. */
+  continuesFooter(row: number): boolean {
+    const cells = this.cells(row);
+    if (this.beginsFooter(row, true) || isSummaryWord(cells[this.key])) return true;
+    return this.width === 1 && row > 0 && isSummaryWord(this.cells(row - 1)[this.key]);
+  }
+
+  /** Is no result, if only such rows follow it. */
+  beginsFooter(row: number, apart = followsGap(this.grid, row)): boolean {
+    if (this.width === 0) return false;
+    const cells = this.cells(row);
+    const key = cells[this.key];
+    const habit = this.habits[this.key];
+    if (this.isExtra(row)) return true;
+    if (this.isDated(cells)) return false;
+    const isLabelled = cells.some(
+      (cell, column) => this.habits[column].kind === 'blank' && isSummaryWord(cell),
+    );
+    if (this.grid.totalRows.has(this.grid.rowNumbers[row]) || (isLabelled && (apart || !this.hasKey(row))))
+      return true;
+    if (this.hasKey(row))
+      return habit.kind === 'number' && followsGap(this.grid, row) && this.isStatistic(row, true);
+    if (!this.hasNumber(cells)) return this.endsWithWords(cells, apart);
+    const isUnlike =
+      key === ''
+        ? habit.filled === 1 && habit.kind !== 'number'
+        : kindOf(key) === 'text' && isPhrase(textOf(key)) && !holdsWords(habit);
+    if (isUnlike && (apart || (key !== '' && habit.kind === 'date'))) return true;
+    return (
+      textOf(key).endsWith(':') ||
+      (isSummaryWord(key) && apart) ||
+      this.isStatistic(row, !isUnlike && !isSummaryWord(key) && !followsGap(this.grid, row))
+    );
+  }
+
+  private isDated(cells: Cell[]): boolean {
+    return this.dates.some((column) => kindOf(cells[column]) === 'date');
+  }
+
+  private hasNumber(cells: Cell[]): boolean {
+    return this.numbers.some((column) => kindOf(cells[column]) === 'number');
+  }
+
+  private isSummary(row: number): boolean {
+    const cells = this.cells(row);
+    const column = cells.findIndex((cell) => cell !== '');
+    if (!isSummaryWord(cells[column] ?? '') || this.isDated(cells) || this.width === 0) return false;
+    const habit = this.habits[column];
+    if (this.width === 1 && column === this.key) return false;
+    if (habit.kind !== 'text') return true;
+    if (column !== this.key) return this.habits[this.key].filled > 0.9;
+    return !holdsWords(habit) || !mayBeAName(textOf(cells[column]));
+  }
+
+  /** A line of words across the table, where the date or number should be. */
+  private isRemark(row: number): boolean {
+    const cells = this.cells(row);
+    const texts = filledCells(cells).map(textOf);
+    // In a single column, dashes stand for a missing result.
+    if (texts.every(isPageFurniture)) return this.width > 1 || /\w|.{4}/.test(texts[0]);
+    if (texts[0].startsWith('# ')) return true;
+    if (this.width < 2 || kindOf(cells[this.key]) !== 'text' || !isPhrase(texts[0])) return false;
+    const { kind } = this.habits[this.key];
+    if (kind === 'date') return !this.hasNumber(cells);
+    if (kind === 'text')
+      return texts.length === 1 && /:|\S+ \S+ \S/.test(texts[0]) && !holdsWords(this.habits[this.key]);
+    // Where the first column holds the only results, words in it stand for a missing one.
+    return texts.length === 1 && this.numbers.length > 1;
+  }
+
+  /** A last row with no number is a note, unless it names a sample that has no result yet. */
+  private endsWithWords(cells: Cell[], apart: boolean): boolean {
+    const key = cells[this.key];
+    if (key === '') return apart || this.width === 1;
+    if (kindOf(key) !== 'text') return apart && kindOf(key) !== 'missing';
+    if (apart || isSummaryWord(key) || /:|\S+ \S+ \S/.test(textOf(key))) return true;
+    const habit = this.habits[this.key];
+    return (
+      habit.kind === 'text' && !holdsWords(habit) && filledCells(cells).length === 1 && isPhrase(textOf(key))
+    );
+  }
+
+  /** Holds the mean, sum or standard deviation of the rows above. With `beyondChance`, to more digits than they have. */
+  private isStatistic(row: number, beyondChance: boolean): boolean {
+    if (this.rows.length > MOST_SUMMED) return false;
+    const above = this.rows.filter((each) => each < row);
+    const stated = this.numbers.filter((column) => kindOf(this.cells(row)[column]) === 'number');
+    const restates = (column: number): boolean => {
+      const value = numberIn(this.cells(row)[column]);
+      const values = above.map((each) => numberIn(this.cells(each)[column]));
+      if (beyondChance && decimalsOf(value) <= (max(values, decimalsOf) ?? 0)) return false;
+      const tolerance = 0.51 * 10 ** -decimalsOf(value);
+      return [mean(values), sum(values), deviation(values)].some(
+        (each) => Math.abs((each ?? NaN) - value) <= tolerance,
+      );
+    };
+    return above.length > 2 && stated.length > 0 && stated.every(restates);
+  }
+}
