@@ -8,11 +8,12 @@ const SAMPLE = 500;
 const STAGE = /^(stage|phase|period|campaign|étape)$/i;
 const GROUP = /^(sub-?group|group|sample|batch|lot|lote|charge|run|probe)([ _.-]*(no|nr|number|id|#)\.?)?$/i;
 const COUNTER =
-  /^(n|size|count|index|idx|row|obs|observation|seq|sequence|day|week|month|year|hour|time|rep|replicate|level|shift|line|instrument|operator|analyst|position)$/i;
+  /^(n|size|index|idx|row|obs|observation|seq|sequence|day|week|month|year|hour|time|rep|replicate|level|shift|line|instrument|operator|analyst|position)$/i;
 const REFERENCE =
   /^(target|nominal|expected|assigned|sigma|sollwert|[ul][cswa]l|spec|(upper|lower) |[+±-] ?\d ?s)/i;
 const MEAN = /^(mean|average|avg|x-?bar|x̄|mittelwert|moyenne)\b/i;
 const SD = /^(s|sd|std\.?|st\.? ?dev|std\.? ?dev|standard deviation)\b/i;
+const SIZE = /^(n|size|count|sample size|subgroup size)$/i;
 const RANGE = /^(r|range)$/i;
 const DERIVED =
   /^(%? ?(rsd|cv)|median|min|max|sum|total|diff(erence)?|bias|z[- ]?score|cusum|mr|moving range)\b/i;
@@ -20,6 +21,8 @@ const RESULT =
   /^(results?|values?|measured|measurement|reading|ergebnis|messwert|wert|r[ée]sultat|valeur|resultado|valor)\b/i;
 const REPLICATE_STEM =
   /^(|x|y|v|r|m|n|(rep|meas|read|obs|result|value|trial|run|sample|test|inj|det|piece|part|unit|aliquot|mess|wert|column)\p{L}*)$/u;
+const PLACE =
+  /\b(left|right|top|bottom|middle|cent(re|er)|front|back|start|end|am|pm|morning|noon|afternoon|evening)\b/;
 const NOT_REPLICATE_STEM = /level|lvl|^l$|control|^qc|analyte|instrument|channel|line|lot/;
 
 const sampleOf = (column: NumericColumn): number[] =>
@@ -63,8 +66,8 @@ export function resultColumns(table: Table): NumericColumn[] {
     (column): column is NumericColumn =>
       column.type === 'number' && column.values.some((value) => !Number.isNaN(value)),
   );
-  const isNamedDerived = ({ name }: Column): boolean =>
-    [MEAN, SD, RANGE, DERIVED].some((pattern) => pattern.test(name));
+  const derived = [MEAN, SD, RANGE, DERIVED, ...(numeric.some(({ name }) => MEAN.test(name)) ? [SIZE] : [])];
+  const isNamedDerived = ({ name }: Column): boolean => derived.some((pattern) => pattern.test(name));
   const varies = (column: NumericColumn): boolean => new Set(sampleOf(column)).size > 1;
   const measured: NumericColumn[] = [];
   for (const column of numeric.filter((each) => !isBookkeeping(each) && !isNamedDerived(each)))
@@ -82,6 +85,8 @@ export function resultColumns(table: Table): NumericColumn[] {
 /** "Rep 1", "Rep 2" and "Result (2)" lose their numbers; "A" and "B" come to nothing. */
 function stemOf(name: string): string {
   return nameKey(name)
+    .replace(PLACE, '')
+    .trim()
     .replace(/\s*[([][^\d)\]]*[)\]]$/, '')
     .replace(
       /[\s_.#-]*(\(\d+\)|\d+|(?<!\p{L})(\p{L}|i{2,3}|iv))$|^(\d+(st|nd|rd|th|\.)|first|second|third)\s*/u,
@@ -135,7 +140,7 @@ export function guessRoles(table: Table): DataRoles {
   const others = table.columns.filter((column) => !results.includes(column as NumericColumn));
   const named = (pattern: RegExp): Column | undefined => others.find(({ name }) => pattern.test(name));
 
-  const size = named(/^(n|size|count|sample size|subgroup size)$/i);
+  const size = named(SIZE);
   const [sd, spread] = [named(SD), named(RANGE)];
   const isSummary =
     values.length === 1 && MEAN.test(values[0].name) && size?.type === 'number' && (sd ?? spread);

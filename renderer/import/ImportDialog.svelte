@@ -22,13 +22,15 @@
   let accepting = $state(false);
   let mainButton = $state<HTMLButtonElement>();
 
-  const shapeOf = ({ sheet, columns }: ImportPreview): string => JSON.stringify([sheet, columns]);
+  const shapeOf = ({ sheet, columns }: ImportPreview): string =>
+    JSON.stringify([sheet, columns.map(({ name, type }) => [name, type === 'number'])]);
   const read = latest(() => call('import:read', options));
   const preview = $derived(read.value);
   const plan = $derived(preview && (chosen?.shape === shapeOf(preview) ? chosen.plan : preview.plan));
   const isRead = $derived(!read.pending && !read.problem);
   const trial = latest(() => (isRead && plan ? call('import:try', plan) : undefined));
   const problem = $derived(read.problem ?? trial.problem);
+  const isUnreadable = $derived(!preview && read.problem !== undefined);
   const question = $derived(preview?.questions[0]);
   const isNotAsked = (note: string): boolean => !note.includes(' is ambiguous: ');
 
@@ -36,8 +38,13 @@
   $effect(() => {
     if (!accepting || read.pending) return;
     accepting = false;
-    if (isRead && plan) void outcomeOf(call('import:accept', plan)).then((refusal) => refusal || ondone());
+    if (isRead && plan) void accept(plan);
   });
+
+  async function accept(accepted: ImportPlan): Promise<void> {
+    // A refusal is the one that the trial of the same plan is showing.
+    if (!(await outcomeOf(call('import:accept', accepted)))) ondone();
+  }
 
   function choose(changed: ImportPlan): void {
     if (preview) chosen = { plan: changed, shape: shapeOf(preview) };
@@ -84,12 +91,12 @@
 
 <Dialog
   title="Import {name}"
-  width="1080px"
-  height="660px"
+  width={isUnreadable ? '520px' : '1080px'}
+  height={isUnreadable ? undefined : '660px'}
   onclose={cancel}
   onsubmit={() => (accepting = true)}
 >
-  <div class="panes">
+  <div class="panes" class:isUnreadable>
     <div class="stack grow">
       {#if read.problem}
         <p class="advice" role="alert">{withoutOptionNames(read.problem)}</p>
@@ -130,7 +137,7 @@
       <p class="grow muted" role="status">{problem ? '' : trial.value}</p>
     {/if}
     <button type="button" onclick={cancel}>Cancel</button>
-    <button class="primary" class:waiting={problem} bind:this={mainButton}>
+    <button class="primary" aria-disabled={Boolean(problem)} bind:this={mainButton}>
       {plan && (plan.splitBy.length > 0 || (plan.separate && plan.roles.values.length > 1))
         ? 'Create charts'
         : 'Create chart'}
@@ -153,12 +160,21 @@
     overflow: auto;
   }
 
+  .isUnreadable {
+    flex-direction: column;
+  }
+
+  .isUnreadable > div {
+    flex: none;
+  }
+
   .caution {
     color: var(--caution);
     overflow-wrap: anywhere;
   }
 
-  .waiting {
-    filter: grayscale(1);
+  [aria-disabled='true'] {
+    opacity: 0.55;
+    cursor: default;
   }
 </style>

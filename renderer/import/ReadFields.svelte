@@ -43,7 +43,7 @@
 {/if}
 {#if preview?.beyondLimit.below}{@render choice('belowLimit')}{/if}
 {#if preview?.beyondLimit.above}{@render choice('aboveLimit')}{/if}
-<Fold title="How the table is read" open={!preview}>
+<Fold title="How the table is read">
   <TextField
     label="Range"
     placeholder="Such as A5:F"

@@ -98,7 +98,7 @@ function isDivider(grid: Grid, row: number, habits: Habit[]): boolean {
   const cells = filledCells(grid.rows[row]);
   if (cells.every((cell) => isPageFurniture(textOf(cell)))) return true;
   const width = columnsWhere(habits, ({ filled }) => filled > USUALLY).length;
-  return width > 1 && cells.length === 1 && grid.rows[row][keyColumn(habits)] !== '';
+  return width > 1 && cells.length === 1 && !isUnit(cells[0]) && grid.rows[row][keyColumn(habits)] !== '';
 }
 
 /** Finds the header among the rows of words from `first` up to the values that begin at `end`. */

@@ -7,7 +7,7 @@ export interface Heading {
   name: string;
   unit?: string;
   /** Under a header of two rows: each row's text, and both together. */
- aliases: string[];
+  aliases: string[];
 }
 
 const LONGEST_NAME = 200;
@@ -44,7 +44,9 @@ export function headingsOf(
   const allParts = nameParts(grid, block, columns).map((parts) => parts.filter(Boolean));
   const lowest = allParts.map((parts) => parts.at(-1) ?? '');
   const lowestWillDo = new Set(lowest.map(nameKey)).size === lowest.length;
-  const given = allParts.map((parts, at) => (lowestWillDo && /\p{L}/u.test(lowest[at]) ? lowest[at] : parts.join(' ')));
+  const given = allParts.map((parts, at) =>
+    lowestWillDo && /\p{L}/u.test(lowest[at]) ? lowest[at] : parts.join(' '),
+  );
   const written = new Set(given.map(nameKey));
   const units = block.units === null ? [] : spread(grid, block.units, columns);
   const copies = new Map<string, number>();
@@ -59,7 +61,7 @@ export function headingsOf(
     const name = copy > 1 ? `${base} (${copy})` : base;
     if (name !== given[at]) madeUp.push(name);
     const unit = units[at]?.replace(/^[([](.*)[)\]]$/, '$1').replace(/^[-–]+$/, '');
-    return { name, aliases: parts.length > 1 ? [...parts, parts.join(' ')] : [],, ...(unit && { unit }) };
+    return { name, aliases: parts.length > 1 ? [...parts, parts.join(' ')] : [], ...(unit && { unit }) };
   });
   return { headings, madeUp };
 }

@@ -101,7 +101,15 @@ export class RowJudge {
     const isLabelled = cells.some(
       (cell, column) => this.habits[column].kind === 'blank' && isSummaryWord(cell),
     );
-    if (this.grid.totalRows.has(this.grid.rowNumbers[row]) || (isLabelled && (apart || !this.hasKey(row))))
+    const labelsInPlaceOfCode = cells.some((cell, column) => {
+      const { filled } = this.habits[column];
+      return column !== this.key && filled > 0.9 && !holdsWords(this.habits[column]) && isSummaryWord(cell);
+    });
+    if (
+      labelsInPlaceOfCode ||
+      this.grid.totalRows.has(this.grid.rowNumbers[row]) ||
+      (isLabelled && (apart || !this.hasKey(row)))
+    )
       return true;
     if (this.hasKey(row))
       return habit.kind === 'number' && followsGap(this.grid, row) && this.isStatistic(row, true);

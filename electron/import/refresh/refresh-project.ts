@@ -10,8 +10,7 @@ import type { Reading } from '../read-table';
 import { describeMerge, differenceOf, loggedChanges } from './describe';
 import { mergeTables } from './merge';
 
-/** `asRead` is the table as it was last read, once it has been edited by hand. */
-export type LinkedDataset = Dataset & { source: Source; asRead?: Table };
+export type LinkedDataset = Dataset & { source: Source };
 
 export interface Refresh {
   project: Project;

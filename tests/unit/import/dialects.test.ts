@@ -122,7 +122,7 @@ it('reads the same table back from any dialect', () => {
       table.order.map((name) => [name, table.rows.map((row, at) => shown(cleanCells(row, at)[name]))]),
     );
     const reading = readTable(save(sheetRows(table, dialect), dialect));
-    expect(cellsOf(reading)).toEqual(expected);
+    expect(cellsOf(reading), reading.warnings.join()).toEqual(expected);
     expect(reading.table.columns.find(({ name }) => name === 'Résultat').type).toBe('number');
   });
   fc.assert(property, { numRuns: 500 });
