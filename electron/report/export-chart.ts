@@ -1,7 +1,7 @@
 import type { Analysis } from '@shared/analysis';
 import { Refusal } from '@shared/refusal';
 import type { Chart, Project } from '@shared/schema/project';
-import { pictureSizeSchema, pixels, stationerySchema, type PictureSize } from '@shared/schema/report';
+import { pixels, stationerySchema, usualPictureSize, type PictureSize } from '@shared/schema/report';
 import { byId } from '../project/create';
 import { chartSvg } from './chart-svg';
 import { fontFacesFor } from './paper-font';
@@ -23,7 +23,7 @@ export async function exportChart(
 ): Promise<string | Uint8Array> {
   switch (extension.replace(/^\./, '').toLowerCase()) {
     case 'svg':
-      return chartPicture(analysis, chart, pictureSizeSchema.parse({}));
+      return chartPicture(analysis, chart, usualPictureSize(analysis.panels.length));
     case 'html': {
       const setup = {
         ...project.report,

@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import { pictureSizeSchema, pixels } from '@shared/schema/report';
+  import { pictureSizeSchema, pixels, usualPictureSize } from '@shared/schema/report';
 
   const FORMATS = [
     { id: 'pdf', name: 'Report as PDF', detail: 'The pages on the Report tab' },
@@ -12,7 +12,7 @@
 
   // Kept for the next export.
   let format = $state<(typeof FORMATS)[number]['id']>('pdf');
-  const size = $state(pictureSizeSchema.parse({}));
+  const size = $state(usualPictureSize());
 </script>
 
 <script lang="ts">

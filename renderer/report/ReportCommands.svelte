@@ -29,7 +29,10 @@
   onCommand('export', () => (exporting = true));
   onCommand('copy-chart', () => {
     if (chartId)
-      copyChart(chartId).then(() => tell('The chart is copied. Paste it into Word or an e-mail.'), report);
+      copyChart(chartId, workspace.analysis?.panels.length).then(
+        () => tell('The chart is copied. Paste it into Word or an e-mail.'),
+        report,
+      );
   });
 </script>
 

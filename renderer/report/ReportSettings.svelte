@@ -64,9 +64,9 @@
 
 <style>
   aside {
-    --label-width: 112px;
+    --label-width: 116px;
     flex: none;
-    width: 310px;
+    width: 314px;
     overflow: auto;
     border-left: 1px solid var(--border);
     background: var(--panel);

@@ -1,5 +1,5 @@
 import { Refusal } from '@shared/refusal';
-import { pictureSizeSchema, pixels, type PictureSize } from '@shared/schema/report';
+import { pixels, usualPictureSize, type PictureSize } from '@shared/schema/report';
 import { call } from '../state/bridge';
 
 /** The chart as it prints, whatever the window's theme or zoom. */
@@ -17,8 +17,8 @@ export async function chartPng(chartId: string, size: PictureSize): Promise<Blob
   return canvas.convertToBlob({ type: 'image/png' });
 }
 
-export async function copyChart(chartId: string): Promise<void> {
-  const png = await chartPng(chartId, pictureSizeSchema.parse({}));
+export async function copyChart(chartId: string, panels?: number): Promise<void> {
+  const png = await chartPng(chartId, usualPictureSize(panels));
   await navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]).catch((cause: unknown) => {
     throw new Refusal('The chart could not be copied. Click in the window and try again.', { cause });
   });

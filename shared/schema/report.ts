@@ -77,15 +77,20 @@ export function pixels(millimetres: number, dpi = 96): number {
   return Math.round((millimetres / MM_PER_INCH) * dpi);
 }
 
-/** A chart exported by itself. The default fills the width of a page in Word. */
+/** A chart exported by itself. */
 export const pictureSizeSchema = z
   .object({
-    width: between('The width', 80, 600).default(170),
-    height: between('The height', 50, 600).default(100),
-    dpi: wholeBetween('The resolution', 72, 1200).default(300),
+    width: between('The width', 80, 600),
+    height: between('The height', 50, 600),
+    dpi: wholeBetween('The resolution', 72, 1200),
   })
   .refine(
     ({ width, height, dpi }) => pixels(width, dpi) * pixels(height, dpi) <= MAX_MEGAPIXELS * 1e6,
     `A picture can have at most ${MAX_MEGAPIXELS} million pixels. Lower the size or the resolution.`,
   );
 export type PictureSize = z.infer<typeof pictureSizeSchema>;
+
+/** Fills the width of a page in Word, and grows with each companion chart. */
+export function usualPictureSize(panels = 1): PictureSize {
+  return { width: 170, height: Math.min(230, 70 + 30 * panels), dpi: 300 };
+}
