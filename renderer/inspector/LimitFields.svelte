@@ -25,7 +25,7 @@
   <SelectField
     label="EWMA limits"
     value={ewmaLimits}
-    options={choicesOf({ exact: 'Exact: widening at first', asymptotic: 'Asymptotic: constant' })}
+    options={choicesOf({ exact: 'Exact (widening)', asymptotic: 'Asymptotic (level)' })}
     onchange={setsScheme('ewmaLimits', 'the EWMA limits')}
   />
 {/if}

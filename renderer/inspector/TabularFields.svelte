@@ -9,8 +9,8 @@
   const { kind, h, headStart, sides, restart } = $derived(settings.scheme);
   const restarts = $derived({
     none: 'Carry on',
-    zero: 'Restart from zero',
-    fir: headStart > 0 ? 'Restart from head start' : 'Restart from half the limit',
+    zero: 'Back to zero',
+    fir: headStart > 0 ? 'Back to head start' : 'Back to half the limit',
   });
 </script>
 

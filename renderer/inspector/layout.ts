@@ -1,11 +1,11 @@
 import type { DataRoles } from '@shared/schema/chart-settings';
 
 export const LAYOUTS = {
-  individuals: 'One result a point',
-  columns: 'A subgroup in each row',
-  subgroup: 'Grouped by a column',
-  size: 'Groups of a fixed size',
-  summary: 'Means, with n and s or R',
+  individuals: 'Individual results',
+  columns: 'A subgroup a row',
+  subgroup: 'Subgroup column',
+  size: 'Fixed subgroup size',
+  summary: 'Means, n and s or R',
 };
 export type Layout = keyof typeof LAYOUTS;
 

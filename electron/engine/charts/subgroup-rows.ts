@@ -25,13 +25,18 @@ export interface Grouping {
   warnings: string[];
 }
 
+function isBlankRow(columns: Column[], row: number): boolean {
+  return columns.every((column) => isBlankCell(column, row));
+}
+
 function filledRows(table: Table): Uint8Array {
-  const filled = new Uint8Array(table.rowCount);
+  const filled = new Uint8Array(table.rowCount).fill(1);
   const { columns } = table;
+  // Nearly every row has a number in the first column of numbers, which settles it quickly.
+  const numbers =
+    columns.find((column) => column.type !== 'text')?.values ?? new Float64Array(filled.length).fill(NaN);
   for (let row = 0; row < filled.length; row++) {
-    let place = 0;
-    while (place < columns.length && isBlankCell(columns[place], row)) place++;
-    if (place < columns.length) filled[row] = 1;
+    if (Number.isNaN(numbers[row]) && isBlankRow(columns, row)) filled[row] = 0;
   }
   return filled;
 }
@@ -54,7 +59,8 @@ function keepBlankSlots(table: Table, kept: Uint8Array, warnings: string[]): voi
 
 function keptRows(table: Table, roles: DataRoles, warnings: string[]): Uint8Array {
   const kept = filledRows(table);
-  if (table.columns.length === 1 && roles.size !== null) keepBlankSlots(table, kept, warnings);
+  if (table.columns.length === 1 && roles.size !== null && kept.includes(0))
+    keepBlankSlots(table, kept, warnings);
   for (const filter of roles.filters) {
     const column = namedColumn(table, filter.column);
     for (let row = 0; row < kept.length; row++) {
@@ -121,24 +127,29 @@ function shortWarning(short: number[], count: number, size: number): string {
   return `${which} short, with fewer than ${size} results. Short subgroups keep their own size.`;
 }
 
+function trimmed(rows: Int32Array, count: number): Int32Array {
+  return rows.length > count ? rows.slice(0, count) : rows;
+}
+
 /** Every subgroup of the table, whatever the nominal size. */
 export function subgroupRows(table: Table, roles: DataRoles): Grouping {
   checkLayout(roles);
   const warnings: string[] = [];
   const kept = keptRows(table, roles, warnings);
   const key = roles.subgroup === null ? null : new CarriedValue(namedColumn(table, roles.subgroup));
-  const stageAt = stageFinder(table, roles);
+  const stageAt = roles.stage !== null || roles.stageStarts.length > 0 ? stageFinder(table, roles) : null;
   const size = roles.size ?? 1;
-  const firstRow = new Int32Array(table.rowCount);
-  const lastRow = new Int32Array(table.rowCount);
-  const keyRow = new Int32Array(key ? table.rowCount : 0);
+  const most = Math.min(table.rowCount, Math.ceil(table.rowCount / size) + (stageAt ? MAX_STAGES : 0));
+  const firstRow = new Int32Array(most);
+  const lastRow = new Int32Array(most);
+  const keyRow = new Int32Array(key ? most : 0);
   const stageStarts: StageStart[] = [];
   const short: number[] = [];
   let count = 0;
   let slots = size;
   for (let row = 0; row < kept.length; row++) {
     if (!kept[row]) continue;
-    const stageName = stageAt(row) ?? (count === 0 ? '' : null);
+    const stageName = stageAt?.(row) ?? (count === 0 ? '' : null);
     if ((key ? key.changesAt(row) : slots === size) || stageName !== null) {
       if (slots < size) short.push(count);
       if (stageName !== null && stageStarts.push({ start: count, name: stageName }) > MAX_STAGES) {
@@ -150,16 +161,17 @@ export function subgroupRows(table: Table, roles: DataRoles): Grouping {
       firstRow[count++] = row;
       slots = 0;
     }
-    lastRow[count - 1] = row;
     slots++;
+    // With no stage to watch for, the rest of a fixed size is just the rows that follow.
+    if (!stageAt) for (; slots < size && row + 1 < kept.length && kept[row + 1] === 1; slots++) row++;
+    lastRow[count - 1] = row;
   }
   if (slots < size) short.push(count);
   if (short.length > 0) warnings.push(shortWarning(short, count, size));
-  const trimmed = (rows: Int32Array): Int32Array => (rows.length > count ? rows.slice(0, count) : rows);
   return {
-    firstRow: trimmed(firstRow),
-    lastRow: trimmed(lastRow),
-    keyRow: trimmed(keyRow),
+    firstRow: trimmed(firstRow, count),
+    lastRow: trimmed(lastRow, count),
+    keyRow: trimmed(keyRow, count),
     kept,
     stageStarts,
     warnings,

@@ -6,8 +6,10 @@ import { counted, listed } from '@shared/wording';
 import { bisectLeft } from 'd3-array';
 import { numberColumn } from './columns';
 import { labelsOf } from './labels';
-import { rawResults, summarisedResults, type Results, type Spreads } from './results';
+import { rawResults } from './raw-results';
+import type { Results, Spreads } from './results';
 import { subgroupRows, type Grouping } from './subgroup-rows';
+import { summarisedResults } from './summarised-results';
 
 /** A stage's points. It is empty if a nominal size leaves out all its subgroups. */
 export interface Span {

@@ -77,35 +77,38 @@ function accumulate(shared: Shared, { start, end, scheme }: Stage, side: Side, s
   const { restartAfter } = charted;
   const { n } = charted.points;
   const { k, headStart } = scheme;
-  const [sign, bit] = side === 'upper' ? [1, SIGNAL_UPPER] : [-1, SIGNAL_LOWER];
+  const sign = side === 'upper' ? 1 : -1;
+  const bit = side === 'upper' ? SIGNAL_UPPER : SIGNAL_LOWER;
+  const { sum: sums, run: runs } = series;
   const restarts = scheme.restart !== 'none';
-  let sum = headStart;
+  // The unary plus keeps V8 from holding the sum as a boxed number.
+  let sum = +headStart;
   let run = 0;
-  let hasSignalled = false;
+  let hasSignalled = 0;
   for (let index = start, t = 0; index < end; index++) {
     let signals = false;
     if (n[index] > 0) {
       t++;
-      run++;
-      sum += sign * scores[index] - k;
-      if (sum < TIE) {
-        sum = run = 0;
-        hasSignalled = false;
-      }
+      const next = sum + (sign * scores[index] - k);
+      // max(0, next) by arithmetic: in control, a branch on its sign is a coin toss that the processor mispredicts.
+      sum = Math.abs(next) < TIE ? 0 : 0.5 * (next + Math.abs(next));
+      const isAway = +(sum > 0);
+      run = (run + 1) & -isAway;
+      hasSignalled &= isAway;
       signals = isBeyond(sum, limit[index]);
     }
     // Adding 0 turns −0 into 0.
-    series.sum[index] = sign * sum + 0;
-    series.run[index] = run;
+    sums[index] = sign * sum + 0;
+    runs[index] = run;
     if (signals) {
       signal[index] |= bit;
       if (!hasSignalled) shared.shifts.push(shiftAt(charted, side, index, run));
-      hasSignalled = true;
+      hasSignalled = 1;
     }
     if (restartAfter[index] || (signals && restarts)) {
-      sum = restartAfter[index] ? headStart : restartValue(scheme, t);
+      sum = +(restartAfter[index] ? headStart : restartValue(scheme, t));
       run = 0;
-      hasSignalled = false;
+      hasSignalled = 0;
     }
   }
 }

@@ -35,7 +35,7 @@ export function autocorrelationFinding(points: Points, samples: Sample[]): Findi
       text: 'Autocorrelation is not judged: that takes 20 points in a row that vary.',
     };
   }
-  const size = `lag-1 autocorrelation ${r.toFixed(2)}`;
+  const size = `lag-1 autocorrelation ${r.toFixed(2).replace('-', '−')}`;
   if (Math.abs(r) <= Math.max(MATTERS, ONE_PERCENT_POINT / Math.sqrt(pairs))) {
     return { topic, concern: false, text: `No clear sign that a point depends on the one before (${size}).` };
   }
