@@ -1,7 +1,7 @@
 import { Refusal } from '@shared/refusal';
 import { MS_PER_DAY, type Column, type NumericColumn, type Table } from '@shared/table';
 import { counted, listed } from '@shared/wording';
-import { writtenTime } from './cells/dates';
+import { withColon, writtenTime } from './cells/dates';
 import { pickRows } from './pick-rows';
 
 const NOT_WHEN_MEASURED = /expir|\bexp\b|due|birth|dob|valid|best before|manufact|verfall/i;
@@ -17,9 +17,10 @@ export function timeColumn({ columns }: Pick<Table, 'columns'>): NumericColumn |
 function timesIn(column: Column): Float64Array | null {
   if (column.type !== 'text' || /durat|elapsed|retention|\brt\b|run ?time|dauer/i.test(column.name))
     return null;
+  const timeOf = (text: string): number => writtenTime(withColon(column.name, text));
   const filled = column.values.slice(0, 200).filter(Boolean);
-  const times = filled.filter((text) => !Number.isNaN(writtenTime(text)));
-  return times.length > filled.length / 2 ? Float64Array.from(column.values, writtenTime) : null;
+  const times = filled.filter((text) => !Number.isNaN(timeOf(text)));
+  return times.length > filled.length / 2 ? Float64Array.from(column.values, timeOf) : null;
 }
 
 /** Adds a column of times of day to the dates, in place. The times also stay as they are. */

@@ -10,6 +10,8 @@ export interface Evidence<Convention> {
   shown: Convention | null;
   /** Some cells fit only one convention and some only the other. */
   mixed: boolean;
+  /** Most cells fit only the convention that is shown, so no option can mean them. */
+  certain?: boolean;
   /** The first cell that reads two ways, or −1. */
   doubtful: number;
 }
@@ -47,8 +49,24 @@ export function decimalEvidence(cells: readonly Cell[]): Evidence<Decimal> {
   });
   const mixed = only.point > 0 && only.comma > 0;
   if (only.point + only.comma > 0)
-    return { shown: only.point >= only.comma ? 'point' : 'comma', mixed, doubtful };
+    return {
+      shown: only.point >= only.comma ? 'point' : 'comma',
+      mixed,
+      doubtful,
+      certain: !mixed && only.point + only.comma >= twoWays.length,
+    };
   return { shown: nearer(plain, twoWays), mixed, doubtful };
+}
+
+/** In "25-03-13", "25-03-14", "25-03-15" it is the day that moves, not the year. */
+function startsWithYear(cells: readonly Cell[]): boolean {
+  const parts = cells.slice(0, SAMPLE).flatMap((cell) => {
+    const match =
+      typeof cell === 'string' && /^(\d\d)[-/.](?:0?[1-9]|1[0-2])[-/.]([0-2]\d|3[01])\b/.exec(cell);
+    return match ? [match] : [];
+  });
+  const [firsts, lasts] = [1, 2].map((at) => new Set(parts.map((match) => match[at])).size);
+  return lasts > 2 && lasts > 2 * firsts;
 }
 
 export function dateEvidence(cells: readonly Cell[]): Evidence<DateOrder> {
@@ -64,7 +82,8 @@ export function dateEvidence(cells: readonly Cell[]): Evidence<DateOrder> {
     else if (doubtful < 0) doubtful = row;
   });
   const mixed = only.dmy > 0 && only.mdy > 0;
-  if (only.ymd > only.dmy + only.mdy) return { shown: 'ymd', mixed, doubtful };
+  if (only.ymd > only.dmy + only.mdy || startsWithYear(cells))
+    return { shown: 'ymd', mixed: false, doubtful };
   if (only.dmy + only.mdy > 0) return { shown: only.dmy >= only.mdy ? 'dmy' : 'mdy', mixed, doubtful };
   return { shown: dotted && doubtful >= 0 ? 'dmy' : null, mixed, doubtful };
 }

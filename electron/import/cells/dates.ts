@@ -51,9 +51,16 @@ function clockTime([, hours, minutes, seconds = '0', fraction = '0', half]: RegE
   return +minutes < 60 && +seconds < 60 && time <= MS_PER_DAY ? time : NaN;
 }
 
+/** "0815" and "08.15", which are times only under a heading that says so, as "08:15". */
+export function withColon(heading: string, text: string): string {
+  return /^(time|zeit|uhrzeit|heure|hora|ora|tijd)$/i.test(heading)
+    ? text.replace(/^([01]\d|2[0-3])\.?([0-5]\d)$/, '$1:$2')
+    : text;
+}
+
 /** Milliseconds since midnight, or NaN. */
 export function writtenTime(text: string): number {
-  const match = TIME.exec(text);
+  const match = TIME.exec(text.replace(/^\d{1,2}(?= ?[ap]m$)/i, '$&:00'));
   return match ? clockTime(match) : NaN;
 }
 
@@ -107,7 +114,6 @@ export function writtenDate(text: string): WrittenDate | null {
 
 /** Excel counts days from the end of 1899, or from 1904. Times are kept to the second. */
 export function fromSerial(serial: number, from1904: boolean): number {
-  // Before March 1900 the count is out by Excel's 29 February, which never was.
-  const daysTo1970 = from1904 ? 24_107 : serial < 61 ? 25_568 : 25_569;
+  const daysTo1970 = from1904 ? 24_107 : 25_569;
   return Math.round((serial - daysTo1970) * 86_400) * 1000;
 }

@@ -1,10 +1,12 @@
 import type { Column } from '@shared/table';
-import { kindOf, type Cell, type CellKind } from '../cells/cell';
+import { withColon } from '../cells/dates';
+import { kindOf, textOf, type Cell, type CellKind } from '../cells/cell';
 import { namesAnIdentifier } from '../layout/words';
 import { numberAsDate } from './date-column';
 import type { RawColumn } from './raw-column';
 
 const DATE_NAME = /(^|[ _])(date|datum|fecha|datetime|timestamp)($|[ _/])/i;
+const RESULT_NAME = /^(results?|values?|counts?|reading)\b/i;
 const SAMPLE = 5000;
 
 /** Digits that would not come back as written: lot 007, or a bar code too long for a number. */
@@ -23,26 +25,41 @@ function tally(cells: Cell[]): Record<CellKind, number> {
   return counts;
 }
 
-export function typeOf({ name, cells }: RawColumn): Column['type'] {
+function hasDecimals(cells: Cell[]): boolean {
+  return cells.some((cell) =>
+    typeof cell === 'number'
+      ? !Number.isInteger(cell)
+      : typeof cell === 'string' && /^[^a-z]*\d[.,]\d/i.test(cell),
+  );
+}
+
+/** Digits that name a thing or a time, and must stay as they are written. */
+function holdsCodes({ name, cells }: RawColumn): boolean {
+  const isTime = (cell: Cell): boolean =>
+    typeof cell === 'string' && (cell === '' || withColon(name, cell) !== cell);
+  if (cells.every(isTime) && cells.some((cell) => textOf(cell).startsWith('0'))) return true;
+  if (!RESULT_NAME.test(name) && cells.some(isCode) && !hasDecimals(cells)) return true;
+  if (!namesAnIdentifier(name) || (/^(sample|probe|test|run)$/i.test(name) && hasDecimals(cells)))
+    return false;
+  return cells.some((cell) => typeof cell === 'string' && cell !== '' && String(Number(cell)) !== cell);
+}
+
+/** Results such as "neg" are few different words, however many rows they fill. */
+function holdsResultsInWords({ name, cells }: RawColumn): boolean {
+  const words = new Set(cells.slice(0, SAMPLE).filter((cell) => kindOf(cell) === 'text'));
+  return (
+    words.size <= 3 && (RESULT_NAME.test(name) || (hasDecimals(cells) && !/comment|note|remark/i.test(name)))
+  );
+}
+
+export function typeOf(raw: RawColumn): Column['type'] {
+  const { name, cells } = raw;
   const { number, date, time, missing, text } = tally(cells);
-  if (DATE_NAME.test(name) && number > text) {
-    const isDate = (cell: Cell): boolean =>
-      kindOf(cell) !== 'number' || !Number.isNaN(numberAsDate(cell, false));
-    if (cells.every(isDate)) return 'date';
-  }
+  const mayBeDate = (cell: Cell): boolean =>
+    kindOf(cell) !== 'number' || !Number.isNaN(numberAsDate(cell, false));
+  if (DATE_NAME.test(name) && number > text && cells.every(mayBeDate)) return 'date';
   if (date > 0 && date >= number && date >= text + time) return 'date';
   if (number === 0) return text + time + date === 0 && !namesAnIdentifier(name) ? 'number' : 'text';
-  if (number + missing < text + time + date) return 'text';
-  const hasDecimals = (): boolean =>
-    cells.some((cell) =>
-      typeof cell === 'number'
-        ? !Number.isInteger(cell)
-        : typeof cell === 'string' && /^[^a-z]*\d[.,]\d/i.test(cell),
-    );
-  if (cells.some(isCode) && !hasDecimals()) return 'text';
-  if (!namesAnIdentifier(name)) return 'number';
-  const isAltered = (cell: Cell): boolean =>
-    typeof cell === 'string' && cell !== '' && String(Number(cell)) !== cell;
-  const mayBeResults = /^(sample|probe|test|run)$/i.test(name) && hasDecimals();
-  return !mayBeResults && cells.some(isAltered) ? 'text' : 'number';
+  if (number + missing < text + time + date && (time > 0 || !holdsResultsInWords(raw))) return 'text';
+  return holdsCodes(raw) ? 'text' : 'number';
 }

@@ -43,8 +43,8 @@ function readNumbers(
   options: ImportOptions,
   origin: Origin,
 ): ReadColumn {
-  const { shown, mixed, doubtful } = evidence;
-  if (doubtful < 0) return numberColumn(raw, shown ?? 'point', options);
+  const { shown, mixed, doubtful, certain } = evidence;
+  if (doubtful < 0 || certain) return numberColumn(raw, shown ?? 'point', options);
   const text = textOf(raw.cells[doubtful]);
   const mark = options.decimal ?? (mixed ? null : (shown ?? others ?? customaryMark(text, origin)));
   if (!mark) return asking(raw, 'decimal', doubtful);
@@ -66,7 +66,10 @@ function readDates(
   const { shown, mixed, doubtful } = evidence;
   const order = options.dates ?? (mixed && doubtful >= 0 ? null : (shown ?? others));
   if (!order && doubtful >= 0) return asking(raw, 'dates', doubtful);
-  return dateColumn(raw, order ?? 'dmy', origin.from1904 ?? false);
+  const read = dateColumn(raw, order ?? 'dmy', origin.from1904 ?? false);
+  if (!options.dates && order === 'ymd')
+    read.notes.push(`In "${raw.name}", the dates were read with the year first (--dates ymd).`);
+  return read;
 }
 
 /** Each column is read by its own convention. Only where its cells do not show one do the others count. */

@@ -1,7 +1,7 @@
 import { Refusal } from '@shared/refusal';
 import { DELIMITERS, type Delimiter, type ImportOptions } from '@shared/schema/import-options';
 import { GridBuilder, type Book } from '../grid';
-import { checkCount, MOST_COLUMNS, MOST_ROWS } from '../limits';
+import { checkCount, MOST_CELLS, MOST_ROWS } from '../limits';
 import { guessDelimiter } from './guess-delimiter';
 import { MARKS, splitRows } from './split-rows';
 
@@ -14,23 +14,11 @@ function count(text: string, character: string, most: number): number {
   return found;
 }
 
-/** Refuses by the number of lines and the width of the first ones, before any field is made. */
-function checkSize(text: string, sample: string, delimiter: Delimiter): void {
+/** Refuses by the number of lines and delimiters, before any field is made. */
+function checkSize(text: string, delimiter: Delimiter): void {
   const lines = count(text, '\n', MOST_ROWS);
   checkCount('rows', lines);
-  checkCount(
-    'columns',
-    count(
-      text.slice(0, `${text.slice(0, 10 * SAMPLE_LENGTH)}\n`.indexOf('\n')).replace(/"[^"]*"/g, ''),
-      MARKS[delimiter],
-      MOST_COLUMNS,
-    ),
-  );
-  const filledFields = sample
-    .split(/\n/)
-    .flatMap((line) => line.split(MARKS[delimiter]).filter(Boolean)).length;
-  // An estimate, so only a file that is far over is refused here.
-  checkCount('cells', (0.7 * lines * filledFields) / (count(sample, '\n', SAMPLE_LENGTH) + 1));
+  checkCount('cells', lines + count(text, MARKS[delimiter], MOST_CELLS));
 }
 
 /** Some programs put each whole line in quotation marks. */
@@ -53,7 +41,7 @@ export function readDelimited(content: string, options: ImportOptions): Book {
     text.length > SAMPLE_LENGTH ? text.lastIndexOf('\n', SAMPLE_LENGTH) + 1 || SAMPLE_LENGTH : undefined,
   );
   const delimiter = options.delimiter ?? named ?? guessDelimiter(sample, options);
-  checkSize(text, sample, delimiter);
+  checkSize(text, delimiter);
   const builder = new GridBuilder();
   let rowNumber = 0;
   splitRows(text, delimiter, (fields, runsOn) => {

@@ -2,9 +2,12 @@ import { Refusal } from '@shared/refusal';
 import { Parser } from 'htmlparser2';
 import { tidyText, type Cell } from '../cells/cell';
 import { GridBuilder, type Area, type Book } from '../grid';
-import { checkCount, MOST_COLUMNS } from '../limits';
+import { checkCount, damaged, MOST_COLUMNS } from '../limits';
 
 type Attributes = Record<string, string | undefined>;
+
+/** The parser slows with the square of the depth of tags that are never closed. */
+const DEEPEST = 20_000;
 
 const span = (text: string | undefined): number =>
   Math.min(Math.max(parseInt(text ?? '') || 1, 1), MOST_COLUMNS);
@@ -19,8 +22,10 @@ class TableCollector {
   private open: { text: string; attributes: Attributes } | null = null;
   private inRow = false;
   private inCode = false;
+  private depth = 0;
 
   onopentag(name: string, attributes: Attributes): void {
+    if (++this.depth > DEEPEST) throw damaged();
     if (name === 'script' || name === 'style') this.inCode = true;
     else if (name === 'table') this.endRow();
     else if (name === 'tr') {
@@ -39,6 +44,7 @@ class TableCollector {
   }
 
   onclosetag(name: string): void {
+    this.depth--;
     if (name === 'script' || name === 'style') this.inCode = false;
     else if (name === 'td' || name === 'th') this.endCell();
     else if (name === 'tr' || name === 'table') this.endRow();

@@ -28,6 +28,19 @@ function untypeUnsavedFormulas(sheet: Buffer): void {
   }
 }
 
+/** Chinese, Japanese and Korean Excel have built-in date formats of their own, which SheetJS does not report. */
+function withKnownDateFormats(styles: Buffer): Buffer {
+  const xml = styles.toString();
+  const known = xml.replace(
+    /(<(?:\w+:)?xf [^<>]*?numFmtId=")(2[7-9]|3[0-6]|5[0-8])"/g,
+    (whole, start: string, id: string) => {
+      if (new RegExp(`numFmt [^<>]*numFmtId="${id}"`).test(xml)) return whole;
+      return `${start}${id === '32' || id === '33' ? 21 : 14}"`;
+    },
+  );
+  return Buffer.from(known);
+}
+
 /**
  * Looks over the sheets of an xlsx or xlsb file before SheetJS does: refuses too many cells, and asks for
  * the options that slow it down only where the file has hidden rows or formulas.
@@ -48,6 +61,8 @@ export function surveySheetParts(parts: Map<string, Buffer>): ParsingOptions {
     blankOutLinks(sheet);
     untypeUnsavedFormulas(sheet);
   }
+  for (const [name, part] of parts)
+    if (name.endsWith('styles.xml')) parts.set(name, withKnownDateFormats(part));
   const anyHas = (...texts: string[]): boolean =>
     sheets.some((sheet) => texts.some((text) => sheet.includes(text)));
   return { cellStyles: anyHas('hidden="1"', 'hidden="true"'), sheetStubs: anyHas('</f>', ':f>') };

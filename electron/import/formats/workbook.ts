@@ -13,6 +13,8 @@ import { unzip } from './unzip';
 XLSX.set_cptable(codePages);
 
 const OPTIONS: XLSX.ParsingOptions = { dense: true, cellNF: true, cellText: false, cellHTML: false };
+/** A "date" in the first ten years of the count is a result in a cell with the wrong format. */
+const FIRST_SERIAL = 3653;
 const LAST_SERIAL = 2_958_465;
 const ERRORS: Record<number, string> = {
   0: '#NULL!',
@@ -34,7 +36,7 @@ function numberReader(format: string, from1904: boolean): NumberReader {
       if (value < 0 || value > LAST_SERIAL) return value;
       const isTime = isDate ? value < 1 && /h/i.test(codes) : value < 366;
       if (isTime) return { kind: 'time', value: Math.round((value * MS_PER_DAY) / 1000) * 1000 };
-      return { kind: 'date', value: fromSerial(value, from1904) };
+      return value < FIRST_SERIAL ? value : { kind: 'date', value: fromSerial(value, from1904) };
     };
   }
   if (codes.includes('%')) return (value) => ({ kind: 'percent', value });

@@ -7,7 +7,6 @@ import {
   filledCells,
   followsGap,
   habitsOf,
-  holdsWords,
   keyColumn,
   looksLike,
   wording,
@@ -43,11 +42,7 @@ function carriesOn(before: Habit[], after: Habit[]): boolean {
     .map((habits) => columnsWhere(habits, ({ kind }) => isValue(kind)).length)
     .sort((a, b) => b - a);
   if (clashes || wide > 2 * narrow) return false;
-  return (
-    before[key].kind !== 'text' ||
-    after[key].kind === 'blank' ||
-    holdsWords(before[key]) === holdsWords(after[key])
-  );
+  return before[key].kind !== 'text' || after[key].kind === 'blank' || before[key].words === after[key].words;
 }
 
 /** Words in the midst of a table start another only if they are a header, and not the same header again. */
@@ -115,7 +110,7 @@ export function likeliestBlock(grid: Grid, blocks: Block[]): Block | undefined {
     const key = habits[keyColumn(habits)];
     const rows = block.valued.length;
     const listsSettings =
-      holdsWords(key) &&
+      key.words &&
       key.texts.size === rows &&
       rows <= LONGEST_TITLE &&
       (width <= 2 || block.names.length === 0);

@@ -2,7 +2,7 @@ import { range } from 'd3-array';
 import { kindOf, textOf, type Cell } from '../cells/cell';
 import type { Grid } from '../grid';
 import type { Block } from './blocks';
-import { RowJudge } from './row-judge';
+import { LONGEST_FOOTER, RowJudge } from './row-judge';
 import { wording } from './rows';
 
 export interface Body {
@@ -13,7 +13,6 @@ export interface Body {
   extras: number[];
 }
 
-const LONGEST_FOOTER = 60;
 const LONGEST_TITLE = 100;
 
 const firstCell = (cells: Cell[]): Cell => cells.find((cell) => cell !== '') ?? '';

@@ -15,6 +15,9 @@ export interface Header {
 
 const NEAR_TOP = 30;
 const USUALLY = 0.3;
+/** Labels a row under the names that says more about each column. */
+const ANNOTATION =
+  /^(units?|einheit|limits?|spec\w*( limits?)?|range|target|tolerance|lo[dq]|reference( range)?):?$/i;
 
 /** "1, 2, 3" or "1, 2, 1, 2". */
 function countsUp(texts: string[]): boolean {
@@ -35,7 +38,10 @@ export function isNumberedHeader(grid: Grid, row: number, main: number[]): boole
   if (countsUp(values)) return first === '' ? row < NEAR_TOP : shapeOf(first) !== shapeOf(below);
   const standsAtTop = followsGap(grid, row) && !followsGap(grid, row + 1);
   const isNamed = /^[^\d:]+$/.test(first) && !rest.includes('') && values.every((text) => /^\d+$/.test(text));
-  return standsAtTop && isNamed && isValue(kindOf(below)) && values.length > 1;
+  const risesOverDecimals =
+    values.every((text, at) => at === 0 || +text === +values[at - 1] + 1) &&
+    main.slice(1).every((column) => /\d[.,]\d/.test(textOf(grid.rows[row + 1][column])));
+  return standsAtTop && isNamed && values.length > 1 && (isValue(kindOf(below)) || risesOverDecimals);
 }
 
 /** A row of results that happens to hold no number: "L106, N/A". */
@@ -67,6 +73,11 @@ export function isUnitsRow(grid: Grid, row: number, habits: Habit[]): boolean {
     cells[keyColumn(habits)] === '' && filledCells(cells).every((cell) => /^[-–]$/.test(textOf(cell)));
   if (isDashes) return true;
   if (columns.length === 0 || filledCells(above).length < Math.min(2, filledCells(cells).length))
+    return false;
+  if (
+    /^(date|datum|lot|batch|sample)$/i.test(textOf(cells[keyColumn(habits)])) &&
+    above[keyColumn(habits)] !== cells[keyColumn(habits)]
+  )
     return false;
   const units = columns.filter((column) => isUnit(cells[column])).length;
   // Under a row that names every column, one with gaps needs to show less.
@@ -116,7 +127,16 @@ export function headerAmong(grid: Grid, first: number, end: number, habits: Habi
   }
   const none = { names: [], units: null, start };
   if (last < first) return none;
-  const units = last > first && isUnitsRow(grid, last, habits) ? last-- : null;
+  const under = last + 1;
+  const isAnnotation = (row: number): boolean =>
+    ANNOTATION.test(textOf(grid.rows[row][keyColumn(habits)])) &&
+    cover(grid, [row - 1], habits) === 1 &&
+    !followsGap(grid, row);
+  let units: number | null = null;
+  for (; last > first; last--) {
+    if (units === null && isUnitsRow(grid, last, habits)) units = last;
+    else if (!isAnnotation(last)) break;
+  }
   const names = last > first && isUpperHeader(grid, last - 1, habits) ? [last - 1, last] : [last];
-  return cover(grid, names, habits) === 0 ? none : { names, units, start: (units ?? last) + 1 };
+  return cover(grid, names, habits) === 0 ? none : { names, units, start: under };
 }

@@ -3,18 +3,10 @@ import { isValue, kindOf, textOf, type Cell } from '../cells/cell';
 import { numberUnder } from '../cells/conventions';
 import { writtenNumber } from '../cells/numbers';
 import type { Grid } from '../grid';
-import {
-  columnsWhere,
-  filledCells,
-  followsGap,
-  habitsOf,
-  holdsWords,
-  keyColumn,
-  looksLike,
-  type Habit,
-} from './rows';
+import { columnsWhere, filledCells, followsGap, habitsOf, keyColumn, looksLike, type Habit } from './rows';
 import { isPageFurniture, isSummaryWord, mayBeAName } from './words';
 
+export const LONGEST_FOOTER = 60;
 const TYPICAL_ROWS = 1000;
 /** Nobody leaves an unlabelled mean under more rows than this. */
 const MOST_SUMMED = 20_000;
@@ -47,16 +39,20 @@ export class RowJudge {
     const valued = rows
       .slice(0, TYPICAL_ROWS)
       .filter((row) => grid.rows[row].some((cell) => isValue(kindOf(cell))));
-    const isLabelled = (row: number): boolean =>
-      this.cells(row).some((cell) => isSummaryWord(cell) && !mayBeAName(textOf(cell)));
-    const firstSummary = valued.findIndex(isLabelled);
-    const plain =
-      firstSummary > 1
-        ? valued.slice(0, firstSummary)
-        : valued.slice(0, Math.max(3, Math.floor(valued.length * 0.75)));
+    const labelled = valued.map((row) => this.cells(row).find(isSummaryWord));
+    // A word that keeps coming back is somebody's name.
+    const recurs = (word: Cell): boolean =>
+      rows.slice(0, TYPICAL_ROWS).filter((row) => grid.rows[row].includes(word)).length > 1;
+    const names = new Set(
+      [...new Set(labelled)].filter((word) => word && mayBeAName(textOf(word)) && recurs(word)),
+    );
+    const isSummary = labelled.map((word) => word !== undefined && !names.has(word));
+    const firstSummary = isSummary.indexOf(true, Math.max(2, valued.length - LONGEST_FOOTER));
+    const end = firstSummary < 0 ? Math.max(3, Math.floor(valued.length * 0.75)) : firstSummary;
+    const plain = valued.slice(0, end).filter((_, at) => !isSummary[at]);
     const all = habitsOf(
       grid,
-      plain.some((row) => !isLabelled(row)) ? plain.filter((row) => !isLabelled(row)) : plain,
+      plain.length > 0 ? plain : valued.filter((_, at) => !isSummary[at] || !isSummary.includes(false)),
     );
     this.habits = columns.map((column) => all[column]);
     this.key = keyColumn(this.habits);
@@ -87,6 +83,7 @@ export class RowJudge {
   continuesFooter(row: number): boolean {
     const cells = this.cells(row);
     if (this.beginsFooter(row, true) || isSummaryWord(cells[this.key])) return true;
+    if (this.habits[this.key].words && cells[this.key] !== '' && !this.hasKey(row)) return true;
     return this.width === 1 && row > 0 && isSummaryWord(this.cells(row - 1)[this.key]);
   }
 
@@ -103,7 +100,7 @@ export class RowJudge {
     );
     const labelsInPlaceOfCode = cells.some((cell, column) => {
       const { filled } = this.habits[column];
-      return column !== this.key && filled > 0.9 && !holdsWords(this.habits[column]) && isSummaryWord(cell);
+      return column !== this.key && filled > 0.9 && !this.habits[column].words && isSummaryWord(cell);
     });
     if (
       labelsInPlaceOfCode ||
@@ -117,7 +114,7 @@ export class RowJudge {
     const isUnlike =
       key === ''
         ? habit.filled === 1 && habit.kind !== 'number'
-        : kindOf(key) === 'text' && isPhrase(textOf(key)) && !holdsWords(habit);
+        : kindOf(key) === 'text' && isPhrase(textOf(key)) && !habit.words;
     if (isUnlike && (apart || (key !== '' && habit.kind === 'date'))) return true;
     return (
       textOf(key).endsWith(':') ||
@@ -142,7 +139,7 @@ export class RowJudge {
     if (this.width === 1 && column === this.key) return false;
     if (habit.kind !== 'text') return true;
     if (column !== this.key) return this.habits[this.key].filled > 0.9;
-    return !holdsWords(habit) || !mayBeAName(textOf(cells[column]));
+    return !habit.words || !mayBeAName(textOf(cells[column]));
   }
 
   /** A line of words across the table, where the date or number should be. */
@@ -156,7 +153,7 @@ export class RowJudge {
     const { kind } = this.habits[this.key];
     if (kind === 'date') return !this.hasNumber(cells);
     if (kind === 'text')
-      return texts.length === 1 && /:|\S+ \S+ \S/.test(texts[0]) && !holdsWords(this.habits[this.key]);
+      return texts.length === 1 && /:|\S+ \S+ \S/.test(texts[0]) && !this.habits[this.key].words;
     // Where the first column holds the only results, words in it stand for a missing one.
     return texts.length === 1 && this.numbers.length > 1;
   }
@@ -168,9 +165,7 @@ export class RowJudge {
     if (kindOf(key) !== 'text') return apart && kindOf(key) !== 'missing';
     if (apart || isSummaryWord(key) || /:|\S+ \S+ \S/.test(textOf(key))) return true;
     const habit = this.habits[this.key];
-    return (
-      habit.kind === 'text' && !holdsWords(habit) && filledCells(cells).length === 1 && isPhrase(textOf(key))
-    );
+    return habit.kind === 'text' && !habit.words && filledCells(cells).length === 1 && isPhrase(textOf(key));
   }
 
   /** Holds the mean, sum or standard deviation of the rows above. With `beyondChance`, to more digits than they have. */

@@ -10,6 +10,8 @@ export interface Habit {
   /** The forms that its text takes. */
   shapes: Set<string>;
   texts: Set<string>;
+  /** It holds names, not codes. */
+  words: boolean;
 }
 
 const SAMPLE = 300;
@@ -24,12 +26,13 @@ export function shapeOf(cell: Cell): string {
 /** Is one of the column's texts, or has the shape of its codes. The shape of a word proves nothing: headings are words too. */
 export function looksLike(cell: Cell, { shapes, texts }: Habit): boolean {
   if (typeof cell !== 'string') return shapes.has('9');
-  return texts.has(cell) || (/\d/.test(cell) && shapes.has(shapeOf(cell)));
-}
-
-/** A column of names, not of codes. */
-export function holdsWords({ kind, shapes }: Habit): boolean {
-  return kind === 'text' && [...shapes].some((shape) => !shape.includes('9'));
+  if (texts.has(cell) || !/\d/.test(cell)) return texts.has(cell);
+  // "L107a" among "L101" and "L102".
+  const letters = /^\D+/.exec(cell)?.[0];
+  return (
+    shapes.has(shapeOf(cell)) ||
+    (letters !== undefined && [...texts].some((text) => /^\D+(?=\d)/.exec(text)?.[0] === letters))
+  );
 }
 
 export function keyColumn(habits: Habit[]): number {
@@ -54,6 +57,7 @@ export function habitsOf(grid: Grid, rows: number[]): Habit[] {
     const texts = new Set(cells.filter((_, at) => kinds[at] === 'text' || kind === 'text').map(textOf));
     return {
       texts,
+      words: kind === 'text' && cells.filter((cell) => !/\d/.test(textOf(cell))).length > 0.3 * cells.length,
       kind: kind ?? (cells.length > 0 ? 'number' : 'blank'),
       filled: cells.length / (sample.length || 1),
       shapes: new Set([...texts].map(shapeOf)),

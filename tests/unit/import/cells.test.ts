@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { readTable } from '../../../electron/import/read-table';
 import { readTypedCells, splitPasted } from '../../../electron/import/typed-cells';
-import { cellsOf, labFile, readLines, valuesOf, workbook } from './files';
+import { cellsOf, labFile, readLines, rewritten, valuesOf, workbook } from './files';
 
 const column = (cells, options = {}, mark = '\t') =>
   readLines([`Id${mark}X`, ...cells.map((cell, row) => `S${row}${mark}${cell}`)], options);
@@ -85,6 +85,24 @@ describe('numbers', () => {
     expect(column(['1.5', '2,5', '1,234']).questions).toHaveLength(1);
   });
 
+  it('does not let the answer for one column spoil another', () => {
+    const reading = readLines(['A\tB', '1,234\t1.5', '2,345\t1.234'], { decimal: 'comma' });
+    expect([valuesOf(reading, 'A'), valuesOf(reading, 'B')]).toEqual([
+      [1.234, 2.345],
+      [1.5, 1.234],
+    ]);
+  });
+
+  it('reads a result in a cell that is formatted as a date', () => {
+    expect(valuesOf(readTable(workbook({ S: [['X'], [{ t: 'n', v: 12.4, z: 'd-mmm' }]] })), 'X')).toEqual([
+      12.4,
+    ]);
+  });
+
+  it('reads the few numbers among results in words', () => {
+    expect(valuesOf(column(['0.7', 'neg', 'neg', 'neg']), 'X')).toEqual([0.7, NaN, NaN, NaN]);
+  });
+
   it('decides for each column', () => {
     const reading = readLines(['A;B', '1,5;1.5', '1.234;1.234']);
     expect([valuesOf(reading, 'A'), valuesOf(reading, 'B')]).toEqual([
@@ -159,6 +177,36 @@ describe('dates', () => {
     expect(column(cells).questions).toMatchObject([{ option: 'dates', address: 'B2' }]);
     expect(cellsOf(column(cells, { dates: 'mdy' })).X).toEqual(['2025-01-02', '2025-02-02']);
     expect(cellsOf(column(cells, { dates: 'dmy' })).X).toEqual(['2025-02-01', '2025-02-02']);
+  });
+
+  it('sees that a short year comes first, and says so', () => {
+    const reading = column(['25-03-13', '25-03-14', '25-03-15']);
+    expect(cellsOf(reading).X).toEqual(['2025-03-13', '2025-03-14', '2025-03-15']);
+    expect(reading.warnings[0]).toMatch(/year first/);
+  });
+
+  it.each([
+    ['0800', '1430'],
+    ['08.00', '14.30'],
+    ['8 AM', '2:30 pm'],
+  ])('adds the times %s and %s', (first, second) => {
+    const reading = readLines(['Date,Time,X', `2025-03-01,${first},1.5`, `,${second},2.5`]);
+    expect(cellsOf(reading).Date).toEqual(['2025-03-01T08:00:00', '2025-03-01T14:30:00']);
+  });
+
+  it('knows the built-in date formats of East Asian Excel', () => {
+    const bytes = workbook({
+      S: [
+        ['Day', 'X'],
+        [{ t: 'n', v: 45717, z: 'm/d/yy' }, 1.5],
+      ],
+    });
+    const styled = rewritten(
+      bytes,
+      (xml) => xml.replace('<xf numFmtId="14"', '<xf numFmtId="31"'),
+      'xl/styles.xml',
+    );
+    expect(cellsOf(readTable(styled)).Day).toEqual(['2025-03-01']);
   });
 
   it('does not roll an impossible day into the next month', () => {

@@ -55,6 +55,7 @@ describe.each([
 
   it.each([
     ['summaries', ['Mean,12.564', 'SD,0.12', 'n,5']],
+    ['summaries that end in other figures', ['Mean,12.564', 'SD,0.12', 'Out of spec,0', 'Operator,AB']],
     ['a total', ['Total,62.82']],
     ['summaries after a gap', ['', 'Std. dev.:,0.12', '%RSD (n = 5),0.9', '', 'Checked by,AB']],
     ['an unlabelled mean', ['', ',12.564']],
@@ -74,6 +75,14 @@ describe.each([
     const reading = readLines([...page(1), ...rows.slice(0, 2), '', ...page(2), ...rows.slice(2)]);
     expect(cellsOf(reading)).toEqual(table);
     expect(reading.table.columns[1].unit).toBe('mg/L');
+  });
+
+  it('drops limits between the header and the results', () => {
+    const reading = readLines([header, 'Unit,mg/L', 'Limits,12-13', ...rows]);
+    expect(cellsOf(reading)).toEqual(table);
+    expect(warned(reading)).toContain('"Limits"');
+    if (key !== 'Analyst')
+      expect(cellsOf(readLines([header, 'Target,12.5', 'UCL,13', ...rows]))).toEqual(table);
   });
 
   it('drops a subtotal between the rows', () => {
@@ -108,6 +117,14 @@ describe.each([
     expect(cellsOf(reading)).toEqual(table);
     expect(warned(reading)).toMatch(/beside the table: D1, E1, D2, E2/);
   });
+});
+
+it('keeps lots that are written a little differently', () => {
+  const lots = [...LOTS, 'L106 (run again)', 'L107-b', 'L108a'];
+  expect(
+    cellsOf(readLines(['Lot,Result', ...under(LOTS), `${lots[5]},`, '', `${lots[6]},12.1`, `${lots[7]},`]))
+      .Lot,
+  ).toEqual(lots);
 });
 
 describe('a table of one column', () => {
@@ -152,6 +169,11 @@ describe('headers', () => {
     [
       [',Na,,K,', 'Lot,A,B,A,B'],
       ['Lot', 'Na A', 'Na B', 'K A', 'K B'],
+    ],
+    [['Lot,2022,2023,2024,2025'], ['Lot', '2022', '2023', '2024', '2025']],
+    [
+      ['Method,TM-14', 'Lot,m,g,s,h'],
+      ['Lot', 'm', 'g', 's', 'h'],
     ],
     [['Lot,x,x,,X'], ['Lot', 'x', 'x (2)', 'Column D', 'X (3)']],
     [
