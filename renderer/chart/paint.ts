@@ -1,4 +1,4 @@
-import type { Mark, Point, Scene, Stroke, SymbolsMark, TextMark } from '@shared/scene/scene';
+import type { AreaMark, Mark, Point, Scene, Stroke, SymbolsMark, TextMark } from '@shared/scene/scene';
 import { OUTLINES } from '@shared/scene/shapes';
 import { BASELINE_DROP, FONT_FAMILIES } from '@shared/scene/text';
 
@@ -6,6 +6,7 @@ type Context = CanvasRenderingContext2D;
 
 /** The canvas slows more than in step with the length of a jagged path, so long solid lines go in pieces. */
 const LONGEST_PIECE = 64;
+/** From this many symbols or corners, a quicker way of painting them is worth its while. */
 const CROWD = 200;
 
 function trace(context: Context, points: Point[]): void {
@@ -25,6 +26,42 @@ function paintLine(context: Context, run: Point[], piece: number): void {
     trace(context, run.slice(from, from + piece + 1));
     context.stroke();
   }
+}
+
+/**
+ * Fills a polygon one column of pixels at a time. The canvas takes many frames to smooth the edge of a jagged one,
+ * which lies under its line in any case.
+ */
+function fillByColumns(context: Context, polygon: Point[]): void {
+  const scale = context.getTransform().a;
+  const crossings: number[][] = [];
+  polygon.forEach(([x, y], corner) => {
+    const [nextX, nextY] = polygon[(corner + 1) % polygon.length];
+    const [from, to] = [Math.min(x, nextX) * scale, Math.max(x, nextX) * scale];
+    for (let column = Math.ceil(from - 0.5); column + 0.5 < to; column++) {
+      (crossings[column] ??= []).push(y + ((nextY - y) * ((column + 0.5) / scale - x)) / (nextX - x));
+    }
+  });
+  crossings.forEach((ys, column) => {
+    ys.sort((a, b) => a - b);
+    for (let edge = 1; edge < ys.length; edge += 2) {
+      context.fillRect(column / scale, ys[edge - 1], 1 / scale, ys[edge] - ys[edge - 1]);
+    }
+  });
+}
+
+function paintArea(context: Context, { polygons, colour, opacity }: AreaMark): void {
+  context.fillStyle = colour;
+  context.globalAlpha = opacity;
+  for (const polygon of polygons) {
+    if (polygon.length > CROWD) fillByColumns(context, polygon);
+    else {
+      context.beginPath();
+      trace(context, polygon);
+      context.fill();
+    }
+  }
+  context.globalAlpha = 1;
 }
 
 function paintSymbols(context: Context, { at, shape, size, fill, outline }: SymbolsMark): void {
@@ -62,13 +99,7 @@ function paintMark(context: Context, mark: Mark): void {
         paintLine(context, run, mark.stroke.dash.length ? run.length : LONGEST_PIECE);
       return;
     case 'area':
-      context.beginPath();
-      for (const polygon of mark.polygons) trace(context, polygon);
-      context.fillStyle = mark.colour;
-      context.globalAlpha = mark.opacity;
-      context.fill();
-      context.globalAlpha = 1;
-      return;
+      return paintArea(context, mark);
     case 'symbols':
       return paintSymbols(context, mark);
     case 'text':
