@@ -26,9 +26,9 @@ function peakMemory(bytes) {
   fs.writeFileSync(file, bytes);
   const hook = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
   const cli = path.join(import.meta.dirname, '../../dist/cli.js');
-  const { status, stderr } = spawnSync(process.execPath, ['--import', hook, cli, 'table', file], {
-    encoding: 'utf8',
-  });
+  // Started through a small process, because a child's peak begins at the size of its parent.
+  const relay = `process.exit(require('node:child_process').spawnSync(process.execPath, ${JSON.stringify(['--import', hook, cli, 'table', file])}, { stdio: 'inherit' }).status)`;
+  const { status, stderr } = spawnSync(process.execPath, ['-e', relay], { encoding: 'utf8' });
   fs.rmSync(folder, { recursive: true });
   if (status !== 0) throw new Error(stderr);
   return Number(stderr) / 1024;

@@ -1,18 +1,24 @@
 import type { Question } from '@shared/ipc/import-channels';
 import type { DateOrder, Decimal, ImportOptions } from '@shared/schema/import-options';
 import { nameKey } from '@shared/table';
+import { range } from 'd3-array';
 import { quoted, textOf } from '../cells/cell';
 import { dateEvidence, decimalEvidence, type Evidence } from '../cells/conventions';
 import type { Book } from '../grid';
 import { typeOf } from './column-type';
 import { dateColumn } from './date-column';
 import { numberColumn } from './number-column';
-import { questionText, type RawColumn, type ReadColumn } from './raw-column';
+import { describeCells, questionText, type RawColumn, type ReadColumn } from './raw-column';
 
 type Origin = Pick<Book, 'delimiter' | 'from1904'>;
 
-function textColumn({ name, cells }: RawColumn): ReadColumn {
-  return { column: { name, type: 'text', values: cells.map(textOf) }, notes: [] };
+function textColumn(raw: RawColumn): ReadColumn {
+  const values = raw.cells.map(textOf);
+  const means = range(values.length).filter((row) =>
+    /^(mean|average|mittelwert|moyenne)$/i.test(values[row]),
+  );
+  const note = `In "${raw.name}", ${describeCells(raw, means)} may mark a summary, but the row was kept as a result.`;
+  return { column: { name: raw.name, type: 'text', values }, notes: means.length > 0 ? [note] : [] };
 }
 
 function asking(raw: RawColumn, option: Question['option'], row: number): ReadColumn {

@@ -1,97 +1,16 @@
 import { Refusal } from '@shared/refusal';
-import { MS_PER_DAY } from '@shared/table';
 import * as XLSX from 'xlsx';
 import * as codePages from 'xlsx/dist/cpexcel.full.mjs';
-import { tidyText, UNSAVED_FORMULA, type Cell } from '../cells/cell';
-import { fromSerial } from '../cells/dates';
-import { columnLetters, forEachHeld, GridBuilder, type Book, type Grid } from '../grid';
+import { forEachHeld, type Book } from '../grid';
 import { damaged, passwordProtected } from '../limits';
 import { surveyOpenDocument } from './open-document';
+import { toGrid } from './sheet-cells';
 import { surveySheetParts } from './sheet-parts';
 import { unzip } from './unzip';
 
 XLSX.set_cptable(codePages);
 
 const OPTIONS: XLSX.ParsingOptions = { dense: true, cellNF: true, cellText: false, cellHTML: false };
-/** A "date" in the first ten years of the count is a result in a cell with the wrong format. */
-const FIRST_SERIAL = 3653;
-const LAST_SERIAL = 2_958_465;
-const ERRORS: Record<number, string> = {
-  0: '#NULL!',
-  7: '#DIV/0!',
-  15: '#VALUE!',
-  23: '#REF!',
-  29: '#NAME?',
-  36: '#NUM!',
-  42: '#N/A',
-};
-
-type NumberReader = (value: number) => Cell;
-
-function numberReader(format: string, from1904: boolean): NumberReader {
-  const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|am\/pm/gi, '').split(';')[0];
-  const isDate = /[dy]/i.test(codes) || /^[^hs0#]*m[^hs0#]*$/i.test(codes);
-  if (XLSX.SSF.is_date(format) && (isDate || /[hs]/i.test(codes))) {
-    return (value) => {
-      if (value < 0 || value > LAST_SERIAL) return value;
-      const isTime = isDate ? value < 1 && /h/i.test(codes) : value < 366;
-      if (isTime) return { kind: 'time', value: Math.round((value * MS_PER_DAY) / 1000) * 1000 };
-      return value < FIRST_SERIAL ? value : { kind: 'date', value: fromSerial(value, from1904) };
-    };
-  }
-  if (codes.includes('%')) return (value) => ({ kind: 'percent', value });
-  // Lot 7 shown as 007.
-  if (/^00+$/.test(format))
-    return (value) =>
-      Number.isInteger(value) && value >= 0 ? String(value).padStart(format.length, '0') : value;
-  return (value) => value;
-}
-
-function cellReader(from1904: boolean): (cell: XLSX.CellObject) => Cell {
-  const readers = new Map<string, NumberReader>();
-  return ({ t: type, v: value, z: format, f: formula }) => {
-    if (type === 'e') return ERRORS[value as number] ?? '#ERROR!';
-    if (type === 'z' || value === undefined || value === null) return formula ? UNSAVED_FORMULA : '';
-    if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
-    if (value instanceof Date) return Number.isNaN(+value) ? '#VALUE!' : { kind: 'date', value: +value };
-    if (typeof value === 'string') return tidyText(value);
-    if (!Number.isFinite(value)) return formula ? UNSAVED_FORMULA : '#NUM!';
-    if (typeof format !== 'string' || format === 'General') return value;
-    let read = readers.get(format);
-    if (!read) readers.set(format, (read = numberReader(format, from1904)));
-    return read(value);
-  };
-}
-
-function sumsUpAbove(formula: string, row: number, column: number): boolean {
-  const match =
-    /\b(?:AVERAGE|STDEV|SUM|SUBTOTAL|MEDIAN|MIN|MAX|COUNT|VAR)[.A-Z]{0,3}\((?:\d+[,;])?([A-Z]+)\d+:\1(\d+)\)/.exec(
-      formula.replaceAll('$', ''),
-    );
-  return match?.[1] === columnLetters(column) && +match[2] < row;
-}
-
-function toGrid(sheet: XLSX.WorkSheet | undefined, from1904: boolean, hiddenRows: number[] = []): Grid {
-  // SheetJS leaves out a sheet that it cannot parse.
-  if (!sheet) throw damaged();
-  const builder = new GridBuilder();
-  const read = cellReader(from1904);
-  forEachHeld<XLSX.CellObject[] | undefined>(sheet['!data'] ?? [], (row = [], index) => {
-    const cells: Cell[] = [];
-    forEachHeld<XLSX.CellObject | undefined>(row, (cell, column) => {
-      if (!cell) return;
-      cells[column] = read(cell);
-      if (cell.f && sumsUpAbove(cell.f, index + 1, column + 1)) builder.totalRows.add(index + 1);
-    });
-    builder.add(index + 1, cells);
-  });
-  for (const { s, e } of sheet['!merges'] ?? [])
-    builder.merges.push({ top: s.r + 1, left: s.c + 1, bottom: e.r + 1, right: e.c + 1 });
-  forEachHeld(sheet['!rows'] ?? [], (row, index) => row?.hidden && builder.hiddenRows.add(index + 1));
-  for (const row of hiddenRows) builder.hiddenRows.add(row);
-  return builder.finish();
-}
-
 /** Libraries that write formulas without working them out save 0 for each, and ask Excel to calculate on opening. */
 function forgetPlaceholderResults({ Sheets, Workbook }: XLSX.WorkBook): void {
   const recalculates = (Workbook as { CalcPr?: { fullCalcOnLoad?: unknown } } | undefined)?.CalcPr

@@ -1,13 +1,14 @@
 import { Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
-import { counted, listed } from '@shared/wording';
+import { counted } from '@shared/wording';
 import { range } from 'd3-array';
-import { isValue, kindOf, quoted } from '../cells/cell';
-import { address, cropped, parseRange, rowName, transposed, type Grid } from '../grid';
+import { isValue, kindOf } from '../cells/cell';
+import { cropped, parseRange, rowName, transposed, type Grid } from '../grid';
 import { findBlocks, likeliestBlock, type Block } from './blocks';
-import { isUnitsRow } from './header-rows';
-import { sortRows, type Body } from './body';
+import { sortRows } from './body';
+import { isUnitsRow, type Header } from './header-rows';
 import { headingsOf, type Heading } from './headings';
+import { columnNotes, rowNotes } from './layout-notes';
 import { columnGroups, filledCells, habitsOf, mainColumns } from './rows';
 
 /** Where a sheet's table lies. Rows and columns are indexes into the grid. */
@@ -49,38 +50,7 @@ function columnsOf(grid: Grid, block: Block, main: number[]): { kept: number[]; 
   return layout.kept.length > 0 ? layout : { kept: layout.aside, aside: [] };
 }
 
-function describeRows(grid: Grid, rows: number[]): string {
-  const first = rows
-    .slice(0, 10)
-    .map((row) => `${rowName(grid, grid.rowNumbers[row])} (${quoted(filledCells(grid.rows[row])[0])})`);
-  return listed(first, rows.length);
-}
-
-function rowNotes(grid: Grid, block: Block, body: Body): string[] {
-  const names = (rows: number[]): string =>
-    listed(
-      rows.slice(0, 10).map((row) => rowName(grid, grid.rowNumbers[row])),
-      rows.length,
-    );
-  const above = range(block.start).filter((row) => !block.names.includes(row) && row !== block.units);
-  const hidden =
-    grid.hiddenRows.size > 0 ? body.data.filter((row) => grid.hiddenRows.has(grid.rowNumbers[row])) : [];
-  const below = range(block.end, grid.rows.length);
-  return [
-    above.length > 0 && `Left out above the table: ${describeRows(grid, above)}.`,
-    block.names.length === 0 &&
-      'No header row was found, so the columns are named by their place in the sheet.',
-    block.names.length > 1 && `The column names were taken from ${names(block.names)}.`,
-    block.units !== null && `The units were taken from ${names([block.units])}.`,
-    body.repeats.length > 0 && `Left out as a repeated header: ${names(body.repeats)}.`,
-    body.extras.length > 0 && `Left out as summary rows or notes: ${describeRows(grid, body.extras)}.`,
-    below.length > 0 &&
-      `Left out as another table or notes below: ${describeRows(grid, below)}. To read these instead, set the range (--range).`,
-    hidden.length > 0 && `Rows hidden in the sheet were read like any other: ${names(hidden)}.`,
-  ].filter((note) => note !== false);
-}
-
-/** Without a header, the rows of a title are those before a blank row that are unlike the rest. */
+/** Without a header, the title is the rows at the top that begin with words where the rest have a date or a number. */
 function withoutTitle(grid: Grid, block: Block): Block {
   if (block.names.length > 0) return block;
   const habits = habitsOf(grid, range(block.start, block.end));
@@ -91,68 +61,43 @@ function withoutTitle(grid: Grid, block: Block): Block {
   return { ...block, start };
 }
 
-/** Names down the first column, and dates or many values beside them. */
-function runsAcross(grid: Grid, { names, start, end }: Block, columns: number[]): boolean {
-  const rows = grid.rows.slice(names[0] ?? start, Math.min(end, start + 50));
-  if (columns.length < 5 || !rows.every((cells) => kindOf(cells[columns[0]]) === 'text')) return false;
-  return (
-    columns.length > 3 * rows.length || columns.slice(1).every((column) => kindOf(rows[0][column]) === 'date')
+type Wanted = (headings: Heading[]) => boolean;
+
+function chooseBlock(grid: Grid, main: number[], isWanted: Wanted): Block {
+  const blocks = findBlocks(grid, main);
+  const everyColumn = range(grid.columnNumbers.length);
+  const fits = (header: Header): boolean => isWanted(headingsOf(grid, header, everyColumn).headings);
+  const wanted = likeliestBlock(grid, blocks.filter(fits));
+  if (wanted) return withoutTitle(grid, wanted);
+  // The user's names show where the header is, if its looks did not.
+  const named = range(Math.min(grid.rows.length - 1, LONGEST_TITLE)).find(
+    (row) =>
+      !grid.rows[row].some((cell) => isValue(kindOf(cell))) &&
+      fits({ names: [row], units: null, start: row + 1 }),
   );
+  const likeliest = named === undefined && likeliestBlock(grid, blocks);
+  return likeliest ? withoutTitle(grid, likeliest) : blockAt(grid, grid.rowNumbers[named ?? 0]);
 }
 
-/** Null if the sheet, or the range, is empty. `isWanted` prefers a block by its column names. */
-export function findTable(
-  sheet: Grid,
-  options: ImportOptions,
-  isWanted: (headings: Heading[]) => boolean,
-): Layout | null {
+/** Null if the sheet, or the range, is empty. `isWanted` prefers a table by its column names. */
+export function findTable(sheet: Grid, options: ImportOptions, isWanted: Wanted): Layout | null {
   const area = options.range ? parseRange(options.range) : null;
   const inRange = area ? cropped(sheet, area) : sheet;
   const grid = options.transpose ? transposed(inRange) : inRange;
   if (grid.rows.length === 0) return null;
   const main = mainColumns(grid);
-  const blocks =
-    options.headerRow === undefined ? findBlocks(grid, main) : [blockAt(grid, options.headerRow)];
-  const everyColumn = range(grid.columnNumbers.length);
-  const wanted = blocks.filter((block) => isWanted(headingsOf(grid, block, everyColumn).headings));
-
-  const isWantedHeader = (row: number): boolean =>
-    !grid.rows[row].some((cell) => isValue(kindOf(cell))) &&
-    isWanted(
-      headingsOf(grid, { names: [row], units: null, start: row + 1 }, everyColumn).headings.filter(
-        ({ name }) => !/^(Column|Row) \w+$/.test(name),
-      ),
-    );
-  // The user's names show where the header is, if its looks did not.
-  const named =
-    wanted.length > 0 || options.headerRow !== undefined
-      ? undefined
-      : range(Math.min(grid.rows.length - 1, LONGEST_TITLE)).find(isWantedHeader);
-  const found =
-    named === undefined
-      ? (likeliestBlock(grid, wanted.length > 0 ? wanted : blocks) ?? blockAt(grid, grid.rowNumbers[0]))
-      : blockAt(grid, grid.rowNumbers[named]);
-  const block = options.headerRow === undefined ? withoutTitle(grid, found) : found;
-  const { kept, aside } = area ? { kept: everyColumn, aside: [] } : columnsOf(grid, block, main);
+  const block =
+    options.headerRow === undefined ? chooseBlock(grid, main, isWanted) : blockAt(grid, options.headerRow);
+  const { kept, aside } = area
+    ? { kept: range(grid.columnNumbers.length), aside: [] }
+    : columnsOf(grid, block, main);
   const body = sortRows(grid, block, kept, area !== null && area.bottom < Infinity);
   const isUsed = (column: number): boolean =>
     [block.names, body.data].some((rows) => rows.some((row) => grid.rows[row][column] !== ''));
   const columns = kept.filter(isUsed);
   const { headings, madeUp } = headingsOf(grid, block, columns);
-  const notes = rowNotes(grid, block, body);
+  const notes = [...rowNotes(grid, block, body), ...columnNotes(grid, block, { columns, aside, madeUp })];
   const beyond = area ? sheet.rowNumbers.filter((number) => number > area.bottom).length : 0;
   if (beyond > 0) notes.push(`Left out: ${counted(beyond, 'row')} below the range ${options.range}.`);
-  if (!grid.transposed && runsAcross(grid, block, columns))
-    notes.push('The results seem to run across the sheet, not down it. If so, transpose it (--transpose).');
-  if (aside.length > 0) {
-    const cells = grid.rows.flatMap((row, at) =>
-      aside
-        .filter((column) => row[column] !== '')
-        .map((column) => address(grid, grid.rowNumbers[at], grid.columnNumbers[column])),
-    );
-    notes.push(`Left out beside the table: ${listed(cells)}.`);
-  }
-  if (block.names.length > 0 && madeUp.length > 0)
-    notes.push(`Columns with no name, or the same name as another, are called: ${listed(madeUp)}.`);
   return { grid, header: block.names, rows: body.data, columns, headings, notes };
 }

@@ -95,18 +95,7 @@ export class RowJudge {
     const habit = this.habits[this.key];
     if (this.isExtra(row)) return true;
     if (this.isDated(cells)) return false;
-    const isLabelled = cells.some(
-      (cell, column) => this.habits[column].kind === 'blank' && isSummaryWord(cell),
-    );
-    const labelsInPlaceOfCode = cells.some((cell, column) => {
-      const { filled } = this.habits[column];
-      return column !== this.key && filled > 0.9 && !this.habits[column].words && isSummaryWord(cell);
-    });
-    if (
-      labelsInPlaceOfCode ||
-      this.grid.totalRows.has(this.grid.rowNumbers[row]) ||
-      (isLabelled && (apart || !this.hasKey(row)))
-    )
+    if (this.grid.totalRows.has(this.grid.rowNumbers[row]) || this.isLabelledElsewhere(row, apart))
       return true;
     if (this.hasKey(row))
       return habit.kind === 'number' && followsGap(this.grid, row) && this.isStatistic(row, true);
@@ -121,6 +110,15 @@ export class RowJudge {
       (isSummaryWord(key) && apart) ||
       this.isStatistic(row, !isUnlike && !isSummaryWord(key) && !followsGap(this.grid, row))
     );
+  }
+
+  /** Has a summary's label where the results have a code, or nothing at all. */
+  private isLabelledElsewhere(row: number, apart: boolean): boolean {
+    return this.cells(row).some((cell, column) => {
+      const { kind, filled, words } = this.habits[column];
+      if (column === this.key || !isSummaryWord(cell)) return false;
+      return kind === 'blank' ? apart || !this.hasKey(row) : filled > 0.9 && !words;
+    });
   }
 
   private isDated(cells: Cell[]): boolean {

@@ -7,7 +7,8 @@ import type { Change } from '../../project/chart-changes';
 import { byId } from '../../project/create';
 import { withTable } from '../../project/with-table';
 import type { Reading } from '../read-table';
-import { describeMerge, differenceOf, loggedChanges } from './describe';
+import { describeMerge } from './describe';
+import { differenceOf, loggedChanges } from './difference';
 import { mergeTables } from './merge';
 
 export type LinkedDataset = Dataset & { source: Source };

@@ -41,7 +41,7 @@ describe('workbooks', () => {
   });
 
   it.each([
-    ['xlsx', workbook({ S: { rows: ROWS, '!rows': [, , { hidden: true }] } })], // eslint-disable-line no-sparse-arrays
+    ['xlsx', workbook({ S: { rows: ROWS, '!rows': [{}, {}, { hidden: true }] } })],
     [
       'ods',
       rewritten(

@@ -119,6 +119,17 @@ describe.each([
   });
 });
 
+it('warns of a dated row that may be a summary', () => {
+  const lines = [
+    'Date,Sample,Result',
+    '2025-03-01,A,1.5',
+    '2025-03-01,B,2.5',
+    '2025-03-01,Mean,2',
+    '2025-03-02,A,1.5',
+  ];
+  expect(warned(readLines(lines))).toMatch(/B4 "Mean".*summary/);
+});
+
 it('keeps lots that are written a little differently', () => {
   const lots = [...LOTS, 'L106 (run again)', 'L107-b', 'L108a'];
   expect(

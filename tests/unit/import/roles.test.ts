@@ -39,6 +39,8 @@ it.each([
   ['Sodium,Chloride,Urea', triple, ['Sodium']],
   ['A,B', (row) => [near(5, row, 1), near(140, row, 2)], ['A']],
   ['Tally,Lot,Target,Assay', (row) => [row + 1, 4711 + 3 * (row % 5), 50, near(50, row, 1)], ['Assay']],
+  ['Total protein,Room', (row) => [near(70, row, 1), near(21, row, 2)], ['Total protein']],
+  ['Run,Colour', (row) => [row + 1, 'clear'], []],
   ['Room,Result', (row) => [near(21, row, 1), near(5, row, 2)], ['Result']],
   ['Sample weight,Count', (row) => [1, 30 + ((row * 7) % 11)], ['Count']],
 ])('takes the results from %s', (header, cells, values) => {
