@@ -26,7 +26,6 @@ async function timeTo(mark, app, ...args) {
   await sleep(3000);
   const [port] = fs.readFileSync(path.join(profile, 'DevToolsActivePort'), 'utf8').split('\n');
   const page = (await chromium.connectOverCDP(`http://127.0.0.1:${port}`)).contexts()[0].pages()[0];
-  await page.waitForFunction((mark) => performance.getEntriesByName(mark).length, mark);
   const at = await page.evaluate(
     (mark) => performance.timeOrigin + performance.getEntriesByName(mark)[0].startTime,
     mark,

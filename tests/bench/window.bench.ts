@@ -66,9 +66,9 @@ async function openingAndClosing(driftline) {
     for (let cycle = 0; cycle < count; cycle++) {
       await driftline.willPress('Don’t Save');
       await driftline.menu('new');
-      await driftline.page.waitForFunction(`!document.querySelector('canvas')`);
+      await driftline.page.locator('canvas').waitFor({ state: 'detached' });
       await driftline.menu('recent-0');
-      await driftline.page.waitForFunction(`document.querySelector('canvas') !== null`);
+      await driftline.page.locator('canvas').waitFor();
     }
     return heldMegabytes(driftline);
   };
