@@ -3,6 +3,10 @@
   import { call, onCommand } from '../state/bridge';
   import { report, tell } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
+  import VerifyDialog from '../verify/VerifyDialog.svelte';
+
+  let verifying = $state(false);
+  onCommand('verify', () => (verifying = true));
 
   for (const verb of ['save', 'apply'] as const) {
     onCommand(`${verb}-scheme`, () => {
@@ -11,3 +15,5 @@
     });
   }
 </script>
+
+{#if verifying}<VerifyDialog onclose={() => (verifying = false)} />{/if}

@@ -22,7 +22,7 @@ export function setsScheme<Key extends keyof Scheme>(
 export async function editData(label: string, changed: Partial<DataRoles>): Outcome {
   const { chart } = workspace;
   if (!chart) return;
-  const request = { chartId: chart.id, label, data: { ...chart.settings.data, ...changed } };
+  const request = { chartId: chart.id, label, changed };
   return outcomeOf(
     call('chart:set-data', request).then((notes) => notes.length > 0 && tell(notes.join(' '))),
   );

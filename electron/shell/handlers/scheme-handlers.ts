@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { Handlers } from '@shared/ipc/channel';
 import type { schemeChannels } from '@shared/ipc/scheme-channels';
-import { Refusal } from '@shared/refusal';
+import { parseOrRefuse, Refusal } from '@shared/refusal';
+import { dataRolesSchema } from '@shared/schema/chart-settings';
 import { cellText, type Column, type Table } from '@shared/table';
 import { analyse } from '../../engine/charts/analyse';
 import { namedColumn } from '../../engine/charts/columns';
@@ -12,6 +13,7 @@ import { unitWarnings, withScheme } from '../../project/scheme-settings';
 import { writeSafely } from '../../project/write-safely';
 import type { ShellContext } from '../context';
 import { chooseToOpen, chooseToSave, safeFileName } from '../dialogs';
+import { verifyHandlers } from './verify-handlers';
 
 const MOST_VALUES = 500;
 const SAVE_FILTERS = [
@@ -30,12 +32,15 @@ function distinctTexts(column: Column): string[] {
   return [...texts];
 }
 
-export function schemeHandlers({ session, window }: ShellContext): Handlers<typeof schemeChannels> {
+export function schemeHandlers(context: ShellContext): Handlers<typeof schemeChannels> {
+  const { session, window } = context;
   const tableOf = (chartId: string): Table => session.dataset(session.chart(chartId).datasetId).table;
 
   return {
-    'chart:set-data': ({ chartId, label, data }) => {
+    ...verifyHandlers(context),
+    'chart:set-data': ({ chartId, label, changed }) => {
       const chart = session.chart(chartId);
+      const data = parseOrRefuse(dataRolesSchema, { ...chart.settings.data, ...changed });
       const edit = { label, mergeKey: `${chartId} ${label}` };
       try {
         const { settings, notes } = refitSettings(tableOf(chartId), chart.settings, data);
