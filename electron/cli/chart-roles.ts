@@ -63,8 +63,12 @@ export function startingRoles(
       `The scheme is for ${ofScheme.join(', ')}, which the table lacks; ${roles.values.join(', ')} is charted.`,
     );
   }
-  if (saved?.subgroup && has(saved.subgroup) && roles.values.length === 1 && !roles.summary)
-    roles.subgroup = saved.subgroup;
+  if (!saved || roles.values.length > 1 || roles.summary || namesLayout(options)) return roles;
+  if (saved.subgroup === null) return { ...roles, size: saved.size };
+  if (has(saved.subgroup)) return { ...roles, subgroup: saved.subgroup };
+  warnings.push(
+    `The scheme has subgroups by "${saved.subgroup}", which the table lacks; each row is charted by itself.`,
+  );
   return roles;
 }
 

@@ -10,6 +10,7 @@ export function frozenScheme(settings: ChartSettings, { stages, unit }: Analysis
   return {
     values: data.values,
     subgroup: data.subgroup,
+    size: data.size,
     target,
     sigma,
     estimated: targetOrigin.from !== 'entered' || sigmaOrigin.from !== 'entered',

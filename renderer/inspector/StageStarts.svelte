@@ -14,9 +14,7 @@
 
   function placeOf(row: number): string {
     const index = analysis ? indexOfRow(analysis.points, row) : -1;
-    return analysis && index >= 0
-      ? `From subgroup ${analysis.points.subgroup[index]}`
-      : `From row ${row + 1}`;
+    return analysis && index >= 0 ? `Stage at ${analysis.points.subgroup[index]}` : `Stage at row ${row + 1}`;
   }
 
   async function add(): Promise<string | undefined> {

@@ -4,21 +4,33 @@ import { CHART_KINDS, runsTestsSchema, schemeSchema } from './scheme';
 
 export const MAX_SUBGROUPS = 100_000_000;
 export const MAX_SUBGROUP_SIZE = 1_000_000;
+export const MAX_STAGES = 10_000;
 export const SIGMA_METHODS = ['moving-range', 'range', 'sd', 'pooled', 'overall'] as const;
 export type SigmaMethod = (typeof SIGMA_METHODS)[number];
+
+function list<Item extends z.ZodType>(
+  item: Item,
+  most: number,
+  items: string,
+): z.ZodDefault<z.ZodArray<Item>> {
+  return z
+    .array(item)
+    .max(most, `A chart can have at most ${most.toLocaleString('en-US')} ${items}.`)
+    .default([]);
+}
 
 const columnName = text('A column name', 1000);
 const optionalColumn = columnName.nullable().default(null);
 const subgroupNumber = wholeBetween('A subgroup number', 1, MAX_SUBGROUPS);
 
 /** Inclusive ranges of subgroup numbers: "1-15,18" is [[1, 15], [18, 18]]. */
-const subgroupRanges = z.array(z.tuple([subgroupNumber, subgroupNumber])).default([]);
+const subgroupRanges = list(z.tuple([subgroupNumber, subgroupNumber]), 1_000_000, 'ranges of subgroups');
 export type SubgroupRanges = z.infer<typeof subgroupRanges>;
 
 /** Which cells make which subgroups. */
 export const dataRolesSchema = z.object({
   /** Several columns: a subgroup a row. One: grouped by `subgroup` or `size`, or else individuals. */
-  values: z.array(columnName).default([]),
+  values: list(columnName, 1000, 'results columns'),
   subgroup: optionalColumn,
   size: wholeBetween('The subgroup size', 1, MAX_SUBGROUP_SIZE).nullable().default(null),
   /** Summarised data: `values` names the column of means, and these the other columns. */
@@ -26,9 +38,9 @@ export const dataRolesSchema = z.object({
   label: optionalColumn,
   stage: optionalColumn,
   /** Only rows whose cell reads as `value` are charted: one analyte, level or instrument of a long table. */
-  filters: z.array(z.object({ column: columnName, value: z.string() })).default([]),
+  filters: list(z.object({ column: columnName, value: text('A value to filter by', 32_767) }), 20, 'filters'),
   /** Boundaries set by the user, beside those of the stage column. */
-  stageStarts: z.array(z.object({ row: rowSchema, name: text('A stage name') })).default([]),
+  stageStarts: list(z.object({ row: rowSchema, name: text('A stage name') }), MAX_STAGES, 'stages'),
   nominalSize: wholeBetween('The nominal size', 1, MAX_SUBGROUP_SIZE).nullable().default(null),
   allSizes: z.boolean().default(false),
 });
@@ -36,8 +48,8 @@ export type DataRoles = z.infer<typeof dataRolesSchema>;
 
 /** In `target` and `sigma`, one value serves all stages and a list gives one each; none, or null, is estimated. */
 export const estimationSchema = z.object({
-  target: z.array(numberField('The target').nullable()).default([]),
-  sigma: z.array(positive('Sigma').nullable()).default([]),
+  target: list(numberField('The target').nullable(), MAX_STAGES, 'targets'),
+  sigma: list(positive('Sigma').nullable(), MAX_STAGES, 'sigmas'),
   sigmaMethod: choice('The sigma method', ['auto', ...SIGMA_METHODS]).default('auto'),
   /** Empty means all subgroups. */
   estimateFrom: subgroupRanges,
@@ -83,6 +95,6 @@ export const chartSettingsSchema = z.object({
   runsTests: runsTestsSchema.prefault({}),
   specification: specificationSchema.prefault({}),
   /** Both sums return to their starting value after the subgroups that hold these rows. */
-  restartAfterRows: z.array(rowSchema).default([]),
+  restartAfterRows: list(rowSchema, 100_000, 'restarts'),
 });
 export type ChartSettings = z.infer<typeof chartSettingsSchema>;

@@ -7,9 +7,10 @@ const { scheme, mask, dataUnits, parametersInDataUnits, companions, runsTests, s
 
 /** A chart's parameters apart from its data, as a scheme file holds them. */
 export const savedSchemeSchema = z.object({
-  /** The columns that it was made from. They are used where the user names none. */
+  /** The layout that it was made from, which the command line uses where the user names none. */
   values: dataRolesSchema.shape.values,
   subgroup: dataRolesSchema.shape.subgroup,
+  size: dataRolesSchema.shape.size,
   /** Null, which only a table from elsewhere has, is estimated from the new data. */
   target: numberField('The target').nullable(),
   sigma: positive('Sigma').nullable(),

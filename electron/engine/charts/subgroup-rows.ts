@@ -1,10 +1,8 @@
 import { Refusal } from '@shared/refusal';
-import type { DataRoles } from '@shared/schema/chart-settings';
+import { MAX_STAGES, type DataRoles } from '@shared/schema/chart-settings';
 import { cellAddress, cellText, isBlankCell, type Column, type Table } from '@shared/table';
 import { counted, listed } from '@shared/wording';
 import { namedColumn, sameCell } from './columns';
-
-const MAX_STAGES = 10_000;
 
 export interface StageStart {
   /** The index of its first subgroup. */
