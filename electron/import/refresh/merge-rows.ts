@@ -27,6 +27,10 @@ function freshRowOfBase(columns: ColumnMatch[]): Int32Array {
     throw new Refusal(
       'The workbook has none of the columns that it had. If it is the wrong file, choose another.',
     );
+  // The usual day: rows were added below, and nothing else.
+  const isUnchanged = ({ base, fresh }: Having<'base'>): boolean =>
+    base.values.every((value, row) => Object.is(value, fresh.values[row]));
+  if (shared.every(isUnchanged)) return new Int32Array(shared[0].base.values.length).map((_, row) => row);
   // A running number changes whenever a row is inserted above it, so it says nothing about the row.
   const isCounter = ({ values }: Column): boolean =>
     values.length > 2 && values.every((value, row) => value === row + 1);
