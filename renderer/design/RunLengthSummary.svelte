@@ -1,1 +1,58 @@
 <!-- ARL₀ and the ARL at the design shift, beside k and h. -->
+<script lang="ts">
+  import { call, runCommand } from '../state/bridge';
+  import { latest } from '../state/latest.svelte';
+  import { workspace } from '../state/workspace.svelte';
+
+  const stages = $derived(workspace.analysis?.stages ?? []);
+  const stage = $derived(stages.at(-1));
+  const summary = latest(() => stage && call('design:summary', { scheme: stage.scheme, size: stage.size }));
+  const stagesDiffer = $derived(
+    stages.some(({ scheme, size }) => scheme.h !== stage?.scheme.h || size !== stage.size),
+  );
+  const othersSignal = $derived(
+    (workspace.analysis?.panels.length ?? 0) > 1 || Boolean(workspace.analysis?.runs),
+  );
+  const remarks = $derived(
+    [
+      summary.problem ?? summary.value?.note,
+      stagesDiffer && 'For the last stage.',
+      othersSignal && 'For this chart alone: companion charts and runs tests add false alarms.',
+    ].filter(Boolean),
+  );
+</script>
+
+{#if stage}
+  <section aria-label="Run lengths" aria-busy={summary.pending}>
+    <dl title="ARL: the average number of samples until a signal">
+      {#each summary.value?.facts ?? [] as [name, value] (name)}
+        <dt>{name}</dt>
+        <dd>{value}</dd>
+      {/each}
+    </dl>
+    <p class="hint">
+      {remarks.join(' ')}
+      <button class="link" onclick={() => runCommand('show-design')}>Design a scheme…</button>
+    </p>
+  </section>
+{/if}
+
+<style>
+  section {
+    padding: 6px var(--space-2);
+    border-radius: var(--radius);
+    background: var(--accent-soft);
+  }
+
+  dl {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    margin: 0;
+  }
+
+  dd {
+    margin: 0;
+    font-weight: 600;
+    text-align: right;
+  }
+</style>

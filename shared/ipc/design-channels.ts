@@ -1,3 +1,101 @@
-export const designChannels = {};
+import { z } from 'zod';
+import type { Analysis } from '../analysis';
+import type { Method, RunLengthSummary, SchemeResults } from '../run-lengths';
+import { between, idSchema, numberField, positive, text, wholeBetween } from '../schema/fields';
+import { schemeSchema, type Scheme } from '../schema/scheme';
+import { arl0Schema, shiftSchema, sizeSchema, studySchema, type SimulationRecord } from '../schema/study';
+import { answers } from './channel';
 
-export type DesignEvents = Record<never, never>;
+export const MAX_SEGMENTS = 12;
+
+export const designWishSchema = z.object({
+  /** All but k and the limit, which are to be found. */
+  scheme: schemeSchema.prefault({}),
+  size: sizeSchema.default(1),
+  shift: positive('The shift').default(1),
+  inDataUnits: z.boolean().default(false),
+  sigma: positive('Sigma').default(1),
+  /** False alarms are given as one in so many `days`, not as `arl0`. */
+  byTime: z.boolean().default(false),
+  arl0: arl0Schema.default(370),
+  days: positive('The number of days').default(365),
+  hoursApart: positive('The time between samples').default(24),
+});
+export type DesignWish = z.infer<typeof designWishSchema>;
+
+export interface Design {
+  scheme: Scheme;
+  size: number;
+  /** Shifts around the one that matters, in sigmas, at which to show the scheme. */
+  shifts: number[];
+  method: Method;
+  sentences: string[];
+}
+
+export type StartUpPanel = { limits: Scheme['limits'] } & (
+  { scheme: Scheme; analysis: Analysis; summary: RunLengthSummary } | { problem: string }
+);
+
+export interface StartUpComparison {
+  arl0: number;
+  panels: StartUpPanel[];
+}
+
+const segmentSchema = z.object({
+  length: wholeBetween('The length of a segment', 1, 10_000),
+  shift: shiftSchema,
+  sigmaTimes: between('The sigma factor', 0.01, 100).default(1),
+});
+
+export const processRecipeSchema = z.object({
+  target: numberField('The target')
+    .min(-1e12, 'The target is too large.')
+    .max(1e12, 'The target is too large.')
+    .default(10),
+  sigma: between('Sigma', 1e-9, 1e12).default(1),
+  size: wholeBetween('The subgroup size', 1, 25).default(1),
+  seed: wholeBetween('The seed', 0, Number.MAX_SAFE_INTEGER).default(1),
+  segments: z
+    .array(segmentSchema)
+    .min(1, 'A process needs at least one segment.')
+    .max(MAX_SEGMENTS, `A process can have at most ${MAX_SEGMENTS} segments.`)
+    .prefault([0, 0.5, 1, 1.5].map((shift) => ({ length: shift === 0 ? 20 : 10, shift }))),
+});
+export type ProcessRecipe = z.infer<typeof processRecipeSchema>;
+
+export interface SimulationStatus {
+  studyId: string;
+  state: 'running' | 'finished' | 'cancelled' | 'failed';
+  /** From 0 to 1. */
+  done: number;
+  /** The estimates so far. */
+  record: SimulationRecord | null;
+  problem: string | null;
+}
+
+const chart = z.object({ chartId: idSchema });
+const study = z.object({ study: studySchema });
+
+export const designChannels = {
+  'design:summary': answers<RunLengthSummary>().to(
+    z.object({ scheme: schemeSchema, size: sizeSchema.nullable() }),
+  ),
+  'design:solve': answers<Design>().to(designWishSchema),
+  /** With no ARL₀, the chart's own is used. */
+  'design:start-up': answers<StartUpComparison>().to(chart.extend({ arl0: arl0Schema.nullable() })),
+  'design:simulate-process': answers<void>().to(processRecipeSchema),
+  'study:results': answers<SchemeResults[]>().to(study),
+  /** Adds the study to the project, or replaces the one with its id. */
+  'study:save': answers<void>().to(study.extend({ label: text('A label') })),
+  'study:delete': answers<void>().to(z.object({ studyId: idSchema })),
+  'study:export': answers<void>().to(study.extend({ to: z.enum(['printer', 'pdf', 'html', 'xlsx', 'csv']) })),
+  /** Starts simulating a study of the project, and answers at once. */
+  'simulation:start': answers<void>().to(z.object({ studyId: idSchema })),
+  'simulation:cancel': answers<void>().to(z.undefined()),
+  /** For a window that was restarted while a simulation ran. */
+  'simulation:status': answers<SimulationStatus | null>().to(z.undefined()),
+};
+
+export interface DesignEvents {
+  'simulation:changed': SimulationStatus;
+}

@@ -1,0 +1,86 @@
+import { parseOrRefuse } from '@shared/refusal';
+import { wholeBetween } from '@shared/schema/fields';
+import { DATA_SHAPES, simulationSettingsSchema, type SimulationSettings } from '@shared/schema/study';
+import type { Command } from 'commander';
+import { given, numberOf, refuseGiven } from './option-values';
+
+export interface SimulationOptions {
+  simulate?: number;
+  seed?: number;
+  threads?: number;
+  data?: string;
+  skewness?: number;
+  degreesOfFreedom?: number;
+  autocorrelation?: number;
+  estimatedFrom?: number;
+  shewhartLimit?: number;
+  runs?: string;
+}
+
+export function addSimulationOptions(command: Command): Command {
+  return command
+    .optionsGroup('Simulation:')
+    .option('--simulate <runs>', 'simulate this many runs at each shift', numberOf('--simulate'))
+    .option('--seed <seed>', 'the same seed gives the same results (default: 1)', numberOf('--seed'))
+    .option('--threads <count>', 'has no effect on the results (default: all cores)', numberOf('--threads'))
+    .option('--data <kind>', `${DATA_SHAPES.join(', ')} (default: normal)`)
+    .option('--skewness <value>', 'of skewed data (default: 1)', numberOf('--skewness'))
+    .option(
+      '--degrees-of-freedom <value>',
+      'of heavy-tailed data (default: 5)',
+      numberOf('--degrees-of-freedom'),
+    )
+    .option(
+      '--autocorrelation <value>',
+      'between successive results (default: 0)',
+      numberOf('--autocorrelation'),
+    )
+    .option(
+      '--estimated-from <m>',
+      'estimate target and sigma from m subgroups',
+      numberOf('--estimated-from'),
+    )
+    .option(
+      '--shewhart-limit <L>',
+      'also signal on a mean beyond L standard errors',
+      numberOf('--shewhart-limit'),
+    )
+    .option('--runs <set>', 'also signal on runs rules: nelson, western-electric or westgard')
+    .optionsGroup('Options:');
+}
+
+export function simulationFrom(options: SimulationOptions): SimulationSettings {
+  const {
+    simulate,
+    seed,
+    threads,
+    data,
+    skewness,
+    degreesOfFreedom,
+    autocorrelation,
+    estimatedFrom,
+    shewhartLimit,
+    runs,
+  } = options;
+  const settings = given({
+    seed,
+    data,
+    skewness,
+    degreesOfFreedom,
+    autocorrelation,
+    estimatedFrom,
+    shewhartLimit,
+  });
+  if (simulate === undefined) {
+    const keys = Object.keys({ ...settings, ...given({ threads, runs }) }) as (keyof SimulationOptions)[];
+    refuseGiven(options, keys, 'needs --simulate');
+  }
+  if (data !== 'skewed') refuseGiven(options, ['skewness'], 'applies only to --data skewed');
+  if (data !== 'heavy-tailed')
+    refuseGiven(options, ['degreesOfFreedom'], 'applies only to --data heavy-tailed');
+  return parseOrRefuse(simulationSettingsSchema, { ...settings, runs: simulate, runsTests: { set: runs } });
+}
+
+export function threadsFrom({ threads }: SimulationOptions): number | undefined {
+  return parseOrRefuse(wholeBetween('The number of threads', 1, 256).optional(), threads);
+}

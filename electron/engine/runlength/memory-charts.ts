@@ -1,0 +1,113 @@
+import type { Scheme } from '@shared/schema/scheme';
+import { figure } from '@shared/wording';
+import { hasConstantLimits, limitFactor, narrowestGfirTime } from '../charts/start-up-limits';
+import { isBeyond } from '../charts/tolerance';
+import { chainOf, type Chain } from './chain';
+import { Distribution } from './distribution';
+import { OutOfReach, type Effort } from './effort';
+import { addShareBelow, gridOn, type Grid } from './grid';
+import { IN_CONTROL, type Process } from './process';
+import { mirrored, normalStep, scoreStep } from './steps';
+import { steadyMasses, type Side } from './tail';
+import { ChainWalk, type MovingLimits } from './walk';
+
+/** The largest h, and the widest span of EWMA limits in steps of λ, that the formulas take. */
+export const WIDEST = 1000;
+/** A limit this near its final place counts as there. */
+const SETTLED_WITHIN = 1e-8;
+
+interface Model {
+  sidesUnder(process: Process): Side[];
+  limits: MovingLimits | null;
+  exact: boolean;
+}
+
+function side(chain: Chain, copies = 1): Side {
+  return { chain, copies, masses: new Float64Array(chain.signal.length) };
+}
+
+/** Whether one sum is always at 0 when the other signals, on which the exact two-sided method rests. */
+function quietSideRests(scheme: Scheme): boolean {
+  const { k, h, headStart, sides, limits } = scheme;
+  if (sides !== 'both') return true;
+  const factor = limitFactor(scheme);
+  // Limits fall, if at all, only from the first to the narrowest.
+  const narrowest = limits === 'gfir' && !hasConstantLimits(scheme) ? narrowestGfirTime(scheme) : 2;
+  const fall = h * (factor(1) - factor(narrowest));
+  return !isBeyond(2 * headStart, h * factor(1) + 2 * k) && !isBeyond(fall, 2 * k);
+}
+
+function limitsAt(grid: Grid, factor: (t: number) => number): MovingLimits {
+  return (t, kept) => {
+    const limit = grid.to * factor(t);
+    if (grid.to - limit < SETTLED_WITHIN) return false;
+    addShareBelow(grid, limit, 1, kept);
+    if (grid.from < 0) addShareBelow(grid, -limit, -1, kept);
+    return true;
+  };
+}
+
+/** The width of the finest detail in the density of Hawkins's score, with room for its corner. */
+function scoreScale({ mean, sd }: Process): number {
+  return (0.3 * Math.min(1, Math.sqrt(sd))) / Math.max(1, Math.sqrt(Math.min(400, Math.abs(mean)) / 16));
+}
+
+function sumsModel(scheme: Scheme, process: Process, steady: boolean, effort: Effort): Model {
+  const { kind, k, h, headStart, sides } = scheme;
+  if (h > WIDEST)
+    throw new OutOfReach(`Run lengths by formula need h of at most ${WIDEST}, not ${figure(h)}.`);
+  const moving = !steady && !hasConstantLimits(scheme);
+  const grid = gridOn(0, h, kind === 'scale' ? scoreScale(process) : Math.min(1, process.sd), moving);
+  const recursion = { memory: 1, k, start: headStart, hasFloor: true };
+  return {
+    sidesUnder(under) {
+      const up = kind === 'scale' ? scoreStep(under) : normalStep(under);
+      const down = kind === 'scale' ? mirrored(up) : normalStep({ ...under, mean: -under.mean });
+      if (sides !== 'both') return [side(chainOf(grid, sides === 'upper' ? up : down, recursion, effort))];
+      if (kind !== 'scale' && under.mean === 0) return [side(chainOf(grid, up, recursion, effort), 2)];
+      return [up, down].map((step) => side(chainOf(grid, step, recursion, effort)));
+    },
+    limits: moving ? limitsAt(grid, limitFactor(scheme)) : null,
+    exact: kind !== 'scale' && (steady || quietSideRests(scheme)),
+  };
+}
+
+/** The largest L that the formulas take at this λ. */
+export function widestEwma(lambda: number): number {
+  return Math.min(30, (WIDEST / 2) * Math.sqrt(lambda * (2 - lambda)));
+}
+
+/** The EWMA divided by λ, so that its steps are those of z. */
+function ewmaModel(scheme: Scheme, process: Process, steady: boolean, effort: Effort): Model {
+  const { lambda, width, ewmaLimits } = scheme;
+  if (width > widestEwma(lambda)) {
+    throw new OutOfReach(
+      `At λ = ${lambda}, run lengths by formula need L of at most ${figure(widestEwma(lambda), 3)}.`,
+    );
+  }
+  const limit = width / Math.sqrt(lambda * (2 - lambda));
+  const moving = !steady && ewmaLimits === 'exact';
+  const grid = gridOn(-limit, limit, Math.min(1, process.sd), moving);
+  const recursion = { memory: 1 - lambda, k: 0, start: 0, hasFloor: false };
+  return {
+    sidesUnder: (under) => [side(chainOf(grid, normalStep(under), recursion, effort))],
+    limits: moving ? limitsAt(grid, (t) => Math.sqrt(1 - (1 - lambda) ** (2 * t))) : null,
+    exact: true,
+  };
+}
+
+/** The run length of a CUSUM, V-mask, scale CUSUM or EWMA. */
+export function withMemory(scheme: Scheme, process: Process, steady: boolean, effort: Effort): Distribution {
+  const model = (scheme.kind === 'ewma' ? ewmaModel : sumsModel)(scheme, process, steady, effort);
+  const sides = model.sidesUnder(process);
+  let { exact } = model;
+  if (steady) {
+    const { masses, converged } = steadyMasses(model.sidesUnder(IN_CONTROL), effort);
+    for (const [place, each] of sides.entries()) each.masses.set(masses[place] ?? masses[0]);
+    exact &&= converged;
+  }
+  return new Distribution(
+    new ChainWalk(sides, !steady, model.limits, effort),
+    exact ? 'exact' : 'approximate',
+  );
+}
