@@ -1,6 +1,7 @@
 import type { Analysis, Stage } from '@shared/analysis';
 import type { Chart } from '@shared/schema/project';
 import { listed } from '@shared/wording';
+import { runLengthSummary } from '../engine/runlength/summary';
 import { cutNotice } from './allowance';
 import { html, type Content } from './html';
 import { clipped } from './paper-wording';
@@ -8,7 +9,7 @@ import { besideScheme, schemeInFull } from './scheme-wording';
 
 const MOST_SCHEMES = 6;
 
-/** Stages differ in their scheme only where k and h were given in data units. */
+/** Stages differ in their subgroup size, or in k and h where those were given in data units. */
 function alikeStages({ stages }: Analysis): Stage[][] {
   const groups = new Map<string, Stage[]>();
   for (const stage of stages) {
@@ -18,17 +19,27 @@ function alikeStages({ stages }: Analysis): Stage[][] {
   return [...groups.values()];
 }
 
+function runLengths({ scheme, size }: Stage): Content {
+  const { facts, note } = runLengthSummary(scheme, size);
+  return html`<p>${facts.map(([name, value]) => html`${name}: <strong>${value}</strong>. `)}${note}</p>`;
+}
+
 export function schemeSection(analysis: Analysis, { settings }: Chart): Content {
   const groups = alikeStages(analysis);
   const parts = groups.slice(-MOST_SCHEMES).map((stages) => {
     const names =
       groups.length > 1 && html`<strong>${listed(stages.map(({ name }) => clipped(name, 60)))}.</strong> `;
-    return html`<p>${names}${schemeInFull(stages[0].scheme)}</p>`;
+    return html`<p>${names}${schemeInFull(stages[0].scheme)}</p>
+      ${runLengths(stages[0])}`;
   });
   const beside = besideScheme(analysis, settings);
   return html`<div class="together">
     <h2>Scheme</h2>
     ${cutNotice(parts.length, groups.length, 'scheme', '')}${parts}
     <p>${beside.join(' ')}</p>
+    <p class="muted">
+      The ARL is the average number of subgroups to a
+      signal${beside.length > 0 && ', for the main chart alone'}.
+    </p>
   </div>`;
 }

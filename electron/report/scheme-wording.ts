@@ -1,4 +1,5 @@
 import type { Analysis } from '@shared/analysis';
+import { RUNS_SET_NAMES } from '@shared/runs-rules';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Scheme } from '@shared/schema/scheme';
 import { KIND_NAMES, panelName } from '@shared/signals';
@@ -10,7 +11,6 @@ const RESTARTS = {
   zero: 'restart from zero after a signal',
   fir: 'restart from the head start after a signal',
 };
-const RUNS_TESTS = { nelson: 'Nelson', 'western-electric': 'Western Electric', westgard: 'Westgard' };
 
 function startUp({ limits, z, psi, holdFirst }: Scheme): string {
   if (limits === 'constant') return 'constant limits';
@@ -43,7 +43,7 @@ export function besideScheme(analysis: Analysis, { runsTests, restartAfterRows }
     companions.length > 0 && `Companion charts: ${companions.join(', ')}.`,
     runsTests.set !== 'none' &&
       rules.length > 0 &&
-      `${RUNS_TESTS[runsTests.set]} tests: ${rules.join(', ')}.`,
+      `${RUNS_SET_NAMES[runsTests.set]} tests: ${rules.join(', ')}.`,
     restartAfterRows.length > 0 &&
       `Restarted by hand after table rows: ${listed(restartAfterRows.map((row) => row + 1))}.`,
   ].filter((sentence) => sentence !== false);
