@@ -45,13 +45,14 @@ function startUpName({ limits, z, psi, holdFirst }: Scheme): string | false {
 }
 
 /** "CUSUM, k 0.5, h 5.2184, GFIR". */
-export function schemeName(entered: Scheme): string {
+export function schemeName(entered: Scheme, { withLimit = true } = {}): string {
   const scheme = effective(entered);
   const { kind, k, h, headStart, sides, lambda, width, ewmaLimits } = scheme;
   const parts = [
     kind === 'xbar' ? 'Shewhart' : KIND_NAMES[kind],
     kind === 'ewma' && `λ ${figure(lambda)}`,
-    hasSums(kind) ? `k ${figure(k)}, h ${figure(h)}` : `L ${figure(width)}`,
+    hasSums(kind) && `k ${figure(k)}`,
+    withLimit && (hasSums(kind) ? `h ${figure(h)}` : `L ${figure(width)}`),
     kind === 'ewma' && ewmaLimits === 'asymptotic' && 'asymptotic',
     sides !== 'both' && `${sides} side`,
     headStart > 0 && `head start ${figure(headStart)}`,

@@ -1,8 +1,10 @@
+import { processRecipeSchema } from '@shared/ipc/design-channels';
 import type { Project } from '@shared/schema/project';
 import { MS_PER_DAY, type Column, type NumericColumn, type Table } from '@shared/table';
 import { randomLcg, randomNormal } from 'd3-random';
 import { emptyProject, newChart, newDataset, withAdded } from './create';
 import { RICH_FORMAT } from './rich-format';
+import { withSimulatedProcess } from './simulated-process';
 
 export interface Example {
   id: string;
@@ -94,5 +96,11 @@ export const EXAMPLES: Example[] = [
         name: 'Fill weight by nozzle',
         settings: { data: { ...data, stage: 'Nozzle' }, estimation: { estimateFrom: [[1, 60]] } },
       }),
+  },
+  {
+    id: 'simulated',
+    name: 'Three charts, one drift',
+    detail: 'CUSUM, EWMA and Shewhart as the mean climbs by steps',
+    create: () => withSimulatedProcess(emptyProject(), processRecipeSchema.parse({})),
   },
 ];

@@ -1,10 +1,9 @@
-import { processRecipeSchema, type ProcessRecipe } from '@shared/ipc/design-channels';
+import type { ProcessRecipe } from '@shared/ipc/design-channels';
 import type { Project } from '@shared/schema/project';
 import type { Column, Table } from '@shared/table';
 import { range } from 'd3-array';
 import { Random } from '../engine/simulation/random';
-import { emptyProject, newChart, newDataset, withAdded } from './create';
-import type { Example } from './examples';
+import { newChart, newDataset, withAdded } from './create';
 import { freeName } from './many-charts';
 
 const resultNames = (size: number): string[] =>
@@ -51,10 +50,3 @@ export function withSimulatedProcess(project: Project, recipe: ProcessRecipe): P
   });
   return withAdded(project, [dataset], [chart]);
 }
-
-export const simulatedExample: Example = {
-  id: 'simulated',
-  name: 'Three charts, one drift',
-  detail: 'CUSUM, EWMA and Shewhart as the mean climbs by steps',
-  create: () => withSimulatedProcess(emptyProject(), processRecipeSchema.parse({})),
-};

@@ -1,1 +1,33 @@
-<!-- Always mounted: simulate-process and compare-start-up. -->
+<!-- Always mounted, so that the menus work and a simulation is followed on any tab. -->
+<script lang="ts">
+  import { call, onCommand, onEvent } from '../state/bridge';
+  import { report, tell } from '../state/notices.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import { designState } from './design-state.svelte';
+  import ProcessDialog from './ProcessDialog.svelte';
+  import StartUpDialog from './StartUpDialog.svelte';
+
+  let dialog = $state<'simulate-process' | 'compare-start-up'>();
+  for (const command of ['simulate-process', 'compare-start-up'] as const)
+    onCommand(command, () => (dialog = command));
+  const onclose = (): void => (dialog = undefined);
+
+  call('simulation:status').then((status) => (designState.simulation ??= status), report);
+  onEvent('simulation:changed', (status) => {
+    designState.simulation = status;
+    if (
+      workspace.tab === 'design' &&
+      designState.view === 'studies' &&
+      designState.studyView === 'simulation'
+    )
+      return;
+    if (status.state === 'finished') tell('The simulation has finished. Its results are on the Design tab.');
+    report(status.problem);
+  });
+</script>
+
+{#if dialog === 'simulate-process'}
+  <ProcessDialog {onclose} />
+{:else if dialog === 'compare-start-up' && workspace.chart}
+  <StartUpDialog chart={workspace.chart} {onclose} />
+{/if}

@@ -3,6 +3,8 @@
   import { call, runCommand } from '../state/bridge';
   import { latest } from '../state/latest.svelte';
   import { workspace } from '../state/workspace.svelte';
+  import { designState } from './design-state.svelte';
+  import { studyOfScheme } from './study/presets';
 
   const stages = $derived(workspace.analysis?.stages ?? []);
   const stage = $derived(stages.at(-1));
@@ -20,6 +22,16 @@
       othersSignal && 'For this chart alone: companion charts and runs tests add false alarms.',
     ].filter(Boolean),
   );
+
+  function design(): void {
+    designState.view = 'designer';
+    runCommand('show-design');
+  }
+
+  function simulate(): void {
+    if (stage && workspace.chart)
+      void designState.addStudy(studyOfScheme(workspace.chart.name, stage), 'simulation');
+  }
 </script>
 
 {#if stage}
@@ -32,7 +44,8 @@
     </dl>
     <p class="hint">
       {remarks.join(' ')}
-      <button class="link" onclick={() => runCommand('show-design')}>Design a scheme…</button>
+      {#if summary.value?.note}<button class="link" onclick={simulate}>Simulate…</button> ·{/if}
+      <button class="link" onclick={design}>Design a scheme…</button>
     </p>
   </section>
 {/if}

@@ -5,6 +5,7 @@
   import Save from '@lucide/svelte/icons/save';
   import Undo from '@lucide/svelte/icons/undo-2';
   import type { ProjectView } from '@shared/project-view';
+  import SimulationBadge from '../design/SimulationBadge.svelte';
   import { call, runCommand } from '../state/bridge';
   import { report } from '../state/notices.svelte';
 
@@ -29,6 +30,7 @@
   ]);
 </script>
 
+<SimulationBadge />
 <button class="quiet" disabled={project.datasets.length === 0} onclick={() => runCommand('add-result')}>
   <ListPlus size={16} />Add result
 </button>

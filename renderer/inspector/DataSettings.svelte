@@ -11,7 +11,7 @@
   import { columnChoices } from './choices';
   import { editData } from './edit';
   import FilterFields from './FilterFields.svelte';
-  import Group from './Group.svelte';
+  import Group from '../ui/Group.svelte';
   import LayoutFields from './LayoutFields.svelte';
   import StageStarts from './StageStarts.svelte';
 

@@ -10,7 +10,7 @@
   import TypedField from '../ui/TypedField.svelte';
   import { unsuitable } from './choices';
   import { editSettings } from './edit';
-  import Group from './Group.svelte';
+  import Group from '../ui/Group.svelte';
   import TargetFields from './TargetFields.svelte';
 
   const { analysis } = $derived(workspace);

@@ -5,8 +5,9 @@
   import CheckField from '../ui/CheckField.svelte';
   import OptionalNumberField from '../ui/OptionalNumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
-  import { choicesOf, columnChoices } from './choices';
-  import { editData, toggled } from './edit';
+  import { choicesOf, toggled } from '../ui/choices';
+  import { columnChoices } from './choices';
+  import { editData } from './edit';
   import { draftOf, LAYOUTS, rolesOf, type Draft } from './layout';
 
   const { data, columns }: { data: DataRoles; columns: ColumnInfo[] } = $props();

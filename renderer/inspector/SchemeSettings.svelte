@@ -4,20 +4,21 @@
   import { KIND_NAMES, panelName } from '@shared/signals';
   import { untrack } from 'svelte';
   import RunLengthSummary from '../design/RunLengthSummary.svelte';
+  import RunsFields from '../scheme/RunsFields.svelte';
+  import StartUpFields from '../scheme/StartUpFields.svelte';
   import { runCommand } from '../state/bridge';
   import { tell } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
   import CheckField from '../ui/CheckField.svelte';
+  import { toggled } from '../ui/choices';
   import Fold from '../ui/Fold.svelte';
+  import Group from '../ui/Group.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import { unsuitable } from './choices';
-  import { editSettings, toggled } from './edit';
-  import Group from './Group.svelte';
+  import { editScheme, editSettings } from './edit';
   import LimitFields from './LimitFields.svelte';
   import MaskFields from './MaskFields.svelte';
-  import RunsFields from './RunsFields.svelte';
   import { hasTabularOptions, setCompanions, setKind, shows } from './scheme-changes';
-  import StartUpFields from './StartUpFields.svelte';
   import SumFields from './SumFields.svelte';
   import TabularFields from './TabularFields.svelte';
   import UnitFields from './UnitFields.svelte';
@@ -68,7 +69,10 @@
 
   {#if kind !== 'vmask' && shows(settings, 'cusum', 'scale')}
     <Fold section title="Start-up limits" open={atFirst?.scheme.limits !== 'constant'}>
-      <StartUpFields {settings} />
+      <StartUpFields scheme={settings.scheme} edit={editScheme} />
+      {#if kind === 'cusum'}
+        <button onclick={() => runCommand('compare-start-up')}>Compare the four on this data…</button>
+      {/if}
     </Fold>
   {/if}
 
@@ -94,7 +98,11 @@
   </Fold>
 
   <Fold section title="Runs tests" open={atFirst?.runsTests.set !== 'none'}>
-    <RunsFields {settings} />
+    <RunsFields
+      value={settings.runsTests}
+      isSummarised={settings.data.summary !== null}
+      edit={(label, change) => editSettings(label, ({ runsTests }) => change(runsTests))}
+    />
   </Fold>
 
   <Fold section title="Scheme file">

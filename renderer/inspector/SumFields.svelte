@@ -1,6 +1,7 @@
 <script lang="ts">
+  import { sets } from '../ui/editor';
   import NumberField from '../ui/NumberField.svelte';
-  import { setsScheme } from './edit';
+  import { editScheme } from './edit';
   import type { SectionProps } from './section-props';
 
   const { settings, analysis }: SectionProps = $props();
@@ -17,12 +18,12 @@
   value={k}
   step={0.05 * scale}
   hint="Half the shift to detect, in {units}."
-  onchange={setsScheme('k', 'k')}
+  onchange={sets(editScheme, 'k', 'k')}
 />
 <NumberField
   label="h"
   value={h}
   step={0.1 * scale}
   hint="The limit. Higher gives fewer false alarms."
-  onchange={setsScheme('h', 'h')}
+  onchange={sets(editScheme, 'h', 'h')}
 />

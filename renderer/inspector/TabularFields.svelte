@@ -1,12 +1,13 @@
 <script lang="ts">
-  import NumberField from '../ui/NumberField.svelte';
+  import SidesFields from '../scheme/SidesFields.svelte';
+  import { choicesOf } from '../ui/choices';
+  import { sets } from '../ui/editor';
   import SelectField from '../ui/SelectField.svelte';
-  import { choicesOf } from './choices';
-  import { setsScheme } from './edit';
+  import { editScheme } from './edit';
   import type { SectionProps } from './section-props';
 
   const { settings }: Pick<SectionProps, 'settings'> = $props();
-  const { kind, h, headStart, sides, restart } = $derived(settings.scheme);
+  const { headStart, restart } = $derived(settings.scheme);
   const restarts = $derived({
     none: 'Carry on',
     zero: 'Back to zero',
@@ -14,24 +15,10 @@
   });
 </script>
 
-<NumberField
-  label="Head start"
-  value={headStart}
-  step={h / 10}
-  hint="0 for none; half of h is usual."
-  onchange={setsScheme('headStart', 'the head start')}
-/>
-{#if kind === 'cusum' || kind === 'scale'}
-  <SelectField
-    label="Sides"
-    value={sides}
-    options={choicesOf({ both: 'Both', upper: 'Upper only', lower: 'Lower only' })}
-    onchange={setsScheme('sides', 'the sides')}
-  />
-{/if}
+<SidesFields scheme={settings.scheme} edit={editScheme} />
 <SelectField
   label="After a signal"
   value={restart}
   options={choicesOf(restarts)}
-  onchange={setsScheme('restart', 'the restart')}
+  onchange={sets(editScheme, 'restart', 'the restart')}
 />

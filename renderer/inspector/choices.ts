@@ -2,16 +2,7 @@ import type { Analysis } from '@shared/analysis';
 import type { ColumnInfo } from '@shared/project-view';
 import type { ChartSettings, SigmaMethod } from '@shared/schema/chart-settings';
 import type { ChartKind } from '@shared/schema/scheme';
-
-export interface Choice<Value> {
-  value: Value;
-  label: string;
-  disabledBecause?: string | null;
-}
-
-export function choicesOf<Value extends string>(labels: Record<Value, string>): Choice<Value>[] {
-  return (Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value] }));
-}
+import type { Choice } from '../ui/choices';
 
 /** A chosen column that the table has lost stays in the list, so that the field shows what is wrong. */
 export function columnChoices(

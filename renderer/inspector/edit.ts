@@ -3,6 +3,7 @@ import type { Scheme } from '@shared/schema/scheme';
 import { call, outcomeOf } from '../state/bridge';
 import { tell } from '../state/notices.svelte';
 import { workspace } from '../state/workspace.svelte';
+import type { Editor } from '../ui/editor';
 
 type Outcome = Promise<string | undefined>;
 
@@ -10,13 +11,8 @@ export function editSettings(label: string, change: (settings: ChartSettings) =>
   return workspace.editChart(label, (chart) => change(chart.settings));
 }
 
-/** The `onchange` of a field that sets one parameter of the scheme. */
-export function setsScheme<Key extends keyof Scheme>(
-  key: Key,
-  name: string,
-): (value: Scheme[Key]) => Outcome {
-  return (value) => editSettings(`Change ${name}`, ({ scheme }) => (scheme[key] = value));
-}
+export const editScheme: Editor<Scheme> = (label, change) =>
+  editSettings(label, ({ scheme }) => change(scheme));
 
 /** Changes which cells are charted. The other settings are fitted to that, and the user is told how. */
 export async function editData(label: string, changed: Partial<DataRoles>): Outcome {
@@ -26,9 +22,4 @@ export async function editData(label: string, changed: Partial<DataRoles>): Outc
   return outcomeOf(
     call('chart:set-data', request).then((notes) => notes.length > 0 && tell(notes.join(' '))),
   );
-}
-
-export function toggled<Item>(items: Item[], item: Item, on: boolean): Item[] {
-  const others = items.filter((other) => other !== item);
-  return on ? [...others, item] : others;
 }

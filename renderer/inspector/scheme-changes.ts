@@ -2,6 +2,7 @@
 import type { Analysis } from '@shared/analysis';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import { schemeSchema, type ChartKind, type Scheme } from '@shared/schema/scheme';
+import { setLimits } from '../scheme/scheme-editor';
 
 const DEFAULTS = schemeSchema.parse({});
 
@@ -45,14 +46,6 @@ export function setByErrorRates(settings: ChartSettings, analysis: Analysis | nu
     settings.parametersInDataUnits = false;
     Object.assign(settings.scheme, { k, h: Number(h.toPrecision(4)) });
   }
-}
-
-export function setLimits(scheme: Scheme, limits: Scheme['limits']): void {
-  scheme.limits = limits;
-  // A value left behind in a hidden field could block the next choice, with no way to mend it.
-  if (limits === 'constant') scheme.z = DEFAULTS.z;
-  if (limits !== 'gfir') scheme.psi = DEFAULTS.psi;
-  if (limits !== 'mfir') scheme.holdFirst = false;
 }
 
 export function setCompanions(

@@ -1,6 +1,7 @@
 import type { Analysis } from '@shared/analysis';
 import type { ChartStatus, DatasetView, ProjectView } from '@shared/project-view';
 import type { Chart } from '@shared/schema/project';
+import type { Study } from '@shared/schema/study';
 import { call, outcomeOf } from './bridge';
 
 export type Tab = 'chart' | 'data' | 'design' | 'report';
@@ -17,6 +18,16 @@ interface Shown {
 /** Keeps the old object where nothing in it changed, so that what depends on it is not done again. */
 function reusing<Value>(old: Value | undefined, fresh: Value): Value {
   return old !== undefined && JSON.stringify(old) === JSON.stringify(fresh) ? old : fresh;
+}
+
+function changedCopy<Item extends { id: string }>(
+  items: Item[],
+  id: string | undefined,
+  change: (item: Item) => unknown,
+): Item | undefined {
+  const copy = structuredClone(items.find((item) => item.id === id));
+  if (copy) change(copy);
+  return $state.snapshot(copy) as Item | undefined;
 }
 
 /** The window's picture of the project, and what the user is looking at. */
@@ -70,14 +81,27 @@ class Workspace {
    */
   editChart(label: string, change: (chart: Chart) => unknown): Promise<string | undefined> {
     const chartId = this.chart?.id;
-    // One at a time, each on the result of the last, so that quick edits never undo one another.
-    const edit = this.edits.then(async () => {
-      const chart = structuredClone(this.newest?.charts.find(({ id }) => id === chartId));
-      if (!chart) return;
-      change(chart);
-      this.newest = await call('chart:update', { label, chart: $state.snapshot(chart) });
+    return this.inTurn((view) => {
+      const chart = changedCopy(view.charts, chartId, change);
+      return chart && call('chart:update', { label, chart });
     });
-    const outcome = outcomeOf(edit);
+  }
+
+  editStudy(studyId: string, label: string, change: (study: Study) => unknown): Promise<string | undefined> {
+    return this.inTurn((view) => {
+      const study = changedCopy(view.studies, studyId, change);
+      return study && call('study:save', { label, study });
+    });
+  }
+
+  /** One edit at a time, each on the result of the last, so that quick edits never undo one another. */
+  private inTurn(edit: (view: ProjectView) => Promise<ProjectView> | undefined): Promise<string | undefined> {
+    const outcome = outcomeOf(
+      this.edits.then(async () => {
+        const changed = this.newest && (await edit(this.newest));
+        if (changed) this.newest = changed;
+      }),
+    );
     this.edits = outcome;
     return outcome;
   }

@@ -1,8 +1,9 @@
 <script lang="ts" generics="Value">
+  import type { Choice } from './choices';
   import Field, { type FieldProps } from './Field.svelte';
 
   interface Props extends FieldProps<Value> {
-    options: readonly { value: Value; label: string; disabledBecause?: string | null }[];
+    options: readonly Choice<Value>[];
   }
 
   const { value, onchange, options, ...field }: Props = $props();

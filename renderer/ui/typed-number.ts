@@ -12,3 +12,12 @@ export function parseTypedNumber(typed: string): number {
 export function numberText(value: number): string {
   return String(Number(value.toPrecision(15)));
 }
+
+/** Numbers parted by spaces or semicolons, or by commas where those cannot be decimal ones. */
+export function parseTypedNumbers(typed: string): number[] {
+  const words = typed.split(/[\s;]+/).map((word) => word.replace(/,$/, ''));
+  return words
+    .flatMap((word) => (/,.*[,.]|\..*,/.test(word) ? word.split(',') : word))
+    .filter((word) => word !== '')
+    .map(parseTypedNumber);
+}

@@ -1,9 +1,17 @@
 import { z } from 'zod';
 import type { Analysis } from '../analysis';
+import type { ProjectView } from '../project-view';
 import type { Method, RunLengthSummary, SchemeResults } from '../run-lengths';
 import { between, idSchema, numberField, positive, text, wholeBetween } from '../schema/fields';
 import { schemeSchema, type Scheme } from '../schema/scheme';
-import { arl0Schema, shiftSchema, sizeSchema, studySchema, type SimulationRecord } from '../schema/study';
+import {
+  arl0Schema,
+  shiftSchema,
+  sizeSchema,
+  studySchema,
+  type Conditions,
+  type SimulationRecord,
+} from '../schema/study';
 import { answers } from './channel';
 
 export const MAX_SEGMENTS = 12;
@@ -28,6 +36,7 @@ export interface Design {
   size: number;
   /** Shifts around the one that matters, in sigmas, at which to show the scheme. */
   shifts: number[];
+  shiftOf: Conditions['shiftOf'];
   method: Method;
   sentences: string[];
 }
@@ -73,7 +82,8 @@ export interface SimulationStatus {
   problem: string | null;
 }
 
-const chart = z.object({ chartId: idSchema });
+/** With no ARL₀, the chart's own is used. */
+const startUp = z.object({ chartId: idSchema, arl0: arl0Schema.nullable() });
 const study = z.object({ study: studySchema });
 
 export const designChannels = {
@@ -81,12 +91,12 @@ export const designChannels = {
     z.object({ scheme: schemeSchema, size: sizeSchema.nullable() }),
   ),
   'design:solve': answers<Design>().to(designWishSchema),
-  /** With no ARL₀, the chart's own is used. */
-  'design:start-up': answers<StartUpComparison>().to(chart.extend({ arl0: arl0Schema.nullable() })),
+  'design:start-up': answers<StartUpComparison>().to(startUp),
+  'design:start-up-paper': answers<void>().to(startUp.extend({ to: z.enum(['printer', 'pdf']) })),
   'design:simulate-process': answers<void>().to(processRecipeSchema),
   'study:results': answers<SchemeResults[]>().to(study),
   /** Adds the study to the project, or replaces the one with its id. */
-  'study:save': answers<void>().to(study.extend({ label: text('A label') })),
+  'study:save': answers<ProjectView>().to(study.extend({ label: text('A label') })),
   'study:delete': answers<void>().to(z.object({ studyId: idSchema })),
   'study:export': answers<void>().to(study.extend({ to: z.enum(['printer', 'pdf', 'html', 'xlsx', 'csv']) })),
   /** Starts simulating a study of the project, and answers at once. */

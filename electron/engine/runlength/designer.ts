@@ -1,11 +1,12 @@
 import type { Design, DesignWish } from '@shared/ipc/design-channels';
 import { parseOrRefuse } from '@shared/refusal';
 import { arlText, chanceText, lengthText, samplesText } from '@shared/run-length-wording';
-import { effective, hasSums } from '@shared/run-lengths';
+import { effective, hasSums, watchesSpread } from '@shared/run-lengths';
 import { arl0Schema, shiftSchema } from '@shared/schema/study';
 import { figure } from '@shared/wording';
 import { referenceFor, rounded, tuned } from './design';
 import { ifInReach } from './effort';
+import { LEAST_SIGMA_SHIFT } from './process';
 import { boundedArl, runLength, zeroState } from './run-length';
 
 const HOURS_A_DAY = 24;
@@ -21,20 +22,24 @@ export function designFor(wish: DesignWish): Design {
   const arl0 = parseOrRefuse(arl0Schema, byTime ? (wish.days * HOURS_A_DAY) / hoursApart : wish.arl0);
   const inSigmas = parseOrRefuse(shiftSchema, wish.inDataUnits ? wish.shift / wish.sigma : wish.shift);
   const asked = effective(wish.scheme);
-  const k = hasSums(asked.kind) ? Number(figure(referenceFor(inSigmas, size))) : asked.k;
+  const shiftOf = watchesSpread(asked.kind) ? 'sigma' : 'mean';
+  const k =
+    hasSums(asked.kind) && shiftOf === 'mean' ? Number(figure(referenceFor(inSigmas, size))) : asked.k;
   const scheme = rounded(tuned({ ...asked, k }, arl0, size));
   const shift = asked.sides === 'lower' ? -inSigmas : inSigmas;
-  const [inControl, moved] = [0, shift].map((at) => runLength(scheme, at, zeroState(size)));
+  const [inControl, moved] = [0, shift].map((at) => runLength(scheme, at, { ...zeroState(size), shiftOf }));
   const [quiet, quick] = [inControl, moved].map(boundedArl);
   const { method } = inControl;
   const inTime = (samples: number): string => (byTime ? ` (${duration(samples * hoursApart)})` : '');
   const nineInTen = ifInReach(() => moved.quantile(0.9));
   const sentences = [
     `In control, a false alarm comes every ${arlText({ arl: quiet, method })} samples on average${inTime(quiet)}.`,
-    `A shift of ${figure(inSigmas, 3)} σ is signalled after ${lengthText(quick)} samples on average${inTime(quick)}` +
+    `A ${shiftOf === 'mean' ? 'shift' : 'change in sigma'} of ${figure(inSigmas, 3)} σ is signalled after ${lengthText(quick)} samples on average${inTime(quick)}` +
       (nineInTen === null ? '.' : `, and within ${samplesText(nineInTen)} nine times in ten.`),
     `The chance of a false alarm in the first ${FIRST_SAMPLES} samples is ${chanceText(inControl.by(FIRST_SAMPLES))}.`,
   ];
-  const shifts = [0, 0.25, 0.5, 0.75, 1, 1.5, 2, 3].map((multiple) => Number(figure(multiple * shift, 3)));
-  return { scheme, size, shifts, method, sentences };
+  const shifts = [0, 0.25, 0.5, 0.75, 1, 1.5, 2, 3]
+    .map((multiple) => Number(figure(multiple * shift, 3)))
+    .filter((at) => shiftSchema.safeParse(at).success && (shiftOf === 'mean' || at >= LEAST_SIGMA_SHIFT));
+  return { scheme, size, shifts, shiftOf, method, sentences };
 }

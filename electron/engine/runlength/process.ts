@@ -9,7 +9,7 @@ export interface Process {
 }
 
 export const IN_CONTROL: Process = { mean: 0, sd: 1 };
-const LEAST_SIGMA_SHIFT = -0.9;
+export const LEAST_SIGMA_SHIFT = -0.9;
 
 export function shifted(shift: number, { size, shiftOf }: Conditions): Process {
   if (shiftOf === 'mean') return { mean: shift * Math.sqrt(size), sd: 1 };

@@ -1,12 +1,15 @@
 import type { Handlers } from '@shared/ipc/channel';
+import type { Request } from '@shared/ipc/contract';
 import type { designChannels } from '@shared/ipc/design-channels';
 import { Refusal } from '@shared/refusal';
 import type { Project } from '@shared/schema/project';
 import type { Study } from '@shared/schema/study';
+import type { StartUpRequest } from '../../engine/runlength/start-up-comparison';
 import { runLengthSummary } from '../../engine/runlength/summary';
 import { byId, replacing } from '../../project/create';
+import { freeName } from '../../project/many-charts';
 import { withSimulatedProcess } from '../../project/simulated-process';
-import { SimulationThread } from '../../workers/simulation-thread';
+import { inWorker, SimulationThread } from '../../workers/simulation-thread';
 import type { ShellContext } from '../context';
 import { Simulating } from '../simulating';
 
@@ -32,35 +35,44 @@ export function designHandlers(context: ShellContext): Handlers<typeof designCha
     { length: 4 },
     () => new SimulationThread(),
   );
+  function startUpRequest({ chartId, arl0 }: Request<'design:start-up'>): StartUpRequest {
+    const { datasetId, settings } = session.chart(chartId);
+    const [{ scheme, size }] = session.analysis(chartId).stages.slice(-1);
+    return { table: session.dataset(datasetId).table, settings, scheme, size, arl0 };
+  }
   return {
     'design:summary': (request) => {
       const summary = runLengthSummary(request.scheme, request.size, AT_ONCE);
       return summary.figures ? summary : forSummary.run('summary', request);
     },
     'design:solve': (wish) => forDesign.run('designFor', wish),
-    'design:start-up': ({ chartId, arl0 }) => {
-      const { datasetId, settings } = session.chart(chartId);
-      const [{ scheme, size }] = session.analysis(chartId).stages.slice(-1);
-      return forStartUp.run('compareStartUp', {
-        table: session.dataset(datasetId).table,
-        settings,
-        scheme,
-        size,
-        arl0,
-      });
+    'design:start-up': (request) => forStartUp.run('compareStartUp', startUpRequest(request)),
+    'design:start-up-paper': async ({ to, ...request }) => {
+      const comparison = await inWorker('compareStartUp', startUpRequest(request));
+      await (
+        await import('../design-export')
+      ).exportStartUp(context, session.chart(request.chartId), comparison, to);
     },
     'design:simulate-process': (recipe) =>
       session.edit({ label: 'Simulate a process' }, (project) => withSimulatedProcess(project, recipe)),
     'study:results': ({ study }) => forStudy.run('studyResults', study),
-    'study:save': ({ label, study }) =>
-      session.edit({ label, mergeKey: `${study.id} ${label}` }, (project) => withStudy(project, study)),
+    'study:save': ({ label, study }) => {
+      const isNew = !session.project.studies.some(({ id }) => id === study.id);
+      const name = isNew
+        ? freeName(study.name, new Set(session.project.studies.map((other) => other.name)))
+        : study.name;
+      session.edit({ label, mergeKey: `${study.id} ${label}` }, (project) =>
+        withStudy(project, { ...study, name }),
+      );
+      return session.view();
+    },
     'study:delete': ({ studyId }) =>
       session.edit({ label: `Delete ${byId(session.project.studies, studyId).name}` }, (project) => ({
         ...project,
         studies: project.studies.filter(({ id }) => id !== studyId),
       })),
     'study:export': async ({ study, to }) =>
-      (await import('../study-export')).exportStudy(context, study, to),
+      (await import('../design-export')).exportStudy(context, study, to),
     'simulation:start': ({ studyId }) => simulating.start(studyId),
     'simulation:cancel': () => simulating.cancel(),
     'simulation:status': () => simulating.status,

@@ -1,13 +1,17 @@
 <script lang="ts">
   import { RUNS_RULES, RUNS_SET_NAMES } from '@shared/runs-rules';
+  import type { RunsTests } from '@shared/schema/scheme';
   import CheckField from '../ui/CheckField.svelte';
+  import { choicesOf, toggled } from '../ui/choices';
+  import type { Editor } from '../ui/editor';
   import SelectField from '../ui/SelectField.svelte';
-  import { choicesOf } from './choices';
-  import { editSettings, toggled } from './edit';
-  import type { SectionProps } from './section-props';
 
-  const { settings }: Pick<SectionProps, 'settings'> = $props();
-  const { set, off } = $derived(settings.runsTests);
+  const {
+    value,
+    edit,
+    isSummarised = false,
+  }: { value: RunsTests; edit: Editor<RunsTests>; isSummarised?: boolean } = $props();
+  const { set, off } = $derived(value);
 </script>
 
 <SelectField
@@ -16,18 +20,14 @@
   options={choicesOf(RUNS_SET_NAMES)}
   hint="They test the points, never the sums. Each rule adds false alarms."
   onchange={(chosen) =>
-    editSettings('Change the runs tests', (edited) => (edited.runsTests = { set: chosen, off: [] }))}
+    edit('Change the runs tests', (tests) => Object.assign(tests, { set: chosen, off: [] }))}
 />
 {#each RUNS_RULES[set] as { label, description, pattern } (label)}
-  {@const lacksResults = pattern.shape === 'within-subgroup' && settings.data.summary !== null}
+  {@const lacksResults = pattern.shape === 'within-subgroup' && isSummarised}
   <CheckField
     label="{label}: {description}"
     value={!off.includes(label) && !lacksResults}
     disabledBecause={lacksResults ? 'Summarised data has no single results.' : null}
-    onchange={(on) =>
-      editSettings(
-        `Switch rule ${label}`,
-        ({ runsTests }) => (runsTests.off = toggled(runsTests.off, label, !on)),
-      )}
+    onchange={(on) => edit(`Switch rule ${label}`, (tests) => (tests.off = toggled(tests.off, label, !on)))}
   />
 {/each}

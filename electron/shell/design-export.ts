@@ -1,10 +1,13 @@
 import type { Request } from '@shared/ipc/contract';
+import type { StartUpComparison } from '@shared/ipc/design-channels';
 import type { SchemeResults } from '@shared/run-lengths';
+import type { Chart } from '@shared/schema/project';
 import type { Study } from '@shared/schema/study';
 import { signature } from '../project/signature';
 import { htmlDocument } from '../report/html';
 import { letterhead } from '../report/letterhead';
 import { csvText, xlsxBytes } from '../report/sheet-files';
+import { startUpDocument } from '../report/start-up-document';
 import { studySection } from '../report/study-section';
 import { studySheets } from '../report/study-sheets';
 import { inWorker } from '../workers/simulation-thread';
@@ -34,4 +37,16 @@ export async function exportStudy(
       ? xlsxBytes(sheets)
       : csvText(sheets.flatMap(({ rows }, place) => (place === 0 ? rows : [[], ...rows])));
   });
+}
+
+export async function exportStartUp(
+  context: ShellContext,
+  chart: Chart,
+  comparison: StartUpComparison,
+  to: 'printer' | 'pdf',
+): Promise<void> {
+  const { stationery } = reportSetup(context.session);
+  const page = startUpDocument(chart, comparison, stationery, signature());
+  if (to === 'printer') return printDocument(context, page, stationery.page);
+  await exportFile(context, `${chart.name} start-up limits`, to, () => documentPdf(page, stationery.page));
 }

@@ -1,0 +1,117 @@
+<!-- From the shift that matters and a bearable rate of false alarms, to k and h. -->
+<script lang="ts">
+  import type { Design } from '@shared/ipc/design-channels';
+  import { schemeName } from '@shared/run-length-wording';
+  import { effective, hasSums } from '@shared/run-lengths';
+  import { studySchema, type Study } from '@shared/schema/study';
+  import { measureCurves } from '@shared/study-curves';
+  import { measureTable } from '@shared/study-tables';
+  import { figure } from '@shared/wording';
+  import { untrack } from 'svelte';
+  import { call } from '../../state/bridge';
+  import { latest } from '../../state/latest.svelte';
+  import { workspace } from '../../state/workspace.svelte';
+  import { applyScheme } from '../apply-scheme';
+  import CurvesAndTable from '../CurvesAndTable.svelte';
+  import { designState } from '../design-state.svelte';
+  import SchemeLegend from '../SchemeLegend.svelte';
+  import Workbench from '../Workbench.svelte';
+  import { followChart, wish } from './wish';
+  import WishFields from './WishFields.svelte';
+
+  const NAMES = ['Designed', 'In use'];
+  const { chart, analysis } = $derived(workspace);
+  const stage = $derived(analysis?.stages.at(-1));
+
+  $effect.pre(() => void (analysis && untrack(() => followChart(analysis))));
+
+  /** The design beside the chart's own scheme, where the two can be compared. */
+  function studyOf({ scheme, size, shifts, shiftOf }: Design): Study {
+    const differs = stage && schemeName(stage.scheme) !== schemeName(scheme);
+    const inUse = differs && (stage.size ?? size) === size ? [effective(stage.scheme)] : [];
+    return studySchema.parse({
+      id: 'design',
+      name: 'Designed scheme',
+      schemes: [scheme, ...inUse],
+      size,
+      shifts,
+      shiftOf,
+    });
+  }
+
+  const answer = latest(async () => {
+    void stage;
+    const design = await call('design:solve', wish.value);
+    const study = studyOf(design);
+    return { design, study, results: await call('study:results', { study }) };
+  });
+</script>
+
+<Workbench label="Design" busy={answer.pending}>
+  {#snippet settings()}<WishFields />{/snippet}
+  {#if answer.problem}
+    <p class="advice" role="alert">{answer.problem}</p>
+  {:else if answer.value}
+    {@const { design, study, results } = answer.value}
+    {@const { kind, k, h, lambda, width } = design.scheme}
+    <div class="answer stack">
+      <div class="row">
+        <h2 class="grow" aria-live="polite">
+          {#if hasSums(kind)}k = {figure(k)}, h = {figure(h)}{:else}{kind === 'ewma'
+              ? `λ = ${figure(lambda)}, `
+              : ''}L = {figure(width)}{/if}
+        </h2>
+        <button disabled={answer.pending} onclick={() => designState.addStudy(study)}>Keep as a study</button>
+        {#if chart}
+          <button
+            class="primary"
+            title={chart.name}
+            disabled={answer.pending}
+            onclick={() => applyScheme(design.scheme)}
+          >
+            Apply to the chart
+          </button>
+        {/if}
+      </div>
+      <div>
+        {#each design.sentences as sentence (sentence)}<p>{sentence}</p>{/each}
+      </div>
+    </div>
+    {#if design.method === 'approximate'}
+      <p class="advice">
+        The formulas are only approximate for this scheme.
+        <button class="link" onclick={() => designState.addStudy(study, 'simulation')}>
+          Check by simulation
+        </button>
+      </p>
+    {/if}
+    {#if stage?.size && stage.size !== design.size}
+      <p class="advice">
+        This design is for subgroups of {design.size}, but the chart has subgroups of {stage.size}.
+      </p>
+    {/if}
+    <SchemeLegend {results} firstSamples={study.firstSamples} names={NAMES} />
+    <CurvesAndTable
+      label="ARL at each shift"
+      curves={measureCurves('arl', results, study.shiftOf)}
+      table={measureTable('arl', study.shifts, results, NAMES.slice(0, results.length))}
+    />
+  {/if}
+</Workbench>
+
+<style>
+  .answer {
+    padding: var(--space-3) var(--space-4);
+    border-radius: var(--radius);
+    background: var(--accent-soft);
+  }
+
+  .row {
+    flex-wrap: wrap;
+  }
+
+  h2 {
+    min-width: fit-content;
+    font-size: 20px;
+  }
+</style>
