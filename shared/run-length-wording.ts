@@ -16,7 +16,7 @@ export const LIMIT_NAMES: Record<Scheme['limits'], string> = {
 export function lengthText(value: number | null): string {
   if (value === null) return '–';
   if (value >= 1e7) return value.toExponential(2).replace(/\.?0*e\+/, 'e');
-  const decimals = value < 100 ? 2 : value < 1000 ? 1 : 0;
+  const decimals = value < 99.995 ? 2 : value < 999.95 ? 1 : 0;
   return value.toLocaleString('en-US', { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
 }
 
@@ -32,7 +32,7 @@ export function arlText({ arl, method }: { arl: number; method: Method }): strin
 
 export function chanceText(chance: number | null): string {
   if (chance === null) return '–';
-  return chance < 1e-6 ? '< 0.0001%' : `${figure(100 * chance, 3)}%`;
+  return chance < 1e-6 ? '< 0.0001%' : `${(100 * chance).toPrecision(3)}%`;
 }
 
 function startUpName({ limits, z, psi, holdFirst }: Scheme): string | false {

@@ -64,17 +64,17 @@ function scaleOf(
   values: number[],
   from: number,
   to: number,
-  fromZero = false,
+  isUpright = false,
 ): { marks: number[]; place: (value: number) => number } {
   const along = (value: number): number => (log ? Math.log10(value) : value);
   const [least = 0, most = 1] = extent(values, along);
-  const low = log ? Math.floor(least) : fromZero ? 0 : least;
-  const high = most - low > (log ? 0.3 : LEAST_SPAN) ? most + (fromZero ? (most - low) * 0.04 : 0) : low + 1;
+  const low = log ? Math.floor(least) : isUpright ? 0 : least;
+  const high = most - low > (log ? 0.3 : LEAST_SPAN) ? most + (isUpright ? (most - low) * 0.04 : 0) : low + 1;
   const place = (value: number): number =>
     Number((from + ((to - from) * (along(value) - low)) / (high - low)).toFixed(1));
   if (!log) return { marks: ticks(low, high, Math.max(2, Math.abs(to - from) / 60)), place };
   const decadesApart = Math.ceil(((high - low) * 45) / Math.abs(to - from));
-  const multiples = Math.abs(to - from) / (high - low) > 75 ? [1, 2, 5] : [1];
+  const multiples = Math.abs(to - from) / (high - low) > (isUpright ? 75 : 115) ? [1, 2, 5] : [1];
   const marks = range(low, high + 1, decadesApart).flatMap((power) =>
     multiples.map((multiple) => multiple * 10 ** power),
   );

@@ -87,7 +87,7 @@ export function simulationTable({ plan: { schemes, shifts }, cells }: Simulation
     rows: cells
       .slice(0, schemes.length * shifts.length)
       .map(({ estimate, formula }, place) => [
-        place % shifts.length === 0 ? schemeName(schemes[place / shifts.length]) : '',
+        schemeName(schemes[Math.floor(place / shifts.length)]),
         figure(shifts[place % shifts.length]),
         lengthText(estimate?.arl ?? null),
         figure(estimate?.standardError ?? NaN, 2),

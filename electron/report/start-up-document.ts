@@ -11,7 +11,7 @@ import { contentSize } from './pagination';
 
 /** In CSS pixels: the letterhead and title, and the heading of each panel. */
 const ABOVE_PANELS = 130;
-const ABOVE_EACH = 58;
+const ABOVE_EACH = 28;
 
 /** The four panels, one under another on an upright page and two to a page on its side. */
 export function startUpDocument(
@@ -27,7 +27,7 @@ export function startUpDocument(
   return htmlDocument(title, [
     letterhead(stationery, 'Comparison of start-up limits', issue),
     html`<h1>${title}</h1>
-      <p class="muted">Each h is set for an in-control ARL of ${figure(arl0)}.</p>`,
+      <p class="muted">Each h is set for an in-control ARL of ${figure(arl0, 4)}.</p>`,
     panels.map(
       (panel) =>
         html`<div class="together">

@@ -7,6 +7,7 @@ import { signature } from '../project/signature';
 import type { Case, CaseGroup } from './case';
 import { chartCases } from './chart-cases';
 import { readingCases } from './reading-cases';
+import { runLengthCases } from './run-length-cases';
 
 const shown = (value: number | string): string => (typeof value === 'number' ? figure(value, 9) : value);
 
@@ -54,5 +55,5 @@ export function verifyCases(caseGroups: CaseGroup[]): Verification {
 
 /** Computes every built-in reference case on this installation. */
 export async function verify(): Promise<Verification> {
-  return verifyCases([...chartCases, await readingCases()]);
+  return verifyCases([...chartCases, runLengthCases, await readingCases()]);
 }

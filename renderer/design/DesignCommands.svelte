@@ -1,5 +1,6 @@
 <!-- Always mounted, so that the menus work and a simulation is followed on any tab. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { call, onCommand, onEvent } from '../state/bridge';
   import { report, tell } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -11,6 +12,13 @@
   for (const command of ['simulate-process', 'compare-start-up'] as const)
     onCommand(command, () => (dialog = command));
   const onclose = (): void => (dialog = undefined);
+
+  const identity = $derived(workspace.project?.identity);
+  // A project that is opened shows its studies, if it has any.
+  $effect.pre(() => {
+    void identity;
+    designState.view = untrack(() => workspace.project?.studies.length) ? 'studies' : 'designer';
+  });
 
   call('simulation:status').then((status) => (designState.simulation ??= status), report);
   onEvent('simulation:changed', (status) => {

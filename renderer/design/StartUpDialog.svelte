@@ -4,6 +4,7 @@
   import type { Chart } from '@shared/schema/project';
   import { LIMIT_NAMES } from '@shared/run-length-wording';
   import { bareChart, startUpText } from '@shared/start-up-panels';
+  import { figure } from '@shared/wording';
   import ScenePlot from '../chart/ScenePlot.svelte';
   import { call } from '../state/bridge';
   import { latest } from '../state/latest.svelte';
@@ -27,7 +28,7 @@
     <OptionalNumberField
       label="In-control ARL"
       value={arl0}
-      placeholder={String(comparison.value?.arl0 ?? '')}
+      placeholder={comparison.value && figure(comparison.value.arl0, 4)}
       onchange={(typed) => void (arl0 = typed)}
     />
     <p class="grow {comparison.problem ? 'problem' : 'hint'}" role="status">

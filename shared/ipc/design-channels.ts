@@ -9,8 +9,8 @@ import {
   shiftSchema,
   sizeSchema,
   studySchema,
-  type Conditions,
   type SimulationRecord,
+  type Study,
 } from '../schema/study';
 import { answers } from './channel';
 
@@ -29,16 +29,20 @@ export const designWishSchema = z.object({
   days: positive('The number of days').default(365),
   hoursApart: positive('The time between samples').default(24),
 });
-export type DesignWish = z.infer<typeof designWishSchema>;
+
+const designRequestSchema = designWishSchema.extend({
+  /** The chart's own scheme, to be shown beside the design. */
+  inUse: schemeSchema.nullable().default(null),
+});
+export type DesignRequest = z.infer<typeof designRequestSchema>;
 
 export interface Design {
   scheme: Scheme;
-  size: number;
-  /** Shifts around the one that matters, in sigmas, at which to show the scheme. */
-  shifts: number[];
-  shiftOf: Conditions['shiftOf'];
   method: Method;
   sentences: string[];
+  /** The design, then the scheme in use if it differs, at shifts around the one that matters. */
+  study: Study;
+  results: SchemeResults[];
 }
 
 export type StartUpPanel = { limits: Scheme['limits'] } & (
@@ -90,7 +94,7 @@ export const designChannels = {
   'design:summary': answers<RunLengthSummary>().to(
     z.object({ scheme: schemeSchema, size: sizeSchema.nullable() }),
   ),
-  'design:solve': answers<Design>().to(designWishSchema),
+  'design:solve': answers<Design>().to(designRequestSchema),
   'design:start-up': answers<StartUpComparison>().to(startUp),
   'design:start-up-paper': answers<void>().to(startUp.extend({ to: z.enum(['printer', 'pdf']) })),
   'design:simulate-process': answers<void>().to(processRecipeSchema),

@@ -1,13 +1,14 @@
-import type { Design, DesignWish } from '@shared/ipc/design-channels';
+import type { Design, DesignRequest } from '@shared/ipc/design-channels';
 import { parseOrRefuse } from '@shared/refusal';
-import { arlText, chanceText, lengthText, samplesText } from '@shared/run-length-wording';
+import { arlText, chanceText, lengthText, samplesText, schemeName } from '@shared/run-length-wording';
 import { effective, hasSums, watchesSpread } from '@shared/run-lengths';
-import { arl0Schema, shiftSchema } from '@shared/schema/study';
+import { arl0Schema, shiftSchema, studySchema } from '@shared/schema/study';
 import { figure } from '@shared/wording';
 import { referenceFor, rounded, tuned } from './design';
 import { ifInReach } from './effort';
 import { LEAST_SIGMA_SHIFT } from './process';
 import { boundedArl, runLength, zeroState } from './run-length';
+import { studyResults } from './study-results';
 
 const HOURS_A_DAY = 24;
 const FIRST_SAMPLES = 20;
@@ -17,7 +18,7 @@ function duration(hours: number): string {
 }
 
 /** The scheme that meets a user's wishes, and what it will do, in words. */
-export function designFor(wish: DesignWish): Design {
+export function designFor(wish: DesignRequest): Design {
   const { size, hoursApart, byTime } = wish;
   const arl0 = parseOrRefuse(arl0Schema, byTime ? (wish.days * HOURS_A_DAY) / hoursApart : wish.arl0);
   const inSigmas = parseOrRefuse(shiftSchema, wish.inDataUnits ? wish.shift / wish.sigma : wish.shift);
@@ -41,5 +42,14 @@ export function designFor(wish: DesignWish): Design {
   const shifts = [0, 0.25, 0.5, 0.75, 1, 1.5, 2, 3]
     .map((multiple) => Number(figure(multiple * shift, 3)))
     .filter((at) => shiftSchema.safeParse(at).success && (shiftOf === 'mean' || at >= LEAST_SIGMA_SHIFT));
-  return { scheme, size, shifts, shiftOf, method, sentences };
+  const inUse = wish.inUse && schemeName(wish.inUse) !== schemeName(scheme) ? [effective(wish.inUse)] : [];
+  const study = studySchema.parse({
+    id: 'design',
+    name: 'Designed scheme',
+    schemes: [scheme, ...inUse],
+    size,
+    shifts,
+    shiftOf,
+  });
+  return { scheme, method, sentences, study, results: studyResults(study) };
 }

@@ -4,7 +4,6 @@ import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Scheme } from '@shared/schema/scheme';
 import { arl0Schema } from '@shared/schema/study';
 import type { Table } from '@shared/table';
-import { figure } from '@shared/wording';
 import { analyse } from '../charts/analyse';
 import { rounded, tuned } from './design';
 import { SECONDS } from './effort';
@@ -31,7 +30,7 @@ export function compareStartUp({
   arl0: asked,
 }: StartUpRequest): StartUpComparison {
   const ownArl0 = arl0Schema.safeParse(runLengthSummary(own, size, SECONDS).figures?.arl0).data;
-  const arl0 = asked ?? Number(figure(ownArl0 ?? USUAL_ARL0, 3));
+  const arl0 = asked ?? ownArl0 ?? USUAL_ARL0;
   const panels = (['constant', 'fir', 'mfir', 'gfir'] as const).map((limits) => {
     try {
       // Start-up limits take the place of a head start, which the narrowest of them would not admit.

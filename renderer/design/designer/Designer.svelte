@@ -1,9 +1,6 @@
 <!-- From the shift that matters and a bearable rate of false alarms, to k and h. -->
 <script lang="ts">
-  import type { Design } from '@shared/ipc/design-channels';
-  import { schemeName } from '@shared/run-length-wording';
-  import { effective, hasSums } from '@shared/run-lengths';
-  import { studySchema, type Study } from '@shared/schema/study';
+  import { hasSums } from '@shared/run-lengths';
   import { measureCurves } from '@shared/study-curves';
   import { measureTable } from '@shared/study-tables';
   import { figure } from '@shared/wording';
@@ -25,26 +22,10 @@
 
   $effect.pre(() => void (analysis && untrack(() => followChart(analysis))));
 
-  /** The design beside the chart's own scheme, where the two can be compared. */
-  function studyOf({ scheme, size, shifts, shiftOf }: Design): Study {
-    const differs = stage && schemeName(stage.scheme) !== schemeName(scheme);
-    const inUse = differs && (stage.size ?? size) === size ? [effective(stage.scheme)] : [];
-    return studySchema.parse({
-      id: 'design',
-      name: 'Designed scheme',
-      schemes: [scheme, ...inUse],
-      size,
-      shifts,
-      shiftOf,
-    });
-  }
-
-  const answer = latest(async () => {
-    void stage;
-    const design = await call('design:solve', wish.value);
-    const study = studyOf(design);
-    return { design, study, results: await call('study:results', { study }) };
-  });
+  const otherSize = $derived(stage?.size && stage.size !== wish.value.size ? stage.size : null);
+  const answer = latest(() =>
+    call('design:solve', { ...wish.value, inUse: stage && !otherSize ? stage.scheme : null }),
+  );
 </script>
 
 <Workbench label="Design" busy={answer.pending}>
@@ -52,8 +33,8 @@
   {#if answer.problem}
     <p class="advice" role="alert">{answer.problem}</p>
   {:else if answer.value}
-    {@const { design, study, results } = answer.value}
-    {@const { kind, k, h, lambda, width } = design.scheme}
+    {@const { scheme, method, sentences, study, results } = answer.value}
+    {@const { kind, k, h, lambda, width } = scheme}
     <div class="answer stack">
       <div class="row">
         <h2 class="grow" aria-live="polite">
@@ -67,17 +48,17 @@
             class="primary"
             title={chart.name}
             disabled={answer.pending}
-            onclick={() => applyScheme(design.scheme)}
+            onclick={() => applyScheme(scheme)}
           >
             Apply to the chart
           </button>
         {/if}
       </div>
       <div>
-        {#each design.sentences as sentence (sentence)}<p>{sentence}</p>{/each}
+        {#each sentences as sentence (sentence)}<p>{sentence}</p>{/each}
       </div>
     </div>
-    {#if design.method === 'approximate'}
+    {#if method === 'approximate'}
       <p class="advice">
         The formulas are only approximate for this scheme.
         <button class="link" onclick={() => designState.addStudy(study, 'simulation')}>
@@ -85,9 +66,9 @@
         </button>
       </p>
     {/if}
-    {#if stage?.size && stage.size !== design.size}
+    {#if otherSize}
       <p class="advice">
-        This design is for subgroups of {design.size}, but the chart has subgroups of {stage.size}.
+        This design is for subgroups of {study.size}, but the chart has subgroups of {otherSize}.
       </p>
     {/if}
     <SchemeLegend {results} firstSamples={study.firstSamples} names={NAMES} />

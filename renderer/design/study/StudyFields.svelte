@@ -39,15 +39,17 @@
 </script>
 
 <Group>
-  <TextField label="Name" value={study.name} onchange={sets(edit, 'name', 'the name')} />
-  <TypedField
-    label="Shifts"
-    value={study.shifts}
-    parse={parseTypedNumbers}
-    format={(shifts) => shifts.map(numberText).join('  ')}
-    hint="In σ of one result, with spaces between."
-    onchange={sets(edit, 'shifts', 'the shifts')}
-  />
+  <div class="stack" style:--label-width="44px">
+    <TextField label="Name" value={study.name} onchange={sets(edit, 'name', 'the name')} />
+    <TypedField
+      label="Shifts"
+      value={study.shifts}
+      parse={parseTypedNumbers}
+      format={(shifts) => shifts.map(numberText).join(' ')}
+      hint="In σ of one result, with spaces between."
+      onchange={sets(edit, 'shifts', 'the shifts')}
+    />
+  </div>
   <OptionalNumberField
     label="Tune to an ARL of"
     value={study.tunedTo}

@@ -1,8 +1,8 @@
-import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { afterAll, describe, test } from 'vitest';
+import { driftline } from '../command-line';
 
 const root = path.resolve(import.meta.dirname, '../../..');
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'driftline-'));
@@ -10,15 +10,7 @@ for (const name of ['wide.xlsx', 'long.csv'])
   fs.copyFileSync(path.join(root, 'tests/fixtures/lab', name), path.join(folder, name));
 afterAll(() => fs.rmSync(folder, { recursive: true }));
 
-function chart(line) {
-  const args = [path.join(root, 'dist/cli.js'), 'chart', ...line.split(' ')];
-  return new Promise((resolve) =>
-    execFile(process.execPath, args, { cwd: folder }, (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? 0, stdout, stderr }),
-    ),
-  );
-}
-
+const chart = (line) => driftline(`chart ${line}`, folder);
 const json = async (line) => JSON.parse((await chart(`${line} --json`)).stdout);
 const LONG = 'long.csv --values Result --subgroup Batch';
 
