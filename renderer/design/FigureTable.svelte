@@ -34,7 +34,7 @@
     padding-left: 0;
   }
 
-  td.number {
+  td {
     white-space: nowrap;
   }
 </style>

@@ -81,7 +81,7 @@
   .panels {
     display: grid;
     flex: 1;
-    grid-template: repeat(2, minmax(190px, 1fr)) / repeat(2, minmax(0, 1fr));
+    grid-template: repeat(2, minmax(240px, 1fr)) / repeat(2, minmax(0, 1fr));
     gap: var(--space-2);
   }
 

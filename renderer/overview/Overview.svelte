@@ -38,7 +38,7 @@
             {#if row?.sparkline}<Sparkline {...row.sparkline} />{/if}
           </td>
           <td>{row?.verdict}</td>
-          <td>{row?.latest}</td>
+          <td class="latest ellipsis">{row?.latest}</td>
         </tr>
       {/each}
     </tbody>
@@ -53,6 +53,10 @@
 
   tbody tr:hover {
     background: var(--panel);
+  }
+
+  .latest {
+    max-width: 220px;
   }
 
   .link {

@@ -39,7 +39,7 @@
 <style>
   section {
     flex: none;
-    max-height: 74px;
+    max-height: 86px;
     padding: var(--space-1) var(--space-4);
     overflow: auto;
     border-top: 1px solid var(--border);

@@ -36,7 +36,7 @@ export function designFor(wish: DesignRequest): Design {
   const sentences = [
     `In control, a false alarm comes every ${arlText({ arl: quiet, method })} samples on average${inTime(quiet)}.`,
     `A ${shiftOf === 'mean' ? 'shift' : 'change in sigma'} of ${figure(inSigmas, 3)} σ is signalled after ${lengthText(quick)} samples on average${inTime(quick)}` +
-      (nineInTen === null ? '.' : `, and within ${samplesText(nineInTen)} nine times in ten.`),
+      (nineInTen === null ? '.' : `. Nine times in ten it takes at most ${samplesText(nineInTen)}.`),
     `The chance of a false alarm in the first ${FIRST_SAMPLES} samples is ${chanceText(inControl.by(FIRST_SAMPLES))}.`,
   ];
   const shifts = [0, 0.25, 0.5, 0.75, 1, 1.5, 2, 3]

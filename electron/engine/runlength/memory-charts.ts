@@ -26,24 +26,48 @@ function side(chain: Chain, copies = 1): Side {
   return { chain, copies, masses: new Float64Array(chain.signal.length) };
 }
 
+function startsHigh(scheme: Scheme): boolean {
+  const { k, h, headStart, sides } = scheme;
+  return sides === 'both' && isBeyond(2 * headStart, h * limitFactor(scheme)(1) + 2 * k);
+}
+
 /** Whether one sum is always at 0 when the other signals, on which the exact two-sided method rests. */
 function quietSideRests(scheme: Scheme): boolean {
-  const { k, h, headStart, sides, limits } = scheme;
+  const { k, h, sides, limits } = scheme;
   if (sides !== 'both') return true;
   const factor = limitFactor(scheme);
   // Limits fall, if at all, only from the first to the narrowest.
   const narrowest = limits === 'gfir' && !hasConstantLimits(scheme) ? narrowestGfirTime(scheme) : 2;
   const fall = h * (factor(1) - factor(narrowest));
-  return !isBeyond(2 * headStart, h * factor(1) + 2 * k) && !isBeyond(fall, 2 * k);
+  return !startsHigh(scheme) && !isBeyond(fall, 2 * k);
 }
 
 function limitsAt(grid: Grid, factor: (t: number) => number): MovingLimits {
   return (t, kept) => {
     const limit = grid.to * factor(t);
-    if (grid.to - limit < SETTLED_WITHIN) return false;
+    if (grid.to - limit < SETTLED_WITHIN) return 'settled';
     addShareBelow(grid, limit, 1, kept);
     if (grid.from < 0) addShareBelow(grid, -limit, -1, kept);
-    return true;
+    return 'moving';
+  };
+}
+
+/**
+ * Two sums that start high add up to 2·(head start − kt) while both are above 0. For as long as that is
+ * beyond the limit, one sum being low means that the other has signalled.
+ */
+function coupledAtFirst(grid: Grid, scheme: Scheme): MovingLimits {
+  const factor = limitFactor(scheme);
+  const later = limitsAt(grid, factor);
+  let coupled = true;
+  return (t, kept) => {
+    const limit = grid.to * factor(t);
+    const least = 2 * (scheme.headStart - scheme.k * t) - limit;
+    coupled &&= least > 0;
+    if (!coupled) return later(t, kept);
+    addShareBelow(grid, limit, 1, kept);
+    addShareBelow(grid, Math.min(least, limit), -1, kept);
+    return 'coupled';
   };
 }
 
@@ -56,7 +80,7 @@ function sumsModel(scheme: Scheme, process: Process, steady: boolean, effort: Ef
   const { kind, k, h, headStart, sides } = scheme;
   if (h > WIDEST)
     throw new OutOfReach(`Run lengths by formula need h of at most ${WIDEST}, not ${figure(h)}.`);
-  const moving = !steady && !hasConstantLimits(scheme);
+  const moving = !steady && (!hasConstantLimits(scheme) || startsHigh(scheme));
   const grid = gridOn(0, h, kind === 'scale' ? scoreScale(process) : Math.min(1, process.sd), moving);
   const recursion = { memory: 1, k, start: headStart, hasFloor: true };
   return {
@@ -67,7 +91,11 @@ function sumsModel(scheme: Scheme, process: Process, steady: boolean, effort: Ef
       if (kind !== 'scale' && under.mean === 0) return [side(chainOf(grid, up, recursion, effort), 2)];
       return [up, down].map((step) => side(chainOf(grid, step, recursion, effort)));
     },
-    limits: moving ? limitsAt(grid, limitFactor(scheme)) : null,
+    limits: !moving
+      ? null
+      : startsHigh(scheme)
+        ? coupledAtFirst(grid, scheme)
+        : limitsAt(grid, limitFactor(scheme)),
     exact: kind !== 'scale' && (steady || quietSideRests(scheme)),
   };
 }

@@ -14,8 +14,11 @@ export interface Walk {
   tail(): Tail;
 }
 
-/** Fills in the share of each node that lies within the limits at time t. False once they have settled. */
-export type MovingLimits = (t: number, kept: Float64Array) => boolean;
+/**
+ * Fills in the share of each node that has not signalled at time t, unless the limits have settled.
+ * While two sums are `coupled`, the nodes kept are those where neither has, and the floors hold nothing.
+ */
+export type MovingLimits = (t: number, kept: Float64Array) => 'coupled' | 'moving' | 'settled';
 
 /** A chart with no memory, on which every sample has the same chance to signal. */
 export function memorylessWalk(chance: number): Walk {
@@ -61,10 +64,12 @@ export class ChainWalk implements Walk {
     const { sides, kept } = this;
     this.effort.spend(sides.length * sides[0].chain.transitions.values.length + 500);
     this.t++;
-    if (!this.settled) this.settled = !this.limits?.(this.t, kept.fill(0));
+    const limits = this.settled ? 'settled' : this.limits?.(this.t, kept.fill(0));
+    this.settled = limits === 'settled';
     let signal = 0;
     for (const side of sides)
       signal += side.copies * (this.carry(side) + (this.settled ? 0 : this.cut(side)));
+    if (limits === 'coupled') signal = this.survival - total(sides[0].masses);
     this.survival = sides[0].chain.floor ? this.survival - signal : total(sides[0].masses);
     return signal;
   }

@@ -19,6 +19,9 @@ const expectNear = ({ arl, standardError }, wanted) =>
 test.each([
   [{ h: 4 }, 0, {}],
   [{ sides: 'lower', headStart: 2.5 }, -0.5, { size: 4 }],
+  [{ headStart: 4.9 }, 1, {}],
+  [{ k: 0.1, headStart: 4 }, 0, {}],
+  [{ k: 0, headStart: 3 }, 0, {}],
   [{ limits: 'fir' }, 0.5, {}],
   [{ limits: 'mfir', h: 4 }, 0, {}],
   [{ limits: 'mfir', holdFirst: true }, 1, {}],
