@@ -20,7 +20,7 @@ export function numbersOf(flag: string): (typed: string) => number[] {
 }
 
 /** "--head-start" for commander's `headStart`. */
-export function flagOf(key: string): string {
+function flagOf(key: string): string {
   return `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 

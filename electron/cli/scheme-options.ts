@@ -107,37 +107,8 @@ export function schemeFrom(
   base: Partial<Scheme> = {},
   { companions = [], errorRates = null }: { companions?: ChartKind[]; errorRates?: ErrorRates } = {},
 ): Scheme {
-  const {
-    chart: kind,
-    k,
-    h,
-    headStart,
-    sides,
-    restart,
-    limits,
-    z,
-    psi,
-    holdFirst,
-    lambda,
-    width,
-    ewmaLimits,
-  } = options;
-  const typed = {
-    kind,
-    k,
-    h,
-    headStart,
-    sides,
-    restart,
-    limits,
-    z,
-    psi,
-    holdFirst,
-    lambda,
-    width,
-    ewmaLimits,
-  };
-  const scheme = parseOrRefuse(schemeSchema, { ...base, ...given(typed) });
+  // The schema keeps its own fields, and drops the other options.
+  const scheme = parseOrRefuse(schemeSchema, { ...base, ...given({ ...options, kind: options.chart }) });
   refuseMisfits(options, scheme, companions);
   const rates = scheme.kind === 'vmask' ? errorRatesFrom(options, errorRates) : null;
   return rates ? { ...scheme, ...maskFromErrorRates(rates) } : scheme;

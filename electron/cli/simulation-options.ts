@@ -2,7 +2,7 @@ import { parseOrRefuse } from '@shared/refusal';
 import { wholeBetween } from '@shared/schema/fields';
 import { DATA_SHAPES, simulationSettingsSchema, type SimulationSettings } from '@shared/schema/study';
 import type { Command } from 'commander';
-import { given, numberOf, refuseGiven } from './option-values';
+import { numberOf, refuseGiven } from './option-values';
 
 export interface SimulationOptions {
   simulate?: number;
@@ -16,6 +16,16 @@ export interface SimulationOptions {
   shewhartLimit?: number;
   runs?: string;
 }
+
+const NEED_SIMULATE: (keyof SimulationOptions)[] = [
+  'seed',
+  'threads',
+  'data',
+  'autocorrelation',
+  'estimatedFrom',
+  'shewhartLimit',
+  'runs',
+];
 
 export function addSimulationOptions(command: Command): Command {
   return command
@@ -50,35 +60,12 @@ export function addSimulationOptions(command: Command): Command {
 }
 
 export function simulationFrom(options: SimulationOptions): SimulationSettings {
-  const {
-    simulate,
-    seed,
-    threads,
-    data,
-    skewness,
-    degreesOfFreedom,
-    autocorrelation,
-    estimatedFrom,
-    shewhartLimit,
-    runs,
-  } = options;
-  const settings = given({
-    seed,
-    data,
-    skewness,
-    degreesOfFreedom,
-    autocorrelation,
-    estimatedFrom,
-    shewhartLimit,
-  });
-  if (simulate === undefined) {
-    const keys = Object.keys({ ...settings, ...given({ threads, runs }) }) as (keyof SimulationOptions)[];
-    refuseGiven(options, keys, 'needs --simulate');
-  }
+  const { simulate, data, runs } = options;
+  if (simulate === undefined) refuseGiven(options, NEED_SIMULATE, 'needs --simulate');
   if (data !== 'skewed') refuseGiven(options, ['skewness'], 'applies only to --data skewed');
   if (data !== 'heavy-tailed')
     refuseGiven(options, ['degreesOfFreedom'], 'applies only to --data heavy-tailed');
-  return parseOrRefuse(simulationSettingsSchema, { ...settings, runs: simulate, runsTests: { set: runs } });
+  return parseOrRefuse(simulationSettingsSchema, { ...options, runs: simulate, runsTests: { set: runs } });
 }
 
 export function threadsFrom({ threads }: SimulationOptions): number | undefined {

@@ -4,7 +4,7 @@ import type { SavedScheme } from '@shared/schema/saved-scheme';
 import type { Scheme } from '@shared/schema/scheme';
 import { KIND_NAMES } from '@shared/signals';
 
-export const LIMITS_COLUMNS = [
+const LIMITS_COLUMNS = [
   '_VAR_',
   '_SUBGRP_',
   '_TYPE_',

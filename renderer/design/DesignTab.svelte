@@ -1,5 +1,7 @@
 <script lang="ts">
+  import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import Dices from '@lucide/svelte/icons/dices';
+  import { openHelp } from '../help/help-state.svelte';
   import { runCommand } from '../state/bridge';
   import { workspace } from '../state/workspace.svelte';
   import Tabs from '../ui/Tabs.svelte';
@@ -17,6 +19,9 @@
 <div>
   <Tabs label="Design tools" {tabs} bind:chosen={designState.view}>
     {#snippet tools()}
+      <button class="quiet" onclick={() => openHelp('choosing-k-and-h')}>
+        <CircleHelp size={16} />How to choose
+      </button>
       <button class="quiet" onclick={() => runCommand('simulate-process')}>
         <Dices size={16} />Simulate a process…
       </button>

@@ -26,7 +26,7 @@ export interface ReadingFacts {
 }
 
 /** The charts to make of a table that is being imported. */
-export const importPlanSchema = z.object({
+const importPlanSchema = z.object({
   roles: dataRolesSchema,
   /** A chart for each column of results, where they are different analytes and not replicates. */
   separate: z.boolean(),

@@ -22,7 +22,7 @@ export interface OverviewRow {
 const ofChart = z.object({ chartId: idSchema });
 const columnNames = z.array(z.string());
 
-export const newChartsSchema = z.object({
+const newChartsSchema = z.object({
   datasetId: idSchema,
   values: columnNames.min(1, 'Choose at least one column of results.'),
   /** The columns are replicates of one subgroup, not a chart each. */

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { choice, numberField, positive, rowSchema, text, wholeBetween } from './fields';
 import { CHART_KINDS, runsTestsSchema, schemeSchema } from './scheme';
 
-export const MAX_SUBGROUPS = 100_000_000;
+const MAX_SUBGROUPS = 100_000_000;
 export const MAX_SUBGROUP_SIZE = 1_000_000;
 export const MAX_STAGES = 10_000;
 export const SIGMA_METHODS = ['moving-range', 'range', 'sd', 'pooled', 'overall'] as const;
@@ -47,7 +47,7 @@ export const dataRolesSchema = z.object({
 export type DataRoles = z.infer<typeof dataRolesSchema>;
 
 /** In `target` and `sigma`, one value serves all stages and a list gives one each; none, or null, is estimated. */
-export const estimationSchema = z.object({
+const estimationSchema = z.object({
   target: list(numberField('The target').nullable(), MAX_STAGES, 'targets'),
   sigma: list(positive('Sigma').nullable(), MAX_STAGES, 'sigmas'),
   sigmaMethod: choice('The sigma method', ['auto', ...SIGMA_METHODS]).default('auto'),

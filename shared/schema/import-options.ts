@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { choice, text, wholeBetween } from './fields';
 
-export const DECIMALS = ['point', 'comma'] as const;
+const DECIMALS = ['point', 'comma'] as const;
 export type Decimal = (typeof DECIMALS)[number];
-export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 export const DELIMITERS = ['tab', 'semicolon', 'bar', 'comma', 'space', 'none'] as const;
 export type Delimiter = (typeof DELIMITERS)[number];

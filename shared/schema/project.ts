@@ -34,7 +34,7 @@ export const chartSchema = z.object({
 export type Chart = z.infer<typeof chartSchema>;
 
 /** The workbook that a table was read from, and how. */
-export const sourceSchema = z.object({
+const sourceSchema = z.object({
   path: z.string(),
   fileName: z.string(),
   sha256: z.string(),
@@ -57,7 +57,7 @@ export interface Dataset extends DatasetInfo {
   asRead?: Table;
 }
 
-export const logEntrySchema = z.object({
+const logEntrySchema = z.object({
   ...signed,
   /** The chart or table that changed. */
   subject: z.string(),

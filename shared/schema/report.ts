@@ -4,11 +4,11 @@ import { between, choice, text, wholeBetween } from './fields';
 /** Width and height in millimetres, held upright. */
 const PAPER_SIZES = { A4: [210, 297], Letter: [215.9, 279.4] } as const;
 export const MAX_LOGO_CHARACTERS = 400_000;
-export const MAX_SIGNATURE_LINES = 4;
+const MAX_SIGNATURE_LINES = 4;
 export const MM_PER_INCH = 25.4;
 const MAX_MEGAPIXELS = 50;
 
-export const pageSetupSchema = z.object({
+const pageSetupSchema = z.object({
   paper: choice('The paper', ['A4', 'Letter']).default('A4'),
   orientation: choice('The orientation', ['portrait', 'landscape']).default('portrait'),
   /** In millimetres, on all four sides. */

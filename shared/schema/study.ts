@@ -4,7 +4,7 @@ import { between, choice, idSchema, numberField, text, wholeBetween } from './fi
 import { runsTestsSchema, schemeSchema } from './scheme';
 
 export const MAX_SCHEMES = 8;
-export const MAX_SHIFTS = 50;
+const MAX_SHIFTS = 50;
 export const PERCENTILES = [5, 10, 25, 50, 75, 90, 95, 99] as const;
 
 export const arl0Schema = numberField('The in-control ARL')

@@ -32,7 +32,7 @@ interface SideSeries {
 }
 
 /** What a side's sum returns to after it signals at time t, under a scheme that restarts. */
-export function restartValue(scheme: Scheme, t: number): number {
+function restartValue(scheme: Scheme, t: number): number {
   if (scheme.restart === 'zero') return 0;
   return scheme.headStart > 0 ? scheme.headStart : (scheme.h * limitFactor(scheme)(t + 1)) / 2;
 }

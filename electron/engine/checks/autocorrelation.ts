@@ -9,7 +9,7 @@ const MATTERS = 0.2;
 const ONE_PERCENT_POINT = 2.576;
 
 /** The lag-1 autocorrelation of z, about each stage's own mean and never across a stage or a gap. */
-export function lagOne({ z, subgroup }: Points, samples: Sample[]): { r: number; pairs: number } {
+function lagOne({ z, subgroup }: Points, samples: Sample[]): { r: number; pairs: number } {
   let products = 0;
   let squares = 0;
   let pairs = 0;
