@@ -37,6 +37,8 @@ export interface Book {
   delimiter?: Delimiter;
   /** Only files of text have one. */
   encoding?: string;
+  /** The code page is the one that spells the wanted columns, and not the likeliest. */
+  encodingFromNames?: boolean;
   from1904?: boolean;
 }
 

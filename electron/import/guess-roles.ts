@@ -1,8 +1,8 @@
 import { dataRolesSchema, type DataRoles } from '@shared/schema/chart-settings';
 import { cellText, isBlankCell, nameKey, type Column, type NumericColumn, type Table } from '@shared/table';
 import { deviation, greatest, max, mean, range } from 'd3-array';
-import { namesAnIdentifier } from './layout/words';
-import { MEAN, RANGE, RESULT, resultColumns, SAMPLE, sampleOf, SD, SIZE } from './result-columns';
+import { namesAnIdentifier, RESULT } from './layout/words';
+import { MEAN, RANGE, resultColumns, SAMPLE, sampleOf, SD, SIZE } from './result-columns';
 import { timeColumn } from './time-order';
 
 const STAGE = /^(stage|phase|period|campaign|étape)$/i;

@@ -9,9 +9,8 @@ import { analyse } from '../engine/charts/analyse';
 import { newChart, withAdded } from '../project/create';
 import { freeName, manyCharts } from '../project/many-charts';
 import { guessRoles } from './guess-roles';
+import { SERIES_NAME } from './layout/words';
 
-const SERIES_NAME =
-  /^(analyte|test|assay|parameter|component|compound|element|method|(control|qc)( level)?|level)( name)?$/i;
 const SAMPLE = 2000;
 
 /** Names several things that are measured in turn, whose results do not belong on one chart. */

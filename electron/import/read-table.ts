@@ -5,11 +5,12 @@ import { findColumn, nameKey, type Table } from '@shared/table';
 import { listed } from '@shared/wording';
 import { greatest } from 'd3-array';
 import { buildTable, namesOf } from './build-table';
-import { kindOf } from './cells/cell';
+import { textOf } from './cells/cell';
 import { rejoinNames } from './column-names';
 import { openBook } from './formats/open-book';
-import type { Book, Sheet } from './grid';
+import { address, type Book, type Sheet } from './grid';
 import { findTable, type Layout } from './layout/find-table';
+import { FIT, fitOf } from './sheet-fit';
 
 export interface Reading {
   sheets: string[];
@@ -30,29 +31,12 @@ interface Candidate {
   fit: number;
 }
 
-const FIT = { words: 0, fewNumbers: 1, numbers: 2, named: 3, namedWithNumbers: 4 };
-const FEW_ROWS = 3;
+const SEARCHED_ROWS = 200;
 
 function missingNames(layout: Pick<Layout, 'headings'>, wanted: readonly string[]): string[] {
   const whole = rejoinNames(wanted, layout.headings);
   const keys = new Set(namesOf(layout, whole).map(nameKey));
   return whole.filter((name) => !keys.has(nameKey(name)));
-}
-
-/** A cover sheet may hold a few numbers, but not rows of them under a header. */
-function fitOf(layout: Layout, wanted: readonly string[]): number {
-  const { grid, rows, columns, header } = layout;
-  const sample = rows.slice(0, 500);
-  const numbers = Math.max(
-    0,
-    ...columns.map((column) => sample.filter((row) => kindOf(grid.rows[row][column]) === 'number').length),
-  );
-  if (wanted.length > 0 && missingNames(layout, wanted).length === 0)
-    return numbers > 0 ? FIT.namedWithNumbers : FIT.named;
-  if (numbers === 0) return FIT.words;
-  return numbers > (header.length > 0 && columns.length !== 2 ? FEW_ROWS : 2 * FEW_ROWS)
-    ? FIT.numbers
-    : FIT.fewNumbers;
 }
 
 function sheetsToTry({ sheets }: Book, { sheet: name }: ImportOptions): Sheet[] {
@@ -69,15 +53,15 @@ function sheetsToTry({ sheets }: Book, { sheet: name }: ImportOptions): Sheet[] 
 
 function candidatesIn(book: Book, options: ImportOptions, wanted: readonly string[]): Candidate[] {
   const refusals: Refusal[] = [];
+  const isWanted = (headings: Layout['headings']): boolean =>
+    wanted.length > 0 && missingNames({ headings }, wanted).length === 0;
   const candidates = sheetsToTry(book, options).flatMap((sheet) => {
     const grid = sheet.grid();
     try {
-      const layout = findTable(
-        grid,
-        options,
-        (headings) => wanted.length > 0 && missingNames({ headings }, wanted).length === 0,
-      );
-      return layout && layout.rows.length > 0 ? [{ sheet, layout, fit: fitOf(layout, wanted) }] : [];
+      const layout = findTable(grid, options, isWanted);
+      return layout && layout.rows.length > 0
+        ? [{ sheet, layout, fit: fitOf(layout, isWanted(layout.headings)) }]
+        : [];
     } catch (error) {
       // A header row that suits the results need not suit the cover sheet.
       if (!(error instanceof Refusal)) throw error;
@@ -94,6 +78,21 @@ function candidatesIn(book: Book, options: ImportOptions, wanted: readonly strin
   throw refusals[0] ?? new Refusal(`${place} has no data: it is empty, or holds only headings.`);
 }
 
+/** Where a name that heads no column does stand, and the option that makes a heading of it. */
+function adviceOn(name: string, { grid, rows, columns }: Layout): string {
+  const key = nameKey(name);
+  for (const [row, cells] of grid.rows.slice(0, SEARCHED_ROWS).entries()) {
+    const column = cells.findIndex((cell) => nameKey(textOf(cell)) === key);
+    if (column < 0) continue;
+    const place = ` "${name}" stands in ${address(grid, grid.rowNumbers[row], grid.columnNumbers[column])}.`;
+    const labelsRow = column === columns[0] && rows.includes(row) && columns.length > 2;
+    if (labelsRow && !grid.transposed)
+      return `${place} If the results run across the sheet, transpose it (--transpose).`;
+    return `${place} If that is the header, say so (--header-row ${grid.rowNumbers[row]}).`;
+  }
+  return '';
+}
+
 function refuseUnknown(candidates: Candidate[], chosen: Candidate, wanted: readonly string[]): void {
   const nearest =
     greatest(candidates, (each) => -missingNames(each.layout, wanted).length + (each === chosen ? 0.5 : 0)) ??
@@ -103,7 +102,9 @@ function refuseUnknown(candidates: Candidate[], chosen: Candidate, wanted: reado
   const where = candidates.length > 1 ? ` of the sheet "${nearest.sheet.name}"` : '';
   const names = namesOf(nearest.layout);
   const existing = names.length > 100 ? listed(names) : names.join(', ');
-  throw new Refusal(`There is no column "${unknown}". The columns${where} are: ${existing}.`);
+  throw new Refusal(
+    `There is no column "${unknown}". The columns${where} are: ${existing}.${adviceOn(unknown, nearest.layout)}`,
+  );
 }
 
 /** Reads the first sheet that has the wanted columns or, with none named, a table of numbers. */
@@ -155,5 +156,11 @@ export function readTable(
   options: ImportOptions = {},
   wantedColumns: readonly string[] = [],
 ): Reading {
-  return readBook(openBook(bytes, options), options, wantedColumns);
+  const book = openBook(bytes, options, wantedColumns);
+  // A refresh has no names to go by, so it must be told the code page that they showed.
+  return readBook(
+    book,
+    book.encodingFromNames ? { ...options, encoding: book.encoding } : options,
+    wantedColumns,
+  );
 }

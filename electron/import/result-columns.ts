@@ -1,6 +1,6 @@
 import type { Column, NumericColumn, Table } from '@shared/table';
 import { deviation, max, mean, min, range, sum } from 'd3-array';
-import { namesAnIdentifier } from './layout/words';
+import { namesAnIdentifier, RESULT } from './layout/words';
 
 export const SAMPLE = 500;
 
@@ -11,8 +11,6 @@ export const MEAN = named('mean|average|avg|x-?bar|x̄|mittelwert|moyenne');
 export const SD = named(String.raw`s|sd|std|std?\.? ?dev|standard deviation`);
 export const SIZE = named('n|size|count|sample size|subgroup size');
 export const RANGE = named('r|range');
-export const RESULT =
-  /^(results?|values?|measured|measurement|reading|ergebnis|messwert|wert|r[ée]sultat|valeur|resultado|valor)\b/i;
 const DERIVED = named(
   '%? ?(rsd|cv)%?|median|min|max|sum|total|diff|difference|bias|z[- ]?score|cusum|mr|moving range',
 );
@@ -38,9 +36,11 @@ function counts(values: number[]): boolean {
 }
 
 function isNamedCounter(column: NumericColumn): boolean {
-  return (
-    (namesAnIdentifier(column.name) || COUNTER.test(column.name)) && sampleOf(column).every(Number.isInteger)
-  );
+  if (!namesAnIdentifier(column.name) && !COUNTER.test(column.name)) return false;
+  const values = sampleOf(column);
+  // Elapsed time, and lots such as 24.01, are not whole numbers, but they only climb.
+  const climbs = values.length > 5 && values.every((value, at) => at === 0 || value > values[at - 1]);
+  return climbs || values.every(Number.isInteger);
 }
 
 function isBookkeeping(column: NumericColumn): boolean {

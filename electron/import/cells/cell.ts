@@ -17,7 +17,10 @@ export type CellKind = 'blank' | 'number' | 'date' | 'time' | 'missing' | 'text'
 export const UNSAVED_FORMULA = '(formula with no saved result)';
 
 const MISSING =
-  /^(?:[<>≤≥＜＞].*|#[A-Z/0_]{3,}[!?]?|#+|err:\d+|[-–—.?*/]+|n[./ ]{0,2}[adrt]\.?|nan|null|none|nil|[+-]?inf(?:inity)?|b[dq]l|blq|lo[dq]|tntc|missing|pending|invalid|error|no (?:result|sample|data)|not (?:detected|tested|done|run|measured|available))$/i;
+  /^(?:[<>≤≥＜＞].*|#+|err:\d+|[-–—.?*/]+|n[./ ]{0,2}[adrt]\.?|n\. ?[bn]\.|k\. ?a\.|s\/d|out of range|over(?:flow| ?range)|nan|null|none|nil|[+-]?inf(?:inity)?|b[dq]l|blq|lo[dq]|tntc|missing|pending|invalid|error|no (?:result|sample|data)|not (?:detected|tested|done|run|measured|available))$/i;
+
+/** Excel's errors, in any of its languages: "#DIV/0!", "#NV", "#¡VALOR!". */
+const ERROR = /^#(?:[¡¿]?[\p{L}/0_]{3,}[!?]|[\p{Lu}/0_.]{2,}|[nN]\/[aA])$/u;
 
 export function kindOf(cell: Cell): CellKind {
   if (typeof cell === 'number') return 'number';
@@ -29,7 +32,8 @@ export function kindOf(cell: Cell): CellKind {
     if (!Number.isNaN(writtenTime(cell))) return 'time';
   }
   // "Na", "Nd" and "Nr." are headings.
-  const isMissing = cell === UNSAVED_FORMULA || (MISSING.test(cell) && !/^N[a-z]\.?$/.test(cell));
+  const isMissing =
+    cell === UNSAVED_FORMULA || ERROR.test(cell) || (MISSING.test(cell) && !/^N[a-z]\.?$/.test(cell));
   return isMissing ? 'missing' : 'text';
 }
 

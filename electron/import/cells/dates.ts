@@ -1,5 +1,6 @@
 import type { DateOrder } from '@shared/schema/import-options';
 import { MS_PER_DAY } from '@shared/table';
+import { inUsualSpelling } from './date-spellings';
 
 /** What a text is worth in each order, in milliseconds on a clock with no zone; NaN where it is no date. */
 export interface WrittenDate extends Record<DateOrder, number> {
@@ -100,16 +101,22 @@ function writtenDay(text: string): WrittenDate | null {
   return match && certain(midnight(match[1], +match[2], match[3]));
 }
 
-/** A zone after the time is dropped: the clock time is kept as written. */
-export function writtenDate(text: string): WrittenDate | null {
-  if (text.length < 6 || text.length > LONGEST) return null;
-  const spaced = text.replace(/\s+/g, ' ').replace(/^'/, '').replace(WEEKDAY, '');
+function dayAndTime(spaced: string): WrittenDate | null {
   const clock = TIME_AFTER_DATE.exec(spaced);
   const day = writtenDay(clock ? spaced.slice(0, clock.index) : spaced);
   if (!day) return null;
   const time = clock ? clockTime(clock) : 0;
   const date = { dmy: day.dmy + time, mdy: day.mdy + time, ymd: day.ymd + time, dotted: day.dotted };
   return Number.isNaN(date.dmy) && Number.isNaN(date.mdy) && Number.isNaN(date.ymd) ? null : date;
+}
+
+/** A zone after the time is dropped: the clock time is kept as written. */
+export function writtenDate(text: string): WrittenDate | null {
+  if (text.length < 6 || text.length > LONGEST) return null;
+  const spaced = text.replace(/\s+/g, ' ').replace(/^'/, '').replace(WEEKDAY, '');
+  // Lots and sample numbers are far commoner than rare spellings, and must stay quick to turn down.
+  const mayBeRare = /[ :\u2010-\u2015]|\dT\d/.test(spaced) && /\d\D+\d/.test(spaced);
+  return dayAndTime(spaced) ?? (mayBeRare ? dayAndTime(inUsualSpelling(spaced)) : null);
 }
 
 /** Excel counts days from the end of 1899, or from 1904. Times are kept to the second. */

@@ -23,13 +23,15 @@ const WITH_COMMA = pattern(',', String.raw`\.`);
 
 function tidy(text: string): string {
   // A superscript is a footnote or a power, which normalising would turn into a digit.
-  if (/[²³¹⁰-⁹]/.test(text)) return '';
+  if (/(?<![\p{L}])[²³¹⁰-⁹]/u.test(text)) return '';
   return text
     .normalize('NFKC')
     .replace(/[\u2010-\u2015\u2212]/g, '-')
     .replace(/[’ʼ]/g, "'")
     .replace(/\s+/g, ' ')
-    .replace(/^'/, '')
+    .replace(/^['=]/, '')
+    .replace(/^([+-]?\d+)·(?=\d)/, '$1.')
+    .replace(/(?<=\d) ?[x×*] ?10\^([+-]?\d+)$/, 'e$1')
     .replace(/^\(([\d., ']+)\)$/, '-$1')
     .replace(/^(\d[\d.,]*)-$/, '-$1')
     .replace(/^([+-]) /, '$1');

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { Refusal } from '@shared/refusal';
+import { nameKey } from '@shared/table';
 import iconv from 'iconv-lite';
 
 export interface Decoded {
@@ -7,6 +8,8 @@ export interface Decoded {
   encoding: string;
   /** Nothing in the file says which code page it is in. */
   guessed: boolean;
+  /** The guess rests on the names that were looked for. */
+  fromNames: boolean;
 }
 
 const MARKS = [
@@ -18,6 +21,20 @@ const MARKS = [
 ];
 const SAMPLE_BYTES = 65_536;
 const WESTERN = ['windows-1252', 'windows-1250', 'macintosh', 'cp850'];
+const OTHERS = [
+  'windows-1251',
+  'windows-1253',
+  'windows-1254',
+  'windows-1257',
+  'cp852',
+  'cp866',
+  'shift_jis',
+  'gbk',
+  'big5',
+  'euc-kr',
+];
+const ODDITY = /\ufffd|\P{ASCII}·|\p{Ll}(?:[^\p{L}\p{ASCII}\s°’–—·]|(?!\p{ASCII})\p{Lu})\p{Ll}/gu;
+const LAB_SYMBOL = /°[CF]\b|(?<!\p{L})µ(?:[glLmS]|mol)\b/gu;
 
 function unmarkedUtf16(sample: Buffer): string | undefined {
   const zeros = [0, 0];
@@ -34,33 +51,49 @@ function declared(sample: Buffer): string | undefined {
   return /^iso-8859-1$/i.test(name) ? 'windows-1252' : name;
 }
 
-/** The code page under which the fewest words have a symbol or a capital in their middle. */
+/** The code page under which the fewest words have a symbol or a capital in their middle, and most units make sense. */
 function likeliestCodePage(sample: Buffer): string {
   const asUtf8 = sample.toString().match(/\P{ASCII}/gu) ?? [];
   // UTF-8 with a stray byte or two.
   if (asUtf8.filter((character) => character === '\ufffd').length < asUtf8.length / 3) return 'utf-8';
   if (/[\xc0-\xff]{4}/.test(sample.toString('latin1'))) return 'windows-1251';
-  const oddities = WESTERN.map(
-    (page) =>
-      iconv
-        .decode(sample, page)
-        .match(/\ufffd|\p{Ll}(?:[^\p{L}\p{ASCII}\s°’–—·]|(?!\p{ASCII})\p{Lu})\p{Ll}/gu)?.length ?? 0,
-  );
+  const oddities = WESTERN.map((page) => {
+    const text = iconv.decode(sample, page);
+    return (text.match(ODDITY)?.length ?? 0) - (text.match(LAB_SYMBOL)?.length ?? 0);
+  });
   return WESTERN[oddities.indexOf(Math.min(...oddities))];
 }
 
-export function decode(bytes: Buffer, chosen: string | undefined): Decoded {
+/** The first code page in which the text holds all the names. */
+function codePageSpelling(sample: Buffer, names: readonly string[], likeliest: string): string | undefined {
+  const keys = names.filter((name) => /\P{ASCII}/u.test(name)).map(nameKey);
+  return [likeliest, ...WESTERN, ...OTHERS].find((page) => {
+    const text = nameKey(iconv.decode(sample, page));
+    return keys.every((key) => text.includes(key));
+  });
+}
+
+export function decode(bytes: Buffer, chosen: string | undefined, names: readonly string[] = []): Decoded {
   if (chosen !== undefined && !iconv.encodingExists(chosen))
     throw new Refusal(
       `The encoding "${chosen}" is not known. Try utf-8, utf-16le or a code page such as windows-1250.`,
     );
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  // Some exports put the mark of UTF-8 before text in a code page.
+  const isMislabelled = bytes.toString('hex', 0, 3) === 'efbbbf' && !isUtf8(bytes);
+  const body = isMislabelled ? bytes.subarray(3) : bytes;
+  const sample = body.subarray(0, SAMPLE_BYTES);
   const start = sample.toString('hex', 0, 4);
   const known =
     MARKS.find(([mark]) => start.startsWith(mark))?.[1] ??
     chosen ??
     unmarkedUtf16(sample) ??
     (isUtf8(bytes) ? 'utf-8' : declared(sample));
-  const encoding = known ?? likeliestCodePage(sample);
-  return { text: iconv.decode(bytes, encoding), encoding, guessed: known === undefined };
+  const likeliest = known ?? likeliestCodePage(sample);
+  const encoding = known ?? codePageSpelling(sample, names, likeliest) ?? likeliest;
+  return {
+    text: iconv.decode(body, encoding),
+    encoding,
+    guessed: known === undefined,
+    fromNames: encoding !== likeliest,
+  };
 }

@@ -6,6 +6,7 @@ import { guessDelimiter } from './guess-delimiter';
 import { MARKS, splitRows } from './split-rows';
 
 const SAMPLE_LENGTH = 20_000;
+const LAST_ROWS = 6;
 
 function count(text: string, character: string, most: number): number {
   let found = 0;
@@ -29,7 +30,28 @@ function withoutLineQuotes(text: string): string {
   return isWrapped ? text.replace(/^"(.*)"$/gm, (_, line: string) => line.replaceAll('""', '"')) : text;
 }
 
-export function readDelimited(content: string, options: ImportOptions): Book {
+/** R numbers its rows, and writes no heading over the numbers. */
+function withRowNamesHeading(text: string, delimiter: Delimiter): string {
+  const [header, first = ''] = text.slice(0, SAMPLE_LENGTH).split('\n', 2);
+  if (!/^".*"$/.test(header) || !/^"1"[^"]/.test(first)) return text;
+  const widths: number[] = [];
+  splitRows(`${header}\n${first}`, delimiter, (fields) => widths.push(fields.length));
+  const isUnquotedAfter = /[,;\t ]-?\d/.test(first);
+  return widths[1] === widths[0] + 1 && isUnquotedAfter ? `"Row"${first[3]}${text}` : text;
+}
+
+/** The last row begins like those above it, but has fewer fields than all of them. */
+function stopsShort(rows: string[][]): boolean {
+  const [last, ...above] = rows.toReversed();
+  return (
+    above.length > 1 &&
+    above.every((fields) => fields.length > last.length) &&
+    /\d/.test(last[0]) &&
+    last[0][0] === above[0][0][0]
+  );
+}
+
+export function readDelimited(content: string, options: ImportOptions, hasLastLineEnd = true): Book {
   let text = content.replace(/\r\r\n|\r\n?/g, '\n').replaceAll('\f', '');
   // As in Excel, a "sep=" line is no row.
   const declared = /^"?sep=(.)"?[;,\t]*\n/i.exec(text);
@@ -44,8 +66,10 @@ export function readDelimited(content: string, options: ImportOptions): Book {
   checkSize(text, delimiter);
   const builder = new GridBuilder();
   let rowNumber = 0;
-  splitRows(text, delimiter, (fields, runsOn) => {
+  const last: string[][] = [];
+  splitRows(withRowNamesHeading(text, delimiter), delimiter, (fields, runsOn) => {
     rowNumber++;
+    if (last.push(fields) > LAST_ROWS) last.shift();
     if (runsOn)
       throw new Refusal(
         `A quotation mark in row ${rowNumber} is not closed, so the rows after it cannot be told apart. The file may be damaged.`,
@@ -61,5 +85,7 @@ export function readDelimited(content: string, options: ImportOptions): Book {
         'Each line was read as one number with a decimal comma. If the comma separates two columns, choose it as the separator (--delimiter comma).',
       ]
     : [];
+  if (!hasLastLineEnd && stopsShort(last))
+    notes.push(`The file ends in the middle of row ${rowNumber}, so it may be incomplete. Check that row.`);
   return { sheets: [{ name: 'Sheet1', hidden: false, grid: () => grid }], notes, delimiter };
 }

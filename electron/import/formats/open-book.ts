@@ -29,16 +29,22 @@ function unmailed(archive: string): string {
   return decode(Buffer.from(bytes, 'latin1'), undefined).text;
 }
 
-function readText(text: string, options: ImportOptions): Book {
+/** An instrument may put "<Header>" over plain text, but it does not close such a tag. */
+function isMarkup(head: string): boolean {
+  return /^<[?!a-z][^<>]*>/i.test(head) && /^<[?!]|<\/|<(html|head|body|meta|style|table)\b/i.test(head);
+}
+
+function readText(text: string, options: ImportOptions, hasLastLineEnd: boolean): Book {
   const head = text.slice(0, HEAD_LENGTH).trimStart();
   const controls = [...head].filter((character) => character < '\t' || (character > '\r' && character < ' '));
-  if (
-    /^(%PDF|\{\\rtf|\{\s*"|\[\s*\{)/.test(head) ||
-    controls.length > head.length / 100 ||
-    text.includes('\0')
-  )
+  if (/^(%PDF|\{\\rtf|\{\s*"|\[\s*\{)/.test(head) || controls.length > Math.max(1, head.length / 100))
     throw new Refusal(
       'The file is not a workbook or a table of text, or it is damaged. Driftline reads xlsx, xls, xlsm, xlsb, ods and CSV.',
+    );
+  const zero = text.indexOf('\0');
+  if (zero >= 0)
+    throw new Refusal(
+      `The file is damaged: line ${text.slice(0, zero).split(/\r\n?|\n/).length} holds a zero byte (NUL), which text never has. Export it again, or use a backup.`,
     );
   if (
     /^<[^]*<(\w+:)?(Workbook|document)[\s>]/.test(`<${head}`) &&
@@ -47,26 +53,27 @@ function readText(text: string, options: ImportOptions): Book {
   )
     return readXmlWorkbook(text);
   if (/^MIME-Version:[^]*quoted-printable/i.test(head)) return readHtml(unmailed(text));
-  if (/^<[?!a-z][^<>]*>/i.test(head) || /<table[\s>][^]*<t[dh][\s>]/i.test(head)) return readHtml(text);
-  return readDelimited(text, options);
+  if (isMarkup(head) || /<table[\s>][^]*<t[dh][\s>]/i.test(head)) return readHtml(text);
+  return readDelimited(text, options, hasLastLineEnd);
 }
 
 /** Tells the format by the content: a file's ending often lies. */
-export function openBook(content: Uint8Array, options: ImportOptions): Book {
+export function openBook(content: Uint8Array, options: ImportOptions, names: readonly string[] = []): Book {
   checkBytes('The file', content.length, MOST_FILE_BYTES);
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   const start = bytes.toString('hex', 0, 4);
   if (ZIP.test(start)) return readZippedWorkbook(bytes);
   if (BINARY_WORKBOOK.test(start) || INTERCHANGE.test(bytes.toString('latin1', 0, HEAD_LENGTH)))
     return readBinaryWorkbook(bytes);
-  const decoded = decode(bytes, options.encoding);
+  const decoded = decode(bytes, options.encoding, names);
   const text = withoutPadding(decoded.text);
   if (text === '') throw new Refusal('The file is empty.');
-  const book = readText(text, options);
+  const book = readText(text, options, /[\r\n\t]/.test(decoded.text.slice(text.length)));
   const guess = `The file does not say how its letters are coded, and was read as ${decoded.encoding}. If names look wrong, choose another encoding (--encoding).`;
   return {
     ...book,
     encoding: decoded.encoding,
+    encodingFromNames: decoded.fromNames,
     notes: decoded.guessed ? [guess, ...book.notes] : book.notes,
   };
 }

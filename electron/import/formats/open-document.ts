@@ -26,3 +26,14 @@ export function surveyOpenDocument(xml: string): number[][] {
   }
   return hiddenRows;
 }
+
+/** OpenOffice saves an error such as #DIV/0! with the value 0, and only the cell's text tells. */
+export function withErrorsAsText(xml: string): string {
+  return xml.replace(
+    /<table:table-cell\s[^<>]*office:value=["']0["'][^<>]*(?=>\s*<text:p>(?:#[^#<]|Err:))/g,
+    (tag) =>
+      tag
+        .replace(/\soffice:value=["']0["']/, '')
+        .replace(/office:value-type=["']\w+["']/, 'office:value-type="string"'),
+  );
+}

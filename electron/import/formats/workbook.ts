@@ -3,7 +3,7 @@ import * as XLSX from 'xlsx';
 import * as codePages from 'xlsx/dist/cpexcel.full.mjs';
 import { forEachHeld, type Book } from '../grid';
 import { damaged, passwordProtected } from '../limits';
-import { surveyOpenDocument } from './open-document';
+import { surveyOpenDocument, withErrorsAsText } from './open-document';
 import { toGrid } from './sheet-cells';
 import { surveySheetParts } from './sheet-parts';
 import { unzip } from './unzip';
@@ -65,6 +65,7 @@ export function readZippedWorkbook(bytes: Buffer): Book {
     if (!content && ![...parts.keys()].some((name) => /workbook\d*\.(xml|bin)$/i.test(name)))
       throw notAWorkbook();
     const hiddenRows = content && surveyOpenDocument(content.toString());
+    if (content) parts.set('content.xml', Buffer.from(withErrorsAsText(content.toString())));
     const needs = content ? {} : surveySheetParts(parts);
     const container = XLSX.CFB.utils.cfb_new();
     for (const [name, part] of parts) XLSX.CFB.utils.cfb_add(container, name, part, { unsafe: true });
@@ -94,7 +95,7 @@ export function readXmlWorkbook(xml: string): Book {
     const hiddenRows = isOpenDocument ? surveyOpenDocument(xml) : [];
     const cellStyles = /Hidden="1"/.test(xml);
     return toBook(
-      XLSX.read(Buffer.from(xml.slice(xml.indexOf('<'))), { ...OPTIONS, cellStyles }),
+      XLSX.read(Buffer.from(withErrorsAsText(xml.slice(xml.indexOf('<')))), { ...OPTIONS, cellStyles }),
       hiddenRows,
     );
   });

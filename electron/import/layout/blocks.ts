@@ -1,7 +1,7 @@
 import { greatest, range } from 'd3-array';
 import { isValue, kindOf, textOf, type Cell } from '../cells/cell';
 import type { Grid } from '../grid';
-import { cover, headerAmong, isNumberedHeader, type Header } from './header-rows';
+import { cover, headerAmong, isHeaderBesideFigures, isNumberedHeader, type Header } from './header-rows';
 import {
   columnsWhere,
   filledCells,
@@ -9,10 +9,10 @@ import {
   habitsOf,
   keyColumn,
   looksLike,
-  wording,
+  saysTheSame,
   type Habit,
 } from './rows';
-import { isSummaryWord } from './words';
+import { isSummaryWord, RESULT } from './words';
 
 /** A header and what lies under it, as indexes into the grid's rows. */
 export interface Block extends Header {
@@ -45,38 +45,58 @@ function carriesOn(before: Habit[], after: Habit[]): boolean {
   return before[key].kind !== 'text' || after[key].kind === 'blank' || before[key].words === after[key].words;
 }
 
+/** The same names in other columns: what follows cannot be read under the first header. */
+function reorders(earlier: Cell[], later: Cell[]): boolean {
+  const names = earlier.map((cell) => textOf(cell).toLowerCase());
+  const places = later.map((cell) => (cell === '' ? -1 : names.indexOf(textOf(cell).toLowerCase())));
+  const isMoved = (place: number, column: number): boolean => place >= 0 && names[place] !== names[column];
+  return places.filter((place) => place >= 0).length > 1 && places.some(isMoved);
+}
+
+/** A box of targets and limits, with its labels down the side or along the top. */
+function holdsSettings(grid: Grid, { names, valued }: Block): boolean {
+  const isSetting = (cell: Cell): boolean => isSummaryWord(cell) && textOf(cell).length > 'Max'.length;
+  // "Site, Mean, SD" heads summarised results, not settings.
+  const headsSettings = (cells: Cell[]): boolean =>
+    cells.filter(isSummaryWord).length > 1 &&
+    (isSetting(cells[0]) || cells.some((cell) => /^(target|nominal|sollwert|cible)/i.test(textOf(cell))));
+  return (
+    valued.some((row) => isSetting(filledCells(grid.rows[row])[0])) ||
+    names.some((row) => headsSettings(filledCells(grid.rows[row])))
+  );
+}
+
 /** Words in the midst of a table start another only if they are a header, and not the same header again. */
 function startsAnother(grid: Grid, current: Block, next: Header, before: Habit[], after: Habit[]): boolean {
   if (cover(grid, next.names, after) < 0.6) return false;
   const row = next.names[next.names.length - 1];
   const cells = grid.rows[row];
-  const said = new Set([...current.names, current.units ?? -1].map((each) => wording(grid.rows[each] ?? [])));
-  if (next.names.some((each) => said.has(wording(grid.rows[each])))) return false;
+  const said = [...current.names, current.units ?? -1].map((each) => grid.rows[each] ?? []);
+  if (next.names.some((each) => said.some((earlier) => saysTheSame(earlier, grid.rows[each])))) return false;
+  if (said.some((earlier) => reorders(earlier, cells))) return true;
   const key = keyColumn(after);
-  if (before[key].kind === 'text' && looksLike(cells[key], before[key])) return false;
   const filled = filledCells(cells);
   const isTitleSized = current.valued.length < NEARBY;
-  if (filled.length === 1) {
-    const standsOut = followsGap(grid, row) || filledCells(grid.rows[row - 1]).length > 1;
-    return (
-      standsOut &&
-      !isSummaryWord(filled[0]) &&
-      (!carriesOn(before, after) || (isTitleSized && current.names.length === 0))
-    );
-  }
-  if (!carriesOn(before, after) || followsGap(grid, next.names[0])) return true;
-  const isSetting = (cell: Cell): boolean => isSummaryWord(cell) && textOf(cell).length > 'Max'.length;
-  const holdsSettings = current.valued.slice(0, NEARBY).some((each) => isSetting(grid.rows[each][key]));
-  return isTitleSized && (current.names.length === 0 || holdsSettings);
+  const differs = !carriesOn(before, after);
+  // A title block may have a line for "Lot", above a table with a column of that name.
+  const headsCodes = isTitleSized && differs && !after[key].words && !/\d/.test(textOf(cells[key]));
+  if (before[key].kind === 'text' && looksLike(cells[key], before[key]) && !headsCodes) return false;
+  const isTitle = isTitleSized && (current.names.length === 0 || holdsSettings(grid, current));
+  if (filled.length > 1) return differs || isTitle || followsGap(grid, next.names[0]);
+  const standsOut =
+    followsGap(grid, row) || filledCells(grid.rows[row - 1]).length > 1 || RESULT.test(textOf(filled[0]));
+  return standsOut && !isSummaryWord(filled[0]) && (differs || isTitle);
 }
 
 /** Cuts a sheet at each header. Title blocks and boxes of figures come out as small blocks of their own. */
 export function findBlocks(grid: Grid, mainColumns: number[]): Block[] {
   const main = new Set(mainColumns);
+  const overall = habitsIn(grid, range(grid.rows.length), main);
   const isValued = grid.rows.map(
     (cells, row) =>
       mainColumns.some((column) => isValue(kindOf(cells[column]))) &&
-      !isNumberedHeader(grid, row, mainColumns),
+      !isNumberedHeader(grid, row, mainColumns) &&
+      !isHeaderBesideFigures(grid, row, overall),
   );
   const blocks: Block[] = [];
   let breaks = 0;

@@ -3,7 +3,7 @@ import { kindOf, textOf, type Cell } from '../cells/cell';
 import type { Grid } from '../grid';
 import type { Block } from './blocks';
 import { LONGEST_FOOTER, RowJudge } from './row-judge';
-import { wording } from './rows';
+import { saysTheSame, wording } from './rows';
 
 export interface Body {
   data: number[];
@@ -34,9 +34,9 @@ function repeatsIn(grid: Grid, block: Block, rows: number[]): Set<number> {
   const repeats = new Set(
     rows.filter((row) => {
       const first = firstCell(grid.rows[row]);
-      return (
-        typeof first === 'string' && lowered.has(first.toLowerCase()) && printed.has(wording(grid.rows[row]))
-      );
+      if (typeof first !== 'string' || !lowered.has(first.toLowerCase())) return false;
+      const cells = grid.rows[row];
+      return printed.has(wording(cells)) || block.names.some((each) => saysTheSame(grid.rows[each], cells));
     }),
   );
   // The title of a later page has another page number or time in it.

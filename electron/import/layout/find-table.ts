@@ -41,13 +41,34 @@ function columnsOf(grid: Grid, block: Block, main: number[]): { kept: number[]; 
   const rows = grid.rows.slice(block.names[0] ?? block.start, block.end);
   const isNamed = (column: number): boolean =>
     block.names.some((row) => kindOf(grid.rows[row][column]) === 'text');
+  const isLabelledFigure = ([label, figure]: number[]): boolean =>
+    block.names.length === 1 &&
+    kindOf(rows[0][figure]) === 'number' &&
+    rows.every((cells) => !isValue(kindOf(cells[label])));
   const layout = { kept: [] as number[], aside: [] as number[] };
   for (const group of columnGroups(grid)) {
     const used = group.filter((column) => rows.some((cells) => cells[column] !== ''));
-    const belongs = used.some((column) => main.includes(column)) || used.every(isNamed);
+    const isBox = layout.kept.length > 0 && used.length === 2 && isLabelledFigure(used);
+    const belongs = !isBox && (used.some((column) => main.includes(column)) || used.every(isNamed));
     (belongs ? layout.kept : layout.aside).push(...used);
   }
   return layout.kept.length > 0 ? layout : { kept: layout.aside, aside: [] };
+}
+
+/** An empty column counts if it has a name, unless that name is merged over a neighbour with the data. */
+function usedColumns(grid: Grid, { names }: Block, data: number[], columns: number[]): number[] {
+  const holds = (rows: number[], column: number): boolean =>
+    rows.some((row) => grid.rows[row][column] !== '');
+  const lendsName = (column: number): boolean =>
+    names.length === 1 &&
+    grid.merges.some(
+      ({ top, left, right }) =>
+        top === grid.rowNumbers[names[0]] &&
+        left === grid.columnNumbers[column] &&
+        grid.columnNumbers[column + 1] <= right &&
+        holds(data, column + 1),
+    );
+  return columns.filter((column) => holds(data, column) || (holds(names, column) && !lendsName(column)));
 }
 
 /** Without a header, the title is the rows at the top that begin with words where the rest have a date or a number. */
@@ -92,9 +113,7 @@ export function findTable(sheet: Grid, options: ImportOptions, isWanted: Wanted)
     ? { kept: range(grid.columnNumbers.length), aside: [] }
     : columnsOf(grid, block, main);
   const body = sortRows(grid, block, kept, area !== null && area.bottom < Infinity);
-  const isUsed = (column: number): boolean =>
-    [block.names, body.data].some((rows) => rows.some((row) => grid.rows[row][column] !== ''));
-  const columns = kept.filter(isUsed);
+  const columns = usedColumns(grid, block, body.data, kept);
   const { headings, madeUp } = headingsOf(grid, block, columns);
   const notes = [...rowNotes(grid, block, body), ...columnNotes(grid, block, { columns, aside, madeUp })];
   const beyond = area ? sheet.rowNumbers.filter((number) => number > area.bottom).length : 0;

@@ -2,7 +2,7 @@ import { isValue, kindOf, textOf, type Cell } from '../cells/cell';
 import { isUnit } from '../cells/units';
 import type { Grid } from '../grid';
 import { columnsWhere, filledCells, followsGap, keyColumn, looksLike, shapeOf, type Habit } from './rows';
-import { isPageFurniture, isSummaryWord } from './words';
+import { isPageFurniture, isSummaryWord, RESULT } from './words';
 
 /** Indexes into the grid's rows. */
 export interface Header {
@@ -19,6 +19,8 @@ const USUALLY = 0.3;
 const ANNOTATION =
   /^(units?|einheit|limits?|spec\w*( limits?)?|range|target|tolerance|lo[dq]|reference( range)?):?$/i;
 
+const isDashes = (cells: Cell[]): boolean => filledCells(cells).every((cell) => /^[-–]$/.test(textOf(cell)));
+
 /** "1, 2, 3" or "1, 2, 1, 2". */
 function countsUp(texts: string[]): boolean {
   const follows = (text: string, at: number): boolean => text === '1' || +text === +texts[at - 1] + 1;
@@ -32,10 +34,11 @@ export function isNumberedHeader(grid: Grid, row: number, main: number[]): boole
   if (typeof first !== 'string' || below === '' || main.length < 2) return false;
   const second = textOf(grid.rows[row][main[1]]);
   if (row >= NEAR_TOP && second !== '1') return false;
-  if (first !== '' && (kindOf(first) !== 'text' || isSummaryWord(first))) return false;
+  if (first !== '' && (kindOf(first) !== 'text' || (row > 0 && isSummaryWord(first)))) return false;
   const rest = main.slice(1).map((column) => grid.rows[row][column]);
   const values = rest.filter((cell) => isValue(kindOf(cell))).map(textOf);
   if (countsUp(values)) return first === '' ? row < NEAR_TOP : shapeOf(first) !== shapeOf(below);
+  if (isSummaryWord(first)) return false;
   const standsAtTop = followsGap(grid, row) && !followsGap(grid, row + 1);
   const isNamed = /^[^\d:]+$/.test(first) && !rest.includes('') && values.every((text) => /^\d+$/.test(text));
   const risesOverDecimals =
@@ -44,8 +47,61 @@ export function isNumberedHeader(grid: Grid, row: number, main: number[]): boole
   return standsAtTop && isNamed && values.length > 1 && (isValue(kindOf(below)) || risesOverDecimals);
 }
 
+/** "Date, Result, Target, 12.4": names over the columns that run the whole way down, and a figure beside them. */
+export function isHeaderBesideFigures(grid: Grid, row: number, habits: Habit[]): boolean {
+  if (row >= NEAR_TOP || row + 1 === grid.rows.length) return false;
+  const [cells, below] = [grid.rows[row], grid.rows[row + 1]];
+  const most = Math.max(...habits.map(({ filled }) => filled));
+  const full = columnsWhere(habits, ({ filled }) => filled > 0.8 * most);
+  const valued = full.filter((column) => isValue(habits[column].kind));
+  const isName = (column: number): boolean =>
+    kindOf(cells[column]) === 'text' &&
+    (habits[column].kind !== 'text' ||
+      shapeOf(cells[column]) !== shapeOf(below[column]) ||
+      habits[column].words);
+  const isFirst =
+    followsGap(grid, row) || valued.every((column) => !isValue(kindOf(grid.rows[row - 1][column])));
+  return (
+    isFirst &&
+    cells.some((cell, column) => kindOf(cell) === 'text' && !full.includes(column)) &&
+    full.length > 1 &&
+    valued.length > 0 &&
+    full.every(isName) &&
+    valued.some((column) => isValue(kindOf(below[column])))
+  );
+}
+
+/** A lot on a line of its own under the header, with its results in the rows below. */
+function opensGroup(grid: Grid, row: number, habits: Habit[]): boolean {
+  const [above, cells] = [grid.rows[row - 1], grid.rows[row]];
+  const column = cells.findIndex((cell) => cell !== '');
+  return (
+    filledCells(cells).length === 1 &&
+    /\d/.test(textOf(cells[column])) &&
+    column < keyColumn(habits) &&
+    above[column] !== '' &&
+    cover(grid, [row - 1], habits) === 1
+  );
+}
+
+/** Words for the first result of a single column, right under a heading such as "Result". */
+function isFirstResultInWords(grid: Grid, row: number): boolean {
+  const [above, cells] = [grid.rows[row - 1], grid.rows[row]].map(filledCells);
+  return (
+    above.length === 1 &&
+    cells.length === 1 &&
+    !followsGap(grid, row) &&
+    textOf(above[0]).replace(RESULT, '') === '' &&
+    !/^\p{Lu}/u.test(textOf(cells[0])) &&
+    !/^pH\b/.test(textOf(cells[0])) &&
+    !isUnit(cells[0])
+  );
+}
+
 /** A row of results that happens to hold no number: "L106, N/A". */
 function isResultWithoutValue(cells: Cell[], habits: Habit[]): boolean {
+  if (isDashes(cells) && filledCells(cells).length > 1 && habits[keyColumn(habits)].kind !== 'number')
+    return false;
   const results = filledCells(
     columnsWhere(habits, ({ kind }) => isValue(kind)).map((column) => cells[column]),
   );
@@ -69,9 +125,7 @@ export function isUnitsRow(grid: Grid, row: number, habits: Habit[]): boolean {
   const columns = columnsWhere(habits, ({ kind }) => kind === 'number').filter(
     (column) => cells[column] !== '' && kindOf(cells[column]) !== 'missing',
   );
-  const isDashes =
-    cells[keyColumn(habits)] === '' && filledCells(cells).every((cell) => /^[-–]$/.test(textOf(cell)));
-  if (isDashes) return true;
+  if (isDashes(cells) && (cells[keyColumn(habits)] === '' || filledCells(cells).length > 1)) return true;
   if (columns.length === 0 || filledCells(above).length < Math.min(2, filledCells(cells).length))
     return false;
   if (
@@ -104,10 +158,18 @@ function isUpperHeader(grid: Grid, upper: number, habits: Habit[]): boolean {
   return spansSome || (heads.length > 1 && above[used[0]] === '');
 }
 
+/** "# Result" right above a single column. */
+function isHashedName(grid: Grid, row: number, habits: Habit[]): boolean {
+  const isAlone = columnsWhere(habits, ({ kind }) => kind !== 'blank').length === 1;
+  const [cell] = filledCells(grid.rows[row]);
+  const isTop = grid.rows.slice(0, row).every((cells) => textOf(filledCells(cells)[0]).startsWith('#'));
+  return isAlone && isTop && /^# \p{L}\S*$/u.test(textOf(cell));
+}
+
 /** A rule of dashes, or a subheading in the first column alone. */
 function isDivider(grid: Grid, row: number, habits: Habit[]): boolean {
   const cells = filledCells(grid.rows[row]);
-  if (cells.every((cell) => isPageFurniture(textOf(cell)))) return true;
+  if (cells.every((cell) => isPageFurniture(textOf(cell)))) return !isHashedName(grid, row, habits);
   const width = columnsWhere(habits, ({ filled }) => filled > USUALLY).length;
   return width > 1 && cells.length === 1 && !isUnit(cells[0]) && grid.rows[row][keyColumn(habits)] !== '';
 }
@@ -122,7 +184,10 @@ export function headerAmong(grid: Grid, first: number, end: number, habits: Habi
       !looksLike(grid.rows[last][keyColumn(habits)], habits[keyColumn(habits)])
     )
       continue;
-    if (!isResultWithoutValue(grid.rows[last], habits)) break;
+    const isResult =
+      isResultWithoutValue(grid.rows[last], habits) ||
+      (last > first && (opensGroup(grid, last, habits) || isFirstResultInWords(grid, last)));
+    if (!isResult) break;
     start = last;
   }
   const none = { names: [], units: null, start };

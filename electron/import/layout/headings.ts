@@ -6,7 +6,7 @@ import type { Header } from './header-rows';
 export interface Heading {
   name: string;
   unit?: string;
-  /** Under a header of two rows: each row's text, and both together. */
+  /** Under a header of two rows: each row's text, and both together. After "#": the name without it. */
   aliases: string[];
 }
 
@@ -35,6 +35,11 @@ function nameParts(grid: Grid, { names }: Header, columns: number[]): string[][]
   return columns.map((_, at) => [...new Set([upper[at], lower[at]])]);
 }
 
+/** Some programs write the header as a comment: "# Date". */
+function uncommented(name: string): string[] {
+  return /^# ?\p{L}/u.test(name) ? [name.slice(1).trim()] : [];
+}
+
 /** Gives every column a name of its own, and says which it had to make up. */
 export function headingsOf(
   grid: Grid,
@@ -61,7 +66,11 @@ export function headingsOf(
     const name = copy > 1 ? `${base} (${copy})` : base;
     if (name !== given[at]) madeUp.push(name);
     const unit = units[at]?.replace(/^[([](.*)[)\]]$/, '$1').replace(/^[-–]+$/, '');
-    return { name, aliases: parts.length > 1 ? [...parts, parts.join(' ')] : [], ...(unit && { unit }) };
+    return {
+      name,
+      aliases: parts.length > 1 ? [...parts, parts.join(' ')] : uncommented(name),
+      ...(unit && { unit }),
+    };
   });
   return { headings, madeUp };
 }

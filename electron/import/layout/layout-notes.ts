@@ -6,6 +6,9 @@ import type { Block } from './blocks';
 import type { Body } from './body';
 import { filledCells } from './rows';
 
+export const RUNS_ACROSS =
+  'The results seem to run across the sheet, not down it. If so, transpose it (--transpose).';
+
 function describeRows(grid: Grid, rows: number[]): string {
   const first = rows
     .slice(0, 10)
@@ -40,7 +43,9 @@ export function rowNotes(grid: Grid, block: Block, body: Body): string[] {
 /** Names down the first column, and dates or many values beside them. */
 function runsAcross(grid: Grid, { names, start, end }: Block, columns: number[]): boolean {
   const rows = grid.rows.slice(names[0] ?? start, Math.min(end, start + 50));
-  if (columns.length < 5 || !rows.every((cells) => kindOf(cells[columns[0]]) === 'text')) return false;
+  const isNamed = (cells: Cell[], row: number): boolean =>
+    kindOf(cells[columns[0]]) === 'text' || (row === 0 && (cells[columns[0]] === '' || rows.length === 1));
+  if (columns.length < 5 || !rows.every(isNamed)) return false;
   return (
     columns.length > 3 * rows.length || columns.slice(1).every((column) => kindOf(rows[0][column]) === 'date')
   );
@@ -60,8 +65,6 @@ export function columnNotes(
     block.names.length > 0 &&
       madeUp.length > 0 &&
       `Columns with no name, or the same name as another, are called: ${listed(madeUp)}.`,
-    !grid.transposed &&
-      runsAcross(grid, block, columns) &&
-      'The results seem to run across the sheet, not down it. If so, transpose it (--transpose).',
+    !grid.transposed && runsAcross(grid, block, columns) && RUNS_ACROSS,
   ].filter((note) => note !== false);
 }

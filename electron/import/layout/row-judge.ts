@@ -4,9 +4,18 @@ import { numberUnder } from '../cells/conventions';
 import { writtenNumber } from '../cells/numbers';
 import type { Grid } from '../grid';
 import { columnsWhere, filledCells, followsGap, habitsOf, keyColumn, looksLike, type Habit } from './rows';
-import { isPageFurniture, isSummaryWord, mayBeAName } from './words';
+import {
+  beginsComment,
+  isClosingNote,
+  isPageFooter,
+  isPageFurniture,
+  isSignature,
+  isSummaryWord,
+  mayBeAName,
+} from './words';
 
 export const LONGEST_FOOTER = 60;
+const PAGE = /^(page|seite):?$/i;
 const TYPICAL_ROWS = 1000;
 /** Nobody leaves an unlabelled mean under more rows than this. */
 const MOST_SUMMED = 20_000;
@@ -76,7 +85,10 @@ export class RowJudge {
 
   /** A summary or a remark, wherever it stands. */
   isExtra(row: number): boolean {
-    return !this.hasKey(row) && (this.isSummary(row) || this.isRemark(row));
+    if (!this.hasKey(row)) return this.isSummary(row) || this.isRemark(row);
+    // Among names and lots, "Page" looks like one more.
+    const cells = this.cells(row);
+    return PAGE.test(textOf(cells[this.key])) && isPageFooter(filledCells(cells).map(textOf).join(' '));
   }
 
   /** Could stand in a footer that some row above it has begun. */
@@ -84,6 +96,8 @@ export class RowJudge {
     const cells = this.cells(row);
     if (this.beginsFooter(row, true) || isSummaryWord(cells[this.key])) return true;
     if (this.habits[this.key].words && cells[this.key] !== '' && !this.hasKey(row)) return true;
+    // Any label will do in a column that the results leave empty.
+    if (cells.slice(0, this.key).some((cell) => kindOf(cell) === 'text')) return true;
     return this.width === 1 && row > 0 && isSummaryWord(this.cells(row - 1)[this.key]);
   }
 
@@ -94,9 +108,10 @@ export class RowJudge {
     const key = cells[this.key];
     const habit = this.habits[this.key];
     if (this.isExtra(row)) return true;
-    if (this.isDated(cells)) return false;
-    if (this.grid.totalRows.has(this.grid.rowNumbers[row]) || this.isLabelledElsewhere(row, apart))
-      return true;
+    const sumsUp = this.grid.totalRows.has(this.grid.rowNumbers[row]);
+    if (this.isDated(cells))
+      return followsGap(this.grid, row) && (sumsUp || (!this.hasNumber(cells) && cells.some(isSignature)));
+    if (sumsUp || this.isLabelledElsewhere(row, apart) || this.isUnderSummaryLabels(row)) return true;
     if (this.hasKey(row))
       return habit.kind === 'number' && followsGap(this.grid, row) && this.isStatistic(row, true);
     if (!this.hasNumber(cells)) return this.endsWithWords(cells, apart);
@@ -104,6 +119,7 @@ export class RowJudge {
       key === ''
         ? habit.filled === 1 && habit.kind !== 'number'
         : kindOf(key) === 'text' && isPhrase(textOf(key)) && !habit.words;
+    if (key === '' && this.hasUsualTexts(cells)) return false;
     if (isUnlike && (apart || (key !== '' && habit.kind === 'date'))) return true;
     return (
       textOf(key).endsWith(':') ||
@@ -121,8 +137,26 @@ export class RowJudge {
     });
   }
 
+  /** The figures of a summary that runs across: "Mean, SD" with "12.4, 0.2" below. */
+  private isUnderSummaryLabels(row: number): boolean {
+    if (row <= this.rows[0] || followsGap(this.grid, row)) return false;
+    const labels = filledCells(this.cells(row - 1));
+    const leavesNoRoom =
+      labels.length > 1 ||
+      (this.width > 1 && this.habits[this.key].kind === 'number' && this.numbers.length === this.width);
+    return leavesNoRoom && labels.every(isSummaryWord) && !labels.map(textOf).every(mayBeAName);
+  }
+
   private isDated(cells: Cell[]): boolean {
     return this.dates.some((column) => kindOf(cells[column]) === 'date');
+  }
+
+  /** Names an analyst or an instrument as the results do, which a summary would not. */
+  private hasUsualTexts(cells: Cell[]): boolean {
+    const columns = columnsWhere(this.habits, ({ kind, filled }) => kind === 'text' && filled > 0.9);
+    return (
+      columns.length > 0 && columns.every((column) => this.habits[column].texts.has(textOf(cells[column])))
+    );
   }
 
   private hasNumber(cells: Cell[]): boolean {
@@ -145,8 +179,9 @@ export class RowJudge {
     const cells = this.cells(row);
     const texts = filledCells(cells).map(textOf);
     // In a single column, dashes stand for a missing result.
-    if (texts.every(isPageFurniture)) return this.width > 1 || /\w|.{4}/.test(texts[0]);
-    if (texts[0].startsWith('# ')) return true;
+    if (texts.every(isPageFurniture)) return this.width > 1 || /[\w`]|.{4}/.test(texts[0]);
+    const line = texts.join(' ');
+    if (beginsComment(line) || isPageFooter(line)) return true;
     if (this.width < 2 || kindOf(cells[this.key]) !== 'text' || !isPhrase(texts[0])) return false;
     const { kind } = this.habits[this.key];
     if (kind === 'date') return !this.hasNumber(cells);
@@ -159,9 +194,10 @@ export class RowJudge {
   /** A last row with no number is a note, unless it names a sample that has no result yet. */
   private endsWithWords(cells: Cell[], apart: boolean): boolean {
     const key = cells[this.key];
-    if (key === '') return apart || this.width === 1;
+    if (key === '') return apart || this.width === 1 || isClosingNote(textOf(filledCells(cells)[0]));
     if (kindOf(key) !== 'text') return apart && kindOf(key) !== 'missing';
-    if (apart || isSummaryWord(key) || /:|\S+ \S+ \S/.test(textOf(key))) return true;
+    if (apart || isSummaryWord(key) || isClosingNote(textOf(key)) || /:|\S+ \S+ \S/.test(textOf(key)))
+      return true;
     const habit = this.habits[this.key];
     return habit.kind === 'text' && !habit.words && filledCells(cells).length === 1 && isPhrase(textOf(key));
   }

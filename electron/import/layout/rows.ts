@@ -82,6 +82,13 @@ export function wording(cells: Cell[]): string {
   return cells.map((cell) => textOf(cell).toLowerCase().replace(/\s+/g, ' ')).join('\t');
 }
 
+/** The same header again, perhaps with a column added at its end. */
+export function saysTheSame(earlier: Cell[], later: Cell[]): boolean {
+  const width = earlier.findLastIndex((cell) => cell !== '') + 1;
+  const end = filledCells(earlier).length > 1 ? width : undefined;
+  return wording(earlier.slice(0, end)) === wording(later.slice(0, end));
+}
+
 /** Runs of neighbouring columns, with blank columns between them. */
 export function columnGroups({ columnNumbers }: Grid): number[][] {
   const groups: number[][] = [];

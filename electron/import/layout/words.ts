@@ -6,15 +6,22 @@ const anyOf = (words: string): string =>
     .split(/\s*\n\s*/)
     .join('|')})`;
 
+/** Without accents, and with no full stops or hyphens; see `plain`. */
 const STATISTIC = anyOf(String.raw`
-  mean|average|avg|median|(?:sub-?)?totals?|sum|count|summary|statistics|variance|x-?bar|x̄
-  s\.? ?d|st\.? ?d?\.? ?dev(?:\.?[sp])?|std|standard (?:deviation|error)|sigma|rsd|c\.?v|sem|cpk?|ppk?
-  min(?:imum)?|max(?:imum)?|range|n|s|target|nominal|[ul][cswa]l|(?:upper|lower)(?: \w+)? limit
-  moyenne|[ée]cart[- ]type|somme|m[ée]diane|cible|mittelwert|mittel|mw|standardabweichung|stabw|summe|anzahl|gesamt|sollwert
-  m[ée]dia|promedio|desviaci[óo]n(?: \p{L}+)?|desvio(?: \p{L}+)?|suma|totale|gemiddelde?|totaal|medel(?:värde)?|średnia|среднее|итого
+  mean|average|avg|median|(?:sub ?)?totals?|sum|count|summary|statistics|variance|x ?bar|x̄|highest|lowest|bias
+  s ?d|st ?d? ?dev(?:iation| ?[sp])?|std(?: err(?:or)?)?|standard (?:dev(?:iation)?|error)|sigma|σ|rsd|c ?v|sem|cpk?|ppk?
+  min(?:imum|imo)?|max(?:imum|imo)?|range|n|s|target|nominal|[ul][cswa]l|(?:upper|lower)(?: \w+)? limit
+  coeff?(?:icient|iciente)? (?:of|de) varia\w+|(?:number|no|nombre|nb|numero) (?:of|de) \p{L}+
+  moy(?:enne)?|ecart ?type|somme|mediane|cible|nombre|effectif|etendue
+  mittel(?:wert)?|durchschnitt|mw|st(?:andar)?d? ?abw(?:eichung)?|stabw|streuung|spannweite|varianz|vk
+  variationskoeffizient|summe|anzahl(?: \p{L}+)?|gesamt|sollwert|zielwert
+  media|mediana|promedio|desv(?:iacion|io)?(?: \p{L}+)?|dev(?:iazione)? (?:st|std|standard)|suma|soma|somma|recuento|rango|varianza
+  totale|conteggio|gemiddelde?|standaard(?:afwijking|deviatie)|aantal|totaal|medel(?:varde)?|standardavvikelse
+  srednia|odchylenie(?: \p{L}+)?|среднее|итого|平均[值値]?|标准偏?差|標準偏差|合[计計]
 `);
 const QUALIFIER = anyOf(String.raw`
-  grand|overall|monthly|weekly|daily|page|batch|lot|period|relative|value|result|results|of|all|for|the
+  grand|overall|monthly|weekly|daily|page|batch|lot|period|relative|rel|value|result|results|rows|records|of|all|for|the
+  generale?|globale?|valeur|valor
   (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*|[+±-] ?\d ?(?:sd?|σ)
 `);
 const SUMMARY = new RegExp(
@@ -22,16 +29,18 @@ const SUMMARY = new RegExp(
   'iu',
 );
 
+function plain(label: string): string {
+  return label
+    .normalize('NFD')
+    .replace(/(?<!x)\p{M}/giu, '')
+    .replace(/\(.*\)|[%:=.]|(?<=[\p{L}.])-(?=\p{L})/gu, ' ')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
 /** "Mean", "Std. dev.:", "%RSD (n = 24)". */
 export function isSummaryWord(cell: Cell): boolean {
-  if (typeof cell !== 'string' || cell.length > 50) return false;
-  return SUMMARY.test(
-    cell
-      .replace(/\(.*\)|[%:=]|\.$/g, ' ')
-      .replace(/\s+/g, ' ')
-      .trim()
-      .replace(/\.$/, ''),
-  );
+  return typeof cell === 'string' && cell.length <= 50 && SUMMARY.test(plain(cell));
 }
 
 /** Summary words that are also initials, first names or names of control levels. */
@@ -39,12 +48,50 @@ export function mayBeAName(word: string): boolean {
   return /^(\p{L}{1,3}|target|nominal|total|media|sigma)$/iu.test(word);
 }
 
+const FURNITURE = new RegExp(
+  `^${anyOf(String.raw`
+    [-=_*+ ]{3,}|:?-{3,}:?|\x60{3}\w*|#(?: .*)?
+    [-= ]*(?:page|seite|página|pagina):? ?\d+(?: ?(?:of|von|de|sur|/) ?\d+)?[-= ]*
+    \(?(?:continued|cont'?d\.?|fortsetzung|suite|continuación)(?: (?:on|from) .*| overleaf)?\)?
+  `)}$`,
+  'i',
+);
+
 /** A rule of dashes, a page number or a remark after "#". */
 export function isPageFurniture(text: string): boolean {
-  return /^([-=_*+ ]{3,}|```\w*|[-= ]*(page|seite|página|pagina):? ?\d+( ?(of|von|de|sur|\/) ?\d+)?[-= ]*|#( .*|))$/i.test(
+  return FURNITURE.test(text);
+}
+
+/** "#12" and "#REF!" begin none. */
+export function beginsComment(line: string): boolean {
+  return /^(# |#\p{L}\p{Ll}{2}|\/\/ ?\p{L})/u.test(line);
+}
+
+/** What a report prints at the foot of each page. */
+export function isPageFooter(line: string): boolean {
+  return /^(printed|gedruckt|imprimé|impreso):? .*\d{4}|^(page|seite|página|pagina):? \d+( ?(of|von|de|sur|\/) ?\d+)?$/i.test(
+    line,
+  );
+}
+
+export function isSignature(cell: Cell): boolean {
+  return (
+    typeof cell === 'string' &&
+    /^((checked|reviewed|approved|signed|verified) by|geprüft|freigegeben|vérifié par|revisado por)/i.test(
+      cell,
+    )
+  );
+}
+
+/** "* repeated", "(1) diluted", "END", "12 rows in set". */
+export function isClosingNote(text: string): boolean {
+  return /^([*†‡¹²³]+|\(\w\)|\[\w\]) ?\p{L}{2}|^\W*(end|eof|ende|fin)\W*$|^\(?\d+ (rows?|records?)\b/iu.test(
     text,
   );
 }
+
+export const RESULT =
+  /^(results?|values?|measured|measurement|reading|ergebnis|messwert|wert|r[ée]sultat|valeur|resultado|valor)\b/i;
 
 const NUMBERED = String.raw`(?:[ _.-]*(?:no|nr|num|number|id|code|#|n°)\.?)`;
 
@@ -57,3 +104,7 @@ export function namesAnIdentifier(name: string): boolean {
     'i',
   ).test(name);
 }
+
+/** A heading over what was measured, in a table that holds several such things. */
+export const SERIES_NAME =
+  /^(analyte|test|assay|parameter|component|compound|element|method|(control|qc)( level)?|level)( name)?$/i;
