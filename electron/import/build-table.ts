@@ -4,6 +4,8 @@ import type { ImportOptions } from '@shared/schema/import-options';
 import { nameKey, type Column, type Table } from '@shared/table';
 import { range } from 'd3-array';
 import { textOf, type Cell } from './cells/cell';
+import { companionNotes } from './columns/companion-columns';
+import { fillDittos } from './columns/dittos';
 import type { RawColumn } from './columns/raw-column';
 import { readColumns } from './columns/read-columns';
 import { address, columnLetters, type Book } from './grid';
@@ -74,6 +76,7 @@ export function buildTable(layout: Layout, book: Book, options: ImportOptions): 
     cells: slots.rows.map((row) => (row < 0 ? '' : grid.rows[row][column])),
     address: (row) => address(grid, slots.numbers[row], grid.columnNumbers[column]),
   }));
+  const dittos = raws.flatMap(fillDittos);
   const read = readColumns(raws, options, book);
   const columns = range(read.length).map((at): Column => {
     const { column } = read[at];
@@ -82,7 +85,13 @@ export function buildTable(layout: Layout, book: Book, options: ImportOptions): 
     return { ...column, ...(unit && { unit }), ...(sourceColumn && { sourceColumn }) };
   });
   const asWritten = { columns, rowCount: slots.rows.length, sourceRows: Uint32Array.from(slots.numbers) };
-  const general = [...book.notes, ...layout.notes, ...joinTimes(asWritten)];
+  const general = [
+    ...book.notes,
+    ...layout.notes,
+    ...dittos,
+    ...companionNotes(raws),
+    ...joinTimes(asWritten),
+  ];
   const disorder = orderWarning(asWritten, (column, row) => raws[columns.indexOf(column)].address(row));
   const questions = read.flatMap(({ question }) => question ?? []);
   const sorts = options.sort && !questions.some(({ option }) => option === 'dates');

@@ -44,6 +44,14 @@ function holdsCodes({ name, cells }: RawColumn): boolean {
   return cells.some((cell) => typeof cell === 'string' && cell !== '' && String(Number(cell)) !== cell);
 }
 
+/** Lot "25-03-10" is not to be rewritten, or asked about. */
+function holdsLotsLikeDates({ name, cells }: RawColumn): boolean {
+  return (
+    namesAnIdentifier(name) &&
+    cells.every((cell) => typeof cell === 'string' && /^(\d\d?[-./]\d\d?[-./]\d\d?)?$/.test(cell))
+  );
+}
+
 /** Results such as "neg" are few different words, however many rows they fill. */
 function holdsResultsInWords({ name, cells }: RawColumn): boolean {
   const words = new Set(cells.slice(0, SAMPLE).filter((cell) => kindOf(cell) === 'text'));
@@ -58,7 +66,7 @@ export function typeOf(raw: RawColumn): Column['type'] {
   const mayBeDate = (cell: Cell): boolean =>
     kindOf(cell) !== 'number' || !Number.isNaN(numberAsDate(cell, false));
   if (DATE_NAME.test(name) && number > text && cells.every(mayBeDate)) return 'date';
-  if (date > 0 && date >= number && date >= text + time) return 'date';
+  if (date > 0 && date >= number && date >= text + time) return holdsLotsLikeDates(raw) ? 'text' : 'date';
   if (number === 0) return text + time + date === 0 && !namesAnIdentifier(name) ? 'number' : 'text';
   if (number + missing < text + time + date && (time > 0 || !holdsResultsInWords(raw))) return 'text';
   return holdsCodes(raw) ? 'text' : 'number';

@@ -2,6 +2,7 @@ import type { DateOrder } from '@shared/schema/import-options';
 import { textOf, type Cell } from '../cells/cell';
 import { fromSerial, writtenDate } from '../cells/dates';
 import { describeCells, type RawColumn, type ReadColumn } from './raw-column';
+import { unswapDates } from './swapped-dates';
 
 /** 1968 to 2091: a number outside these is no date that has lost its format. */
 const SERIALS = { least: 25_000, most: 70_000 };
@@ -35,5 +36,10 @@ export function dateColumn(raw: RawColumn, order: DateOrder, from1904: boolean):
     notes.push(`In "${name}", ${describeCells(raw, [...unread.keys()])} could not be read as a date.`);
   if (fromNumbers.length > 0)
     notes.push(`In "${name}", the plain number in ${describeCells(raw, fromNumbers)} was read as a date.`);
+  const swapped = unswapDates(cells, values);
+  if (swapped.length > 0)
+    notes.push(
+      `In "${name}", the workbook has day and month swapped in ${describeCells(raw, swapped)}, judging by the dates kept as text. They were swapped back.`,
+    );
   return { column: { name, type: 'date', values, unread }, notes };
 }

@@ -16,7 +16,8 @@ type Remark =
   | 'grouped'
   | 'withUnit'
   | 'writtenPercent'
-  | 'storedPercent';
+  | 'storedPercent'
+  | 'plain';
 
 function notesOn(
   raw: RawColumn,
@@ -64,6 +65,9 @@ function notesOn(
     ),
     ...say('withUnit', () => `the unit was taken from cells such as ${example('withUnit')}`),
     ...say('storedPercent', () => 'percentages were read as the workbook stores them: 50% is 0.5'),
+    ...(rows.storedPercent.length > 0
+      ? say('plain', (cells) => `check the scale of ${cells}, not formatted as a percentage like the rest`)
+      : []),
   ];
 }
 
@@ -93,6 +97,7 @@ export function numberColumn(raw: RawColumn, mark: Decimal, options: ImportOptio
     withUnit: [],
     writtenPercent: [],
     storedPercent: [],
+    plain: [],
   };
 
   function readWritten(text: string, row: number): number {
@@ -125,8 +130,10 @@ export function numberColumn(raw: RawColumn, mark: Decimal, options: ImportOptio
     }
   });
   const asFractions = rows.storedPercent.length > 0;
-  if (asFractions)
+  if (asFractions) {
     for (const row of rows.writtenPercent) values[row] = Number((values[row] / 100).toPrecision(15));
+    cells.forEach((cell, row) => typeof cell === 'number' && rows.plain.push(row));
+  }
   const unit = rows.writtenPercent.length > 0 && !asFractions ? '%' : writtenUnit;
   return {
     column: { name, type: 'number', values, unread, ...(unit && { unit }) },

@@ -1,0 +1,17 @@
+import { kindOf } from '../cells/cell';
+import { namesAnIdentifier } from '../layout/words';
+import { describeCells, type RawColumn } from './raw-column';
+
+const DITTO = /^(["”“〃]|-["”“]-|ditto|dito|idem)$/i;
+
+/** Gives each ditto mark the lot, name or date above it, in place. A result is never copied. */
+export function fillDittos(raw: RawColumn): string[] {
+  const { name, cells } = raw;
+  const rows: number[] = [];
+  cells.forEach((cell, row) => row > 0 && typeof cell === 'string' && DITTO.test(cell) && rows.push(row));
+  if (rows.length === 0) return [];
+  if (!namesAnIdentifier(name) && cells.some((cell) => kindOf(cell) === 'number')) return [];
+  const note = `In "${name}", the ditto mark in ${describeCells(raw, rows)} was read as the cell above.`;
+  for (const row of rows) cells[row] = cells[row - 1];
+  return [note];
+}
