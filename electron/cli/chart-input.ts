@@ -3,6 +3,8 @@ import { parseOrRefuse, Refusal } from '@shared/refusal';
 import { chartSchema, type Chart, type Project } from '@shared/schema/project';
 import type { SavedScheme } from '@shared/schema/saved-scheme';
 import { nameKey } from '@shared/table';
+import { rejoinNames } from '../import/column-names';
+import { refuseUnchartable } from '../import/unchartable';
 import { byId, emptyProject, newChart, newDataset, withAdded } from '../project/create';
 import { isProjectPath, readProject } from '../project/project-file';
 import { readScheme } from '../project/scheme-file';
@@ -53,6 +55,7 @@ async function fromWorkbook(file: string, options: ChartOptions): Promise<ChartI
   const { values = [] } = options;
   const reading = await readTableFile(file, options, [...values, ...otherColumns(options)]);
   const { table, source } = reading;
+  refuseUnchartable(reading, rejoinNames(values, table.columns));
   const warnings = [...reading.warnings];
   const results = (): string[] => startingRoles(table, options, null, []).values;
   const saved = options.scheme === undefined ? null : await readScheme(options.scheme, results());

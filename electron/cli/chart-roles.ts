@@ -2,10 +2,12 @@ import { parseOrRefuse, Refusal } from '@shared/refusal';
 import { dataRolesSchema, type DataRoles } from '@shared/schema/chart-settings';
 import type { SavedScheme } from '@shared/schema/saved-scheme';
 import { findColumn, type Table } from '@shared/table';
+import { listed } from '@shared/wording';
 import { namedColumn } from '../engine/charts/columns';
 import { subgroupRows } from '../engine/charts/subgroup-rows';
 import { rejoinNames } from '../import/column-names';
 import { guessRoles } from '../import/guess-roles';
+import { resultColumns } from '../import/result-columns';
 import type { DataOptions } from './chart-options';
 import { given, refuseGiven } from './option-values';
 
@@ -31,9 +33,18 @@ function namesLayout({ subgroup, size, nColumn }: DataOptions): boolean {
 /** Only the results are guessed. Grouping changes every number, so a likely one is pointed out, not assumed. */
 function guessedRoles(table: Table, options: DataOptions, warnings: string[]): Partial<DataRoles> {
   const taken = otherColumns(options).map((name) => findColumn(table, name));
-  const guess = guessRoles({ ...table, columns: table.columns.filter((column) => !taken.includes(column)) });
+  const free = { ...table, columns: table.columns.filter((column) => !taken.includes(column)) };
+  const guess = guessRoles(free);
   if (guess.values.length === 0)
     throw new Refusal('There are no numbers to chart: no column holds numeric results.');
+  const passedOver = resultColumns(free)
+    .map(({ name }) => name)
+    .filter((name) => !guess.values.includes(name));
+  if (passedOver.length > 0) {
+    warnings.push(
+      `The results were taken from ${listed(guess.values)}, not from ${listed(passedOver)}. To chart others, name them with --values.`,
+    );
+  }
   if (guess.subgroup && !namesLayout(options)) {
     warnings.push(
       `Each row is charted by itself. If "${guess.subgroup}" marks subgroups, name it with --subgroup.`,
