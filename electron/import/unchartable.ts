@@ -2,6 +2,7 @@ import { Refusal } from '@shared/refusal';
 import { findColumn, type Column } from '@shared/table';
 import { kindOf, UNSAVED_FORMULA } from './cells/cell';
 import { RUNS_ACROSS } from './layout/layout-notes';
+import { namesAnIdentifier } from './layout/words';
 import type { Reading } from './read-table';
 
 const SAMPLE = 200;
@@ -39,6 +40,7 @@ export function refuseUnchartable({ table, warnings }: Reading, values: readonly
     if (isEmpty || namesQuantities)
       throw new Refusal(`${RUNS_ACROSS} If not, name the columns of results (--values).`);
   }
-  const remedy = isEmpty && columns.map(remedyFor).findLast(Boolean);
+  const candidates = columns.filter(({ name }) => values.length > 0 || !namesAnIdentifier(name));
+  const remedy = isEmpty && candidates.map(remedyFor).findLast(Boolean);
   if (remedy) throw new Refusal(`There are no numbers to chart. ${remedy}`);
 }

@@ -294,6 +294,10 @@ describe('a refusal names what settles it', () => {
     );
   });
 
+  it('but does not offer lots as results', () => {
+    expect(() => refuseUnchartable(readLines(['Lot,Result', '007,', '008,']), [])).not.toThrow();
+  });
+
   it('for formulas with no saved result', () => {
     const bytes = rewritten(workbook({ S: [['Date', 'Result'], ...DATED] }), (xml) =>
       xml.replace(/<v>12\.\d+<\/v>/g, '<f>1+1</f>'),
