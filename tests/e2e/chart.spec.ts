@@ -39,6 +39,23 @@ test('the mouse reads, picks, zooms, pans and selects', async ({ driftline, fold
   await expect.poll(picture).toBe(whole);
 });
 
+test('the wheel zooms and pans, and so does the slider', async ({ driftline: { page, openExample } }) => {
+  await openExample('small-shift');
+  const { readout, at } = plotOf(page);
+  const shown = async () => (await readout.innerText()).match(/\d+/g)?.map(Number);
+  await page.mouse.move(...(await at(0.5, 0.5)));
+  await page.keyboard.down('Control');
+  await page.mouse.wheel(0, -400);
+  await page.keyboard.up('Control');
+  await expect(readout).toContainText('Showing subgroups');
+  const [first, last] = await shown();
+  expect(Math.abs((first + last) / 2 - 75.5)).toBeLessThanOrEqual(1);
+  await page.mouse.wheel(200, 0);
+  await expect.poll(async () => (await shown())[0]).toBeGreaterThan(first);
+  await page.getByRole('slider', { name: 'Pan' }).press('Home');
+  await expect(readout).toContainText('Showing subgroups 1 to');
+});
+
 test('the keyboard picks, finds signals, zooms and selects', async ({ driftline: { page, openExample } }) => {
   await openExample('small-shift');
   const { plot, readout } = plotOf(page);

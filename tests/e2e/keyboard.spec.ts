@@ -45,10 +45,11 @@ test('from a workbook to an acknowledged signal and a designed scheme, by keyboa
   await keyboard.press('Home');
   await keyboard.press('Shift+F10');
   await expect(page.getByRole('menu')).toHaveAccessibleName('Subgroup 1');
-  await keyboard.press('ArrowDown');
+  await expect(page.getByRole('menuitem', { name: 'Note…' })).toBeFocused();
   await keyboard.press('Enter');
-  await activate(page.locator('summary', { hasText: 'Estimation' }));
-  await expect(page.getByLabel('Exclude', { exact: true })).toHaveValue('1');
+  await expect(page.getByRole('dialog').getByLabel('Note', { exact: true })).toBeFocused();
+  await keyboard.type('New lot\n');
+  await expect(page.getByRole('tab', { name: 'Notes (2)' })).toBeVisible();
 
   await tabTo(page, page.getByRole('tab', { name: 'Chart' }));
   await keyboard.press('ArrowRight');
