@@ -124,7 +124,7 @@ export class Session {
     };
   }
 
-  private status(chart: Chart): ChartStatus {
+  status(chart: Chart): ChartStatus {
     const { result, revision } = this.analyses.outcome(this.project, chart);
     if (result instanceof Refusal)
       return { revision, problem: result.message, signals: 0, unacknowledged: 0 };

@@ -50,7 +50,7 @@
           <td><button class="link" title="Show on the chart">{points.subgroup[index]}</button></td>
           {#if points.labels}<td class="ellipsis label">{ownLabel(points, index)}</td>{/if}
           <td>
-            {signal.what} <span class="muted">· {signal.source}{signal.warningOnly ? ' (warning)' : ''}</span>
+            {signal.what} <span class="muted">· {signal.source}</span>
           </td>
           <td class="number">{shift?.startedAt}</td>
           <td class="number">{shift ? measured(shift.newMean, stageOf(analysis, index).sigma) : ''}</td>

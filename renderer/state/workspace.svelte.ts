@@ -1,4 +1,5 @@
 import type { Analysis } from '@shared/analysis';
+import { withPatch } from '@shared/ipc/patch';
 import type { ChartStatus, DatasetView, ProjectView } from '@shared/project-view';
 import type { Chart } from '@shared/schema/project';
 import type { Study } from '@shared/schema/study';
@@ -115,7 +116,12 @@ class Workspace {
     let analysis = status && status.revision === this.shown?.revision ? this.shown.analysis : null;
     if (fresh && !analysis && !status?.problem) {
       // A refusal here means that the project has moved on, and a newer view is on its way.
-      analysis = await call('chart:analysis', { chartId: fresh.id }).catch(() => null);
+      const held = this.analysis;
+      const known = held ? this.shown?.revision : undefined;
+      analysis = await call('chart:analysis', { chartId: fresh.id, known }).then(
+        (patch) => withPatch(held, patch),
+        () => null,
+      );
       if (turn !== this.turn) return;
     }
     const old = this.shown?.chart ?? undefined;

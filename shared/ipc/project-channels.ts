@@ -4,6 +4,7 @@ import type { ProjectView } from '../project-view';
 import { idSchema, rowSchema, text } from '../schema/fields';
 import { acknowledgementSchema, chartSchema, noteSchema, type LogEntry } from '../schema/project';
 import { answers } from './channel';
+import type { Patch } from './patch';
 
 /** A chart's latest points, scaled so that its limits are at ±1. */
 export interface Sparkline {
@@ -43,7 +44,8 @@ export const projectChannels = {
   'project:log': answers<LogEntry[]>().to(
     z.object({ start: z.int().nonnegative(), count: z.int().positive() }),
   ),
-  'chart:analysis': answers<Analysis>().to(ofChart),
+  /** `known` is the revision of the analysis that the window holds, if it holds one. */
+  'chart:analysis': answers<Patch<Analysis>>().to(ofChart.extend({ known: z.int().optional() })),
   /** Refused, and nothing changes, if it would break a chart that works. */
   'chart:update': answers<ProjectView>().to(z.object({ label: text('A label'), chart: chartSchema })),
   'chart:duplicate': answers<void>().to(ofChart),

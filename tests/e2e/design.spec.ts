@@ -106,7 +106,7 @@ test('a simulated process opens on three charts, and its start-up limits are com
   await driftline.menu('simulate-process');
   await field(page.getByRole('group', { name: 'Segment 1' }), 'Shift, in σ').fill('1.5');
   await button(page, 'Create charts').click();
-  await expect(page.getByRole('status', { name: 'Verdict' })).toContainText('First to signal');
+  await expect(page.getByRole('status', { name: 'Verdict' })).toContainText('First chart to signal');
 
   await driftline.menu('compare-start-up');
   await field(page, 'In-control ARL').fill('500');

@@ -13,7 +13,9 @@ const projectOf = (page) => page.evaluate(async () => (await window.driftline.in
 async function meansOf(page, place = 0) {
   const { id } = (await projectOf(page)).charts[place];
   return page.evaluate(
-    async (chartId) => [...(await window.driftline.invoke('chart:analysis', { chartId })).value.points.mean],
+    async (chartId) => [
+      ...(await window.driftline.invoke('chart:analysis', { chartId })).value.patched.points.mean,
+    ],
     id,
   );
 }

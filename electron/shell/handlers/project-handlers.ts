@@ -1,4 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Analysis } from '@shared/analysis';
 import type { Handlers } from '@shared/ipc/channel';
+import { patchOf } from '@shared/ipc/patch';
 import type { projectChannels } from '@shared/ipc/project-channels';
 import { Refusal } from '@shared/refusal';
 import { newChart, withAdded } from '../../project/create';
@@ -15,6 +18,7 @@ function onRow<Item extends { row: number }>(items: Item[], row: number, replace
 }
 
 export function projectHandlers({ session }: ShellContext): Handlers<typeof projectChannels> {
+  let sent: { analysis: Analysis; revision: number } | undefined;
   return {
     'project:view': () => session.view(),
     'project:undo': () => session.undo(),
@@ -26,7 +30,14 @@ export function projectHandlers({ session }: ShellContext): Handlers<typeof proj
           : overviewRow(chartId, session.analysis(chartId)),
       ),
     'project:log': ({ start, count }) => session.project.log.toReversed().slice(start, start + count),
-    'chart:analysis': ({ chartId }) => session.analysis(chartId),
+    'chart:analysis': ({ chartId, known }) => {
+      const held = sent && sent.revision === known ? sent.analysis : null;
+      sent = {
+        analysis: session.analysis(chartId),
+        revision: session.status(session.chart(chartId)).revision,
+      };
+      return patchOf(sent.analysis, held, isDeepStrictEqual);
+    },
     'chart:update': ({ label, chart }) => {
       // Remarks are signed here, so the window cannot rewrite them.
       const { notes, acknowledgements } = session.chart(chart.id);

@@ -35,7 +35,7 @@ describe('the verdict', () => {
 
   test('names the chart that signalled first', () => {
     const analysis = analysisOf([10, 13.5, 12, 12], { companions: ['xbar'] });
-    expect(verdictOf(analysis).details.at(-1)).toBe('First to signal: Individuals, at subgroup 2.');
+    expect(verdictOf(analysis).details.at(-1)).toBe('First chart to signal: Individuals, at subgroup 2.');
   });
 });
 
