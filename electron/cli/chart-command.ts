@@ -1,14 +1,11 @@
 import { once } from 'node:events';
 import type { Analysis } from '@shared/analysis';
-import type { Checks } from '@shared/checks';
-import type { ChartSettings } from '@shared/schema/chart-settings';
 import { signalsOf } from '@shared/signals';
-import type { Table } from '@shared/table';
 import type { Command } from 'commander';
 import { analyse } from '../engine/charts/analyse';
-import { checksOf } from '../engine/checks/checks';
 import { byId } from '../project/create';
 import { unitWarnings } from '../project/scheme-settings';
+import { wantedExtras } from './chart-extras';
 import { chartInput } from './chart-input';
 import { chartJson } from './chart-json';
 import { addChartOptions, type ChartOptions } from './chart-options';
@@ -16,18 +13,6 @@ import { checkOutputs, writeOutputs } from './chart-output';
 import { chartText } from './chart-text';
 
 const SIGNALLED = 3;
-
-function wantedChecks(
-  options: ChartOptions,
-  table: Table,
-  settings: ChartSettings,
-  analysis: Analysis,
-): Partial<Checks> {
-  const hasLimits = (settings.specification.lower ?? settings.specification.upper) !== null;
-  if (!options.checks && !hasLimits) return {};
-  const { findings, capability } = checksOf(table, settings, analysis);
-  return { ...(options.checks && { findings }), ...(hasLimits && { capability }) };
-}
 
 function idleEstimationWarnings({ estimateFrom, exclude }: ChartOptions, { stages }: Analysis): string[] {
   const allGiven = stages.every(
@@ -44,7 +29,7 @@ async function run(file: string, options: ChartOptions): Promise<void> {
   const { project, chart, saved, warnings: ofReading } = await chartInput(file, options);
   const { table } = byId(project.datasets, chart.datasetId);
   const analysis = analyse(table, chart.settings);
-  const checks = wantedChecks(options, table, chart.settings, analysis);
+  const extras = wantedExtras(options, table, chart.settings, analysis);
   const warnings = [
     ...ofReading,
     ...analysis.warnings,
@@ -55,8 +40,8 @@ async function run(file: string, options: ChartOptions): Promise<void> {
   if (options.failOnSignal && signalsOf(analysis).some(({ warningOnly }) => !warningOnly))
     process.exitCode = SIGNALLED;
   const pieces = options.json
-    ? chartJson(analysis, checks, warnings)
-    : [chartText(chart, analysis, checks, warnings)];
+    ? chartJson(analysis, extras, warnings)
+    : [chartText(chart, analysis, extras, warnings)];
   for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
 }
 

@@ -6,9 +6,11 @@ import {
   type RunsResult,
   type Stage,
 } from '@shared/analysis';
-import type { Checks } from '@shared/checks';
 import { pointLabel } from '@shared/points';
 import { range } from 'd3-array';
+import type { StartUpComparison, StartUpPanel } from '@shared/ipc/design-channels';
+import { firstSignal } from '@shared/start-up-panels';
+import type { Extras } from './chart-extras';
 
 /** By the bits of a panel's `signal`. */
 const SIGNALS = [null, 'upper', 'lower', 'both'];
@@ -63,12 +65,14 @@ function maskJson({ points }: Analysis, mask: Mask): Mask {
   };
 }
 
+function startUpJson({ arl0, panels }: StartUpComparison): object {
+  const panelJson = (panel: StartUpPanel): object =>
+    'problem' in panel ? panel : { limits: panel.limits, h: panel.scheme.h, firstSignal: firstSignal(panel) };
+  return { arl0, panels: panels.map(panelJson) };
+}
+
 /** In pieces, because a chart of millions of points is more than one string can hold. Gaps (NaN) become null. */
-export function* chartJson(
-  analysis: Analysis,
-  checks: Partial<Checks>,
-  warnings: string[],
-): Generator<string> {
+export function* chartJson(analysis: Analysis, extras: Extras, warnings: string[]): Generator<string> {
   const { variable, unit, points, stages, panels, shifts } = analysis;
   const [main, ...companions] = panels;
   function* pointsJson(itemAt: (index: number) => object): Generator<string> {
@@ -93,6 +97,13 @@ export function* chartJson(
     yield place === companions.length - 1 ? '}]' : '}';
   }
   const mask = main.kind === 'vmask' ? maskJson(analysis, main.mask) : undefined;
-  const tail = { shifts, mask, checks: checks.findings, capability: checks.capability, warnings };
+  const tail = {
+    shifts,
+    mask,
+    checks: extras.findings,
+    capability: extras.capability,
+    startUp: extras.startUp && startUpJson(extras.startUp),
+    warnings,
+  };
   yield `,${JSON.stringify(tail).slice(1)}\n`;
 }

@@ -39,6 +39,8 @@ export interface ChartOptions extends ReadFlags, DataOptions, SchemeOptions {
   usl?: number;
   specValue?: number;
   checks?: boolean;
+  compareStartUp?: boolean;
+  arl0?: number;
   title?: string;
   out?: string[];
   saveScheme?: string;
@@ -132,6 +134,12 @@ function addDisplayOptions(command: Command): Command {
     .option('--usl <value>', 'upper specification limit', numberOf('--usl'))
     .option('--spec-value <value>', 'the specification value, drawn as a line', numberOf('--spec-value'))
     .option('--checks', 'check the assumptions of the chart')
+    .option('--compare-start-up', 'give h and the first signal under constant, FIR, MFIR and GFIR limits')
+    .option(
+      '--arl0 <samples>',
+      'the in-control ARL of that comparison (default: the chart’s)',
+      numberOf('--arl0'),
+    )
     .optionsGroup('Output:')
     .option('--title <text>', 'the title of the chart')
     .option('--out <file>', 'write .svg, .html, .csv, .xlsx or .driftline; may be repeated', repeated(String))

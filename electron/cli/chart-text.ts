@@ -1,12 +1,15 @@
 import type { Analysis } from '@shared/analysis';
-import { CAPABILITY_INDICES, indexTexts, type Capability, type Checks } from '@shared/checks';
+import { CAPABILITY_INDICES, indexTexts, type Capability } from '@shared/checks';
 import { ownLabel, stageOf } from '@shared/points';
 import type { Chart } from '@shared/schema/project';
 import { panelName, signalsOf } from '@shared/signals';
 import { stageSummaries } from '@shared/stage-summary';
+import { LIMIT_NAMES } from '@shared/run-length-wording';
+import { startUpText } from '@shared/start-up-panels';
 import { verdictOf } from '@shared/verdict';
 import { counted, figure, listed, measured } from '@shared/wording';
 import { printable, textTable } from './text-table';
+import type { Extras } from './chart-extras';
 
 const MOST_SIGNALS = 50;
 
@@ -55,12 +58,15 @@ function capabilityLines(capability: Capability[]): string[] {
   return rows.length > 0 ? textTable([['Capability', ...Object.values(CAPABILITY_INDICES)], ...rows]) : [];
 }
 
-export function chartText(
-  chart: Chart,
-  analysis: Analysis,
-  checks: Partial<Checks>,
-  warnings: string[],
-): string {
+function startUpLines({ startUp }: Extras): string[] {
+  if (!startUp) return [];
+  return [
+    `Start-up limits, each at an in-control ARL of ${figure(startUp.arl0, 4)}`,
+    ...startUp.panels.map((panel) => `${LIMIT_NAMES[panel.limits]}: ${startUpText(panel)}`),
+  ];
+}
+
+export function chartText(chart: Chart, analysis: Analysis, extras: Extras, warnings: string[]): string {
   const { headline, details } = verdictOf(analysis);
   const title =
     chart.format.title.text ||
@@ -70,8 +76,9 @@ export function chartText(
     [headline, ...details],
     stageLines(analysis),
     signalLines(analysis),
-    capabilityLines(checks.capability ?? []),
-    (checks.findings ?? []).map(({ concern, text }) => `${concern ? 'Advice' : 'Check'}: ${text}`),
+    startUpLines(extras),
+    capabilityLines(extras.capability ?? []),
+    (extras.findings ?? []).map(({ concern, text }) => `${concern ? 'Advice' : 'Check'}: ${text}`),
     warnings.map((warning) => `Warning: ${warning}`),
   ];
   return `${blocks

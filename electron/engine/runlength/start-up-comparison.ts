@@ -39,6 +39,7 @@ export function compareStartUp({
         ...settings,
         scheme,
         parametersInDataUnits: false,
+        mask: { origin: null, errorRates: null },
         companions: [],
         runsTests: { set: 'none', off: [] },
       });

@@ -27,6 +27,16 @@ describe.concurrent('driftline arl and design', () => {
     expect(Math.abs(result.arl - 10.37597)).toBeLessThan(4 * result.standardError);
   });
 
+  test('tune the start-up limits that a chart is compared under', async ({ expect }) => {
+    const chart = 'chart examples/fill-weights.xlsx --target 67 --sigma 8';
+    const { startUp } = await json(
+      `${chart} --chart vmask --alpha 0.01 --delta 1 --compare-start-up --arl0 500`,
+    );
+    expect(startUp.panels.map(({ h }) => h)).toEqual([5.0707, 5.0946, 5.1752, 5.2184]);
+    const { shifts } = await json(`${chart} --limits gfir --h 5.2184`);
+    expect(startUp.panels[3]).toEqual({ limits: 'gfir', h: 5.2184, firstSignal: shifts[0].signalAt });
+  });
+
   test.for([
     ['design --arl0 1', 'greater than 1'],
     ['design --arl0 100 --k 3', 'least possible is 370.4'],
