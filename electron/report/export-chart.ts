@@ -2,10 +2,12 @@ import type { Analysis } from '@shared/analysis';
 import { Refusal } from '@shared/refusal';
 import type { Chart, Project } from '@shared/schema/project';
 import { pixels, stationerySchema, usualPictureSize, type PictureSize } from '@shared/schema/report';
+import { studyResults } from '../engine/runlength/study-results';
 import { byId } from '../project/create';
 import { chartSvg } from './chart-svg';
 import { fontFacesFor } from './paper-font';
 import { reportDocument } from './report-document';
+import { reportedStudies } from './reported-studies';
 import { resultsCsv, resultsWorkbook } from './results-sheets';
 
 /** The chart as an SVG file that carries its own font. */
@@ -33,6 +35,7 @@ export async function exportChart(
         project,
         projectName: null,
         charts: [{ chart, analysis }],
+        studies: await reportedStudies(project, studyResults),
         setup,
         issue: null,
       });

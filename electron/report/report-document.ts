@@ -13,6 +13,7 @@ import { chartReport } from './chart-report';
 import { html, htmlDocument, htmlTable, type Content, type TableColumn } from './html';
 import { letterhead, type Issue } from './letterhead';
 import { logTable } from './log-section';
+import { studyPages, type ReportedStudy } from './reported-studies';
 
 export type ReportedChart =
   { chart: Chart; analysis: Analysis } | { chart: Chart; analysis: null; problem: string };
@@ -22,6 +23,7 @@ export interface ReportInput {
   /** Null for the report of one chart. */
   projectName: string | null;
   charts: ReportedChart[];
+  studies: ReportedStudy[];
   setup: ReportSetup;
   issue: Issue;
 }
@@ -80,7 +82,7 @@ function signatureLines(lines: string[]): Content {
 /** The report as one page of HTML, which is printed, made into a PDF or exported as it is. */
 export function reportDocument(input: ReportInput): string {
   checkSize(input);
-  const { project, projectName, charts, setup, issue } = input;
+  const { project, projectName, charts, studies, setup, issue } = input;
   const { sections, stationery } = setup;
   const most = allowanceFor(charts.length);
   const hasOverview = projectName !== null && (charts.length !== 1 || !charts[0].analysis);
@@ -95,6 +97,7 @@ export function reportDocument(input: ReportInput): string {
     letterhead(stationery, 'Control chart report', issue),
     hasOverview && overview(projectName, charts),
     parts,
+    studies.map(studyPages),
     sections.log &&
       html`<h2>Change log of the project</h2>
         ${logTable(project.log)}`,

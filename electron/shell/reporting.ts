@@ -1,6 +1,6 @@
 import { messageOf, Refusal } from '@shared/refusal';
 import type { Chart } from '@shared/schema/project';
-import type { PictureSize } from '@shared/schema/report';
+import type { PageSetup, PictureSize } from '@shared/schema/report';
 import type { Session } from '../project/session';
 import { signature } from '../project/signature';
 import { chartPicture, exportChart } from '../report/export-chart';
@@ -8,7 +8,9 @@ import { logDocument } from '../report/log-document';
 import { logRows } from '../report/log-section';
 import { withResolution } from '../report/png-resolution';
 import { reportDocument, type ReportedChart } from '../report/report-document';
+import { reportedStudies } from '../report/reported-studies';
 import { csvText } from '../report/sheet-files';
+import { inWorker } from '../workers/simulation-thread';
 import type { ShellContext } from './context';
 import { exportFile } from './exporting';
 import { documentPdf, printDocument } from './printing';
@@ -29,34 +31,41 @@ function withOutcome(session: Session, chart: Chart): ReportedChart {
   }
 }
 
-function reportHtml(session: Session, chartId: string | null): string {
+/** All is read from the session at once, since the project may change while its studies are worked out. */
+async function reportOf(
+  session: Session,
+  chartId: string | null,
+): Promise<{ html: string; page: PageSetup }> {
   const { project, name } = session;
+  const setup = reportSetup(session);
   const sole = soleChart(session, chartId);
   const charts = sole
     ? [{ chart: sole, analysis: session.analysis(sole.id) }]
     : project.charts.map((chart) => withOutcome(session, chart));
   const projectName = sole ? null : name;
-  return reportDocument({ project, projectName, charts, setup: reportSetup(session), issue: signature() });
+  const studies = await reportedStudies(project, (study) => inWorker('studyResults', study));
+  const html = reportDocument({ project, projectName, charts, studies, setup, issue: signature() });
+  return { html, page: setup.stationery.page };
 }
 
-export function reportPdf(session: Session, chartId: string | null): Promise<Uint8Array> {
-  return documentPdf(reportHtml(session, chartId), reportSetup(session).stationery.page);
+export async function reportPdf(session: Session, chartId: string | null): Promise<Uint8Array> {
+  const { html, page } = await reportOf(session, chartId);
+  return documentPdf(html, page);
 }
 
-export function printReport(context: ShellContext, chartId: string | null): Promise<void> {
-  const { session } = context;
-  return printDocument(context, reportHtml(session, chartId), reportSetup(session).stationery.page);
+export async function printReport(context: ShellContext, chartId: string | null): Promise<void> {
+  const { html, page } = await reportOf(context.session, chartId);
+  return printDocument(context, html, page);
 }
 
-export function exportReport(
+export async function exportReport(
   context: ShellContext,
   chartId: string | null,
   format: 'pdf' | 'html',
 ): Promise<boolean> {
   const { session } = context;
   const { name } = soleChart(session, chartId) ?? session;
-  const html = reportHtml(session, chartId);
-  const { page } = reportSetup(session).stationery;
+  const { html, page } = await reportOf(session, chartId);
   return exportFile(context, `${name} report`, format, () =>
     format === 'pdf' ? documentPdf(html, page) : html,
   );

@@ -6,7 +6,7 @@ import { charted, SHIFTED, SIGNED } from './projects';
 function reportOf({ project, chart, analysis }, settings = {}, input = {}) {
   const setup = reportSettingsSchema.parse({ stationery: {}, ...settings });
   const charts = [{ chart, analysis }];
-  return reportDocument({ project, projectName: null, charts, setup, issue: SIGNED, ...input });
+  return reportDocument({ project, projectName: null, charts, studies: [], setup, issue: SIGNED, ...input });
 }
 
 const wordsOf = (html) =>
