@@ -1,28 +1,33 @@
 import type { Analysis } from '@shared/analysis';
 import type { Chart } from '@shared/schema/project';
 import type { ReportSetup } from '@shared/schema/report';
+import { headingHeight } from './chart-heading';
 import { chartSvg } from './chart-svg';
 import { html, Html } from './html';
 import { contentSize } from './pagination';
 
-/** In CSS pixels: the letterhead, heading and verdict that share the first page with the chart. */
-const ABOVE_CHART = 210;
+/** In CSS pixels: the letterhead and a caption, with a line to spare. */
+const AROUND_CHART = 106;
+const LEAST_HEIGHT = 180;
 const MAIN_PANEL = 300;
 const COMPANION_PANEL = 130;
+/** A part of a split chart has its page to itself. */
+const PART_ENLARGED = 1.6;
 
 export function figureCount({ points }: Analysis, { subgroupsPerPage, sections }: ReportSetup): number {
   return sections.chart ? Math.ceil(points.count / (subgroupsPerPage ?? points.count)) : 0;
 }
 
 /** An upright page leaves room for the tables below; one on its side is given over to the chart. */
-function figureSize(
-  { panels }: Analysis,
-  { stationery: { page } }: ReportSetup,
-): { width: number; height: number } {
+function figureSize(analysis: Analysis, chart: Chart, setup: ReportSetup): { width: number; height: number } {
+  const { page } = setup.stationery;
   const { width, height } = contentSize(page);
-  const wanted =
-    page.orientation === 'portrait' ? MAIN_PANEL + COMPANION_PANEL * (panels.length - 1) : height;
-  return { width, height: Math.min(wanted, height - ABOVE_CHART) };
+  const room = height - AROUND_CHART - headingHeight(analysis, chart, setup);
+  const upright = MAIN_PANEL + COMPANION_PANEL * (analysis.panels.length - 1);
+  const wanted = figureCount(analysis, setup) > 1 ? upright * PART_ENLARGED : upright;
+  // Under a heading that leaves too little room, the chart goes to the next page at a readable size.
+  const most = room >= LEAST_HEIGHT ? room : height - AROUND_CHART;
+  return { width, height: page.orientation === 'portrait' ? Math.min(wanted, most) : most };
 }
 
 /** The report's heading already says what an automatic title would. */
@@ -35,7 +40,7 @@ function underHeading(chart: Chart): Chart {
 export function chartFigures(analysis: Analysis, chart: Chart, setup: ReportSetup): Html[] {
   const { subgroup, count } = analysis.points;
   const parts = figureCount(analysis, setup);
-  const size = figureSize(analysis, setup);
+  const size = figureSize(analysis, chart, setup);
   if (parts === 1) return [html`<figure>${new Html(chartSvg(analysis, underHeading(chart), size))}</figure>`];
   const each = setup.subgroupsPerPage ?? count;
   return Array.from({ length: parts }, (_, part) => {

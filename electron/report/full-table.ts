@@ -1,6 +1,6 @@
 import type { Analysis } from '@shared/analysis';
 import { isoDate } from '@shared/table';
-import { max } from 'd3-array';
+import { groups, max, sum } from 'd3-array';
 import { cutNotice } from './allowance';
 import { html, htmlTable, type Content, type TableColumn } from './html';
 import { clipped } from './paper-wording';
@@ -8,12 +8,13 @@ import { resultColumns, type ResultColumn } from './result-columns';
 
 /** In CSS pixels, at the dense table's type size. */
 const CHARACTER_WIDTH = 6.2;
-const COLUMN_GAP = 8;
+const COLUMN_GAP = 10.5;
 
 interface PrintedColumn extends TableColumn {
   texts: string[];
   width: number;
   isSignal?: boolean;
+  companion?: string;
 }
 
 /** Enough to show a hundredth of the smallest sigma. */
@@ -32,7 +33,7 @@ function cellText({ at, scale }: ResultColumn, index: number, decimals: number):
 }
 
 function printed(column: ResultColumn, indices: number[], decimals: number): PrintedColumn {
-  const { heading, scale, isSignal } = column;
+  const { heading, scale, isSignal, companion } = column;
   const texts = indices.map((index) => cellText(column, index, decimals));
   const longest = max([...heading.split(' '), ...texts], (text) => text.length) ?? 0;
   return {
@@ -41,6 +42,7 @@ function printed(column: ResultColumn, indices: number[], decimals: number): Pri
     texts,
     width: longest * CHARACTER_WIDTH + COLUMN_GAP,
     isSignal,
+    companion,
   };
 }
 
@@ -48,13 +50,15 @@ function printed(column: ResultColumn, indices: number[], decimals: number): Pri
 function columnSets([number, ...others]: PrintedColumn[], pageWidth: number): PrintedColumn[][] {
   const sets: PrintedColumn[][] = [];
   let room = 0;
-  for (const column of others) {
-    if (column.width > room) {
+  // A companion chart's columns stay side by side.
+  for (const [, together] of groups(others, (column) => column.companion ?? column)) {
+    const width = sum(together, (column) => column.width);
+    if (width > room) {
       sets.push([number]);
       room = pageWidth - number.width;
     }
-    sets[sets.length - 1].push(column);
-    room -= column.width;
+    sets[sets.length - 1].push(...together);
+    room -= width;
   }
   return sets;
 }

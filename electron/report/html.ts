@@ -32,7 +32,7 @@ export function html(parts: TemplateStringsArray, ...values: Content[]): Html {
 export interface TableColumn {
   heading: string;
   /** A class of paper.css. */
-  kind?: 'number' | 'prose' | 'unbroken';
+  kind?: 'number' | 'phrase' | 'prose' | 'unbroken';
 }
 
 /** A table whose headings are repeated on every page. */

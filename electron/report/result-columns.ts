@@ -10,6 +10,8 @@ export interface ResultColumn {
   /** How paper rounds it: not at all, as a result in data units, or in standard errors. Absent for text. */
   scale?: 'count' | 'data' | 'standard';
   isSignal?: boolean;
+  /** The companion chart that it belongs to. */
+  companion?: string;
 }
 
 /** By a panel's signal bits. */
@@ -61,7 +63,7 @@ function panelColumns(analysis: Analysis, panel: Panel, place: number): ResultCo
   const name = panelName(analysis, panel.kind);
   return place === 0
     ? columns
-    : columns.map((column) => ({ ...column, heading: `${name}: ${column.heading}` }));
+    : columns.map((column) => ({ ...column, heading: `${name}: ${column.heading}`, companion: name }));
 }
 
 function runsColumn({ rules, failed }: RunsResult): ResultColumn {

@@ -44,7 +44,7 @@ export function signalsSection(analysis: Analysis, chart: Chart, most: number, w
   const isOneChart = analysis.panels.length === 1 && !analysis.runs;
   const columns: TableColumn[] = [
     { heading: 'Subgroup' },
-    { heading: 'Signal' },
+    { heading: 'Signal', kind: isOneChart ? undefined : 'phrase' },
     { heading: 'Until', kind: 'number' },
     ...(hasShifts ? ['Began at', 'New mean'] : []).map((heading): TableColumn => ({
       heading,
@@ -52,15 +52,22 @@ export function signalsSection(analysis: Analysis, chart: Chart, most: number, w
     })),
     { heading: 'Cause and action', kind: 'prose' },
   ];
-  const rows = all.slice(-most).map((signal): Content[] => {
+  const shown = all.slice(-most);
+  const rows = shown.map((signal, place): Content[] => {
     const { index, lastIndex, source, what, shift, warningOnly } = signal;
     const estimates = [shift?.startedAt, shift && measured(shift.newMean, stageOf(analysis, index).sigma)];
+    // Notes and acknowledgements belong to the subgroup, so its further signals do not repeat them.
+    const isFurther = shown[place - 1]?.index === index;
+    const answer = acknowledgements.get(index);
     return [
       pointName(analysis, index),
-      html`<span class="${warningOnly ? '' : 'signal'}">${what}</span>${!isOneChart && ` (${source})`}`,
+      html`<span class="${warningOnly ? '' : 'signal'}">${what}</span
+        >${!isOneChart && html` <span class="unbroken">(${source})</span>`}`,
       analysis.points.subgroup[lastIndex],
       ...(hasShifts ? estimates : []),
-      [answerTo(signal, acknowledgements.get(index)), notes.get(index)?.map(noteText)],
+      isFurther && answer
+        ? html`<p class="muted">Acknowledged above</p>`
+        : [answerTo(signal, answer), !isFurther && notes.get(index)?.map(noteText)],
     ];
   });
   const cut = cutNotice(rows.length, all.length, 'signal', 'The exported results have them all.');

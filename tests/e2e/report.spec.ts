@@ -208,3 +208,27 @@ test('no printer, a cancelled job and a failed job are each explained', async ({
   }
   expect(await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length)).toBe(1);
 });
+
+test('a long heading leaves the chart on the first page', async ({ driftline, folder }) => {
+  const name = 'Assay of the active ingredient in coated tablets on line 2, '.repeat(3).trim();
+  const lines = ['Assay', ...Array.from({ length: 30 }, (_, row) => (row % 10 < 7 ? 10 : 14))];
+  const options = ['--name', name, '--companions', 'xbar,ewma', '--restart', 'zero'];
+  await open(driftline, projectOf(folder, 'Assay', lines, options));
+  await showReport(driftline);
+  await driftline.page.getByLabel('Orientation').selectOption('Landscape');
+  await driftline.page.getByLabel('Subgroups a page').fill('15');
+  await driftline.willChoose(path.join(root, 'build/icon.png'));
+  await driftline.page.getByLabel('Logo', { exact: true }).click();
+  await driftline.page.getByRole('button', { name: 'Remove the logo' }).waitFor();
+  const { pages } = await exportPdf(driftline, path.join(folder, 'long.pdf'));
+  expect(pages[0]).toContain('Part 1 of 2');
+});
+
+test('the lines to sign never have a page to themselves', async ({ driftline, folder }) => {
+  await driftline.openExample('small-shift');
+  await showReport(driftline);
+  await driftline.page.getByLabel('Margin (mm)').fill('40');
+  await expect(driftline.page.getByRole('img', { name: 'Page 1 of 2' })).toBeVisible();
+  const { pages } = await exportPdf(driftline, path.join(folder, 'narrow.pdf'));
+  expect(pages[1]).toMatch(/150 rows.*Reviewed by/);
+});

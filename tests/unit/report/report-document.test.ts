@@ -73,10 +73,31 @@ describe('sections', () => {
     expect(words).toContain('2 Acknowledged under earlier settings or data. Cause: Worn seal');
   });
 
+  it('gives a subgroup’s cause and note once, however many charts signal there', () => {
+    const chart = {
+      notes: [{ row: 2, text: 'New reagent lot', ...SIGNED }],
+      acknowledgements: [{ row: 2, cause: 'Worn seal', action: '', ...SIGNED }],
+    };
+    const words = wordsOf(reportOf(charted([10, 10, 20], { chart, settings: { companions: ['xbar'] } })));
+    expect(words.match(/Cause: Worn seal|Note: New reagent lot|Acknowledged above/g)).toEqual([
+      'Cause: Worn seal',
+      'Note: New reagent lot',
+      'Acknowledged above',
+    ]);
+  });
+
   it('splits a table that is wider than the page', () => {
     const made = charted(SHIFTED, { settings: { companions: ['xbar', 'ewma', 'moving-range'] } });
     expect(reportOf(made, { sections: allOn })).toContain('further columns');
     expect(reportOf(charted(), { sections: allOn })).not.toContain('further columns');
+  });
+
+  it.each([5, 15, 25, 40])('keeps a companion’s columns in one table at a margin of %i mm', (margin) => {
+    const made = charted(SHIFTED, { labels: [...'abcdef'], settings: { companions: ['xbar', 'ewma'] } });
+    const tables = reportOf(made, { sections: allOn, stationery: { page: { margin } } }).split('<thead>');
+    for (const heading of ['>Individuals: ', '>EWMA: ']) {
+      expect(tables.filter((table) => table.includes(heading))).toHaveLength(1);
+    }
   });
 
   it.each(['vmask', 'ewma', 'xbar', 'moving-range', 'scale'])('reports a %s chart with a gap', (kind) => {

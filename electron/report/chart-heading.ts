@@ -1,0 +1,71 @@
+import type { Analysis } from '@shared/analysis';
+import { ownLabel } from '@shared/points';
+import { wrapped } from '@shared/scene/text';
+import type { Chart } from '@shared/schema/project';
+import type { ReportSetup } from '@shared/schema/report';
+import { panelName } from '@shared/signals';
+import { verdictOf } from '@shared/verdict';
+import { counted } from '@shared/wording';
+import { html, type Content } from './html';
+import { contentSize } from './pagination';
+import { clipped } from './paper-wording';
+
+/** In CSS pixels, as paper.css sets them. */
+const NAME = { size: 20, line: 24, bold: true };
+const BODY = { size: 11.4, line: 15.3, bold: false };
+const VERDICT_FRAME = { width: 27, height: 49 };
+const MOST_LINES = 8;
+
+/** "CUSUM chart of Weight (g)", "150 subgroups of 5", "2025-01-06 to 2025-06-04" */
+function description(analysis: Analysis): string[] {
+  const { variable, unit, points, stages, panels } = analysis;
+  const size = stages.every((stage) => stage.size === stages[0].size) ? stages[0].size : null;
+  const amount =
+    size === 1
+      ? counted(points.count, 'result')
+      : counted(points.count, 'subgroup') + (size ? ` of ${size}` : '');
+  const ends = [0, points.count - 1].map((index) => ownLabel(points, index).replace('T', ' '));
+  const period = points.labels?.type === 'date' && ends.every(Boolean) ? [ends.join(' to ')] : [];
+  const subject = `${panelName(analysis, panels[0].kind)} chart of ${clipped(variable, 200)}${unit ? ` (${unit})` : ''}`;
+  return [subject, amount, ...period];
+}
+
+function verdictBox(analysis: Analysis): Content {
+  const { inControl, headline, details } = verdictOf(analysis);
+  return html`<div class="verdict ${inControl ? '' : 'signalled'}">
+    <strong>${headline}</strong>
+    <p>${details.join(' ')}</p>
+  </div>`;
+}
+
+/** What stands above a chart: its name, what it is of, and the verdict. */
+export function chartHeading(analysis: Analysis, { name }: Chart, { sections }: ReportSetup): Content {
+  const [subject, ...facts] = description(analysis);
+  return [
+    html`<h1>${name}</h1>
+      <p class="muted">${subject}${facts.map((fact) => html` · <span class="unbroken">${fact}</span>`)}</p>`,
+    sections.verdict && verdictBox(analysis),
+  ];
+}
+
+function textHeight(text: string, { size, line, bold }: typeof BODY, room: number): number {
+  return (
+    line * wrapped(text, { font: 'inter', size, bold, italic: false, colour: '' }, room, MOST_LINES).length
+  );
+}
+
+/** An estimate, since the chart is drawn to fit the rest of the page before the page is laid out. */
+export function headingHeight(
+  analysis: Analysis,
+  { name }: Chart,
+  { sections, stationery }: ReportSetup,
+): number {
+  const { width } = contentSize(stationery.page);
+  const details = verdictOf(analysis).details.join(' ');
+  const verdict = VERDICT_FRAME.height + textHeight(details, BODY, width - VERDICT_FRAME.width);
+  return (
+    textHeight(name, NAME, width) +
+    textHeight(description(analysis).join(' · '), BODY, width) +
+    (sections.verdict ? verdict : 0)
+  );
+}
