@@ -4,6 +4,7 @@ import { MM_PER_INCH, sheetSize, type PageSetup } from '@shared/schema/report';
 import { BrowserWindow, type WebContents } from 'electron';
 import { pageCount, pageFeet, pageStyle } from '../report/pagination';
 import type { ShellContext } from './context';
+import { log } from './log';
 import { withDocument } from './pages';
 import { usualStationery } from './stationery';
 
@@ -45,18 +46,15 @@ function unlessStalled<Result>(contents: WebContents, work: Promise<Result>): Pr
     const giveUp = (): void => reject(new Refusal(STALLED));
     const timer = setTimeout(giveUp, LAYOUT_PATIENCE_MS);
     contents.once('render-process-gone', giveUp);
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
+    work.then(resolve, reject).finally(() => {
+      clearTimeout(timer);
+      contents.off('render-process-gone', giveUp);
+    });
   });
 }
 
-/** Lays a document out in a hidden window, for as long as `use` runs. */
-async function withPages<Result>(
-  html: string,
-  page: PageSetup,
-  use: (contents: WebContents, finished?: Buffer) => Promise<Result>,
-  parent?: BrowserWindow,
-): Promise<Result> {
-  const window = new BrowserWindow({
+function hiddenWindow(parent?: BrowserWindow): BrowserWindow {
+  return new BrowserWindow({
     show: false,
     parent,
     webPreferences: {
@@ -67,23 +65,32 @@ async function withPages<Result>(
       devTools: false,
     },
   });
+}
+
+/** Lays a document out, for as long as `use` runs. */
+function withPages<Result>(
+  contents: WebContents,
+  html: string,
+  page: PageSetup,
+  use: (finished?: Buffer) => Promise<Result>,
+): Promise<Result> {
+  return withDocument(html, async (url) => use(await unlessStalled(contents, layOut(contents, url, page))));
+}
+
+/** A page from `htmlDocument` as a PDF with numbered pages. */
+export async function documentPdf(html: string, page = usualStationery().page): Promise<Uint8Array> {
+  const window = hiddenWindow();
   const contents = window.webContents;
   try {
-    return await withDocument(html, async (url) =>
-      use(contents, await unlessStalled(contents, layOut(contents, url, page))),
+    return await withPages(
+      contents,
+      html,
+      page,
+      async (finished) => finished ?? unlessStalled(contents, toPdf(contents, page)),
     );
   } finally {
     if (!window.isDestroyed()) window.destroy();
   }
-}
-
-/** A page from `htmlDocument` as a PDF with numbered pages. */
-export function documentPdf(html: string, page = usualStationery().page): Promise<Uint8Array> {
-  return withPages(
-    html,
-    page,
-    async (contents, finished) => finished ?? unlessStalled(contents, toPdf(contents, page)),
-  );
 }
 
 /** Answers with why the job was not sent, or null if it was. */
@@ -94,6 +101,34 @@ function sendToPrinter(contents: WebContents, page: PageSetup): Promise<string |
     printBackground: true,
   };
   return new Promise((resolve) => contents.print(options, (sent, reason) => resolve(sent ? null : reason)));
+}
+
+/**
+ * Every job goes through this one window, which lasts as long as the app's own. GTK is still spooling when Electron
+ * reports a job as sent, and tells nobody when it has done; closing the window before then crashes the app.
+ */
+let jobWindow: BrowserWindow | undefined;
+let isPrinting = false;
+
+function jobContents(parent: BrowserWindow): WebContents {
+  if (!jobWindow || jobWindow.isDestroyed()) {
+    const window = (jobWindow = hiddenWindow(parent));
+    parent.once('closed', () => window.isDestroyed() || window.destroy());
+  }
+  return jobWindow.webContents;
+}
+
+async function runJob(parent: BrowserWindow, html: string, page: PageSetup): Promise<string | null> {
+  if (isPrinting) throw new Refusal('Something else is being printed. Finish or cancel that first.');
+  const contents = jobContents(parent);
+  isPrinting = true;
+  try {
+    return await withPages(contents, html, page, () => sendToPrinter(contents, page));
+  } finally {
+    // Frees the pages.
+    if (!contents.isDestroyed()) await contents.loadURL('about:blank').catch(log.warn);
+    isPrinting = false;
+  }
 }
 
 /** Prints the same pages through the system's dialog, and tells the user how it went. */
@@ -108,7 +143,7 @@ export async function printDocument(
       'No printer is set up on this PC. Add one in the system’s settings, or export a PDF instead.',
     );
   }
-  const failure = await withPages(html, page, (contents) => sendToPrinter(contents, page), window);
+  const failure = await runJob(window, html, page);
   if (failure === null) tell('Sent to the printer.');
   else if (/cancel/i.test(failure)) tell('Printing was cancelled.');
   else throw new Refusal(`Nothing was printed (${failure}). Check the printer, or export a PDF instead.`);

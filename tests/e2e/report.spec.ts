@@ -193,7 +193,10 @@ test('no printer, a cancelled job and a failed job are each explained', async ({
   await app.evaluate(({ app, BrowserWindow }) => {
     BrowserWindow.getAllWindows()[0].webContents.getPrintersAsync = async () => globalThis.system.printers;
     app.on('web-contents-created', (_, contents) => {
-      contents.print = (_, done) => done(!globalThis.system.reason, globalThis.system.reason);
+      contents.print = (_, done) => {
+        (globalThis.printedFrom ??= new Set()).add(contents);
+        done(!globalThis.system.reason, globalThis.system.reason);
+      };
     });
   });
   for (const [printers, reason, role, words] of [
@@ -206,7 +209,19 @@ test('no printer, a cancelled job and a failed job are each explained', async ({
     await driftline.menu('print');
     await expect(page.getByRole(role).filter({ hasText: words })).toBeVisible();
   }
-  expect(await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length)).toBe(1);
+  // Closing a window whose job is still being spooled crashes the app, so one is kept for all jobs, emptied.
+  const kept = await app.evaluate(({ BrowserWindow }) => ({
+    windows: BrowserWindow.getAllWindows().length,
+    pages: [...globalThis.printedFrom].map((contents) => contents.getURL()),
+  }));
+  expect(kept).toEqual({ windows: 2, pages: ['about:blank'] });
+
+  await app.evaluate(({ BrowserWindow }) => {
+    BrowserWindow.getAllWindows()
+      .find((window) => window.isVisible())
+      .close();
+  });
+  expect(await driftline.exited).toBe(0);
 });
 
 test('a long heading leaves the chart on the first page', async ({ driftline, folder }) => {
