@@ -58,7 +58,9 @@
       </div>
     </Fold>
     <Fold section open title="Page"><PageSettings {setup} /></Fold>
-    <Fold section open title="Letterhead and signatures"><LetterheadSettings {setup} /></Fold>
+    <Fold section open title="Letterhead and signatures">
+      <LetterheadSettings {setup} --label-width="76px" />
+    </Fold>
   {/if}
 </aside>
 
