@@ -4,6 +4,8 @@ import type { Documents } from './documents';
 import { explain, log } from './log';
 
 const LEAST_PAUSE_MS = 500;
+/** Further edits put the copy off, so that it does not hold up typing, but no longer than this. */
+const MOST_PUT_OFF_MS = 3000;
 /** A large project is copied less often, so that copying takes no more than this share of the time. */
 const MOST_BUSY = 0.1;
 
@@ -29,6 +31,7 @@ export async function startAutosave(
 
   let timer: NodeJS.Timeout | undefined;
   let pause = LEAST_PAUSE_MS;
+  let waitingSince = 0;
   let closed = false;
   const copy = (): void => {
     timer = undefined;
@@ -43,8 +46,9 @@ export async function startAutosave(
     return recovery.discard().catch(log.warn);
   };
   session.onChange(() => {
-    if (session.dirty && !closed) timer ??= setTimeout(copy, pause);
-    else void discard();
+    if (!session.dirty || closed) return void discard();
+    if (!timer) [timer, waitingSince] = [setTimeout(copy, pause), Date.now()];
+    else if (Date.now() - waitingSince < MOST_PUT_OFF_MS) timer.refresh();
   });
   return () => {
     closed = true;

@@ -39,7 +39,7 @@
       </tr>
     </thead>
     <tbody>
-      {#each signals.slice(start, start + PAGE) as signal, place (place)}
+      {#each signals.slice(start, start + PAGE) as signal (`${signal.index} ${signal.source} ${signal.what}`)}
         {@const { index, shift } = signal}
         {@const response = acknowledged.get(index)?.[0]}
         <tr

@@ -43,12 +43,24 @@ export class LabelSpace {
       const [x, y] = run[corner - 1];
       const across = run[corner][0] - x;
       const down = run[corner][1] - y;
+      if (Math.abs(across) < CELL) {
+        this.takeUpright(this.column(x + across / 2), this.row(y), this.row(y + down));
+        continue;
+      }
       const steps = Math.ceil(Math.max(Math.abs(across), Math.abs(down), 1) / CELL);
       for (let step = 0; step <= steps; step++) {
         const row = this.row(y + (down * step) / steps);
         this.cells[row * this.columns + this.column(x + (across * step) / steps)] |= LINE;
       }
     }
+  }
+
+  /** Nearly every stroke of a crowded chart is one of these. */
+  private takeUpright(column: number, fromRow: number, toRow: number): void {
+    const { cells, columns } = this;
+    const last = Math.max(fromRow, toRow) * columns + column;
+    for (let cell = Math.min(fromRow, toRow) * columns + column; cell <= last; cell += columns)
+      cells[cell] |= LINE;
   }
 
   private column(x: number): number {

@@ -125,6 +125,11 @@ function shortWarning(short: number[], count: number, size: number): string {
   return `${which} short, with fewer than ${size} results. Short subgroups keep their own size.`;
 }
 
+function gapAfter(kept: Uint8Array, row: number): number {
+  const gap = kept.indexOf(0, row);
+  return gap < 0 ? kept.length : gap;
+}
+
 function trimmed(rows: Int32Array, count: number): Int32Array {
   return rows.length > count ? rows.slice(0, count) : rows;
 }
@@ -145,6 +150,7 @@ export function subgroupRows(table: Table, roles: DataRoles): Grouping {
   const short: number[] = [];
   let count = 0;
   let slots = size;
+  let nextGap = -1;
   for (let row = 0; row < kept.length; row++) {
     if (!kept[row]) continue;
     const stageName = stageAt?.(row) ?? (count === 0 ? '' : null);
@@ -161,7 +167,12 @@ export function subgroupRows(table: Table, roles: DataRoles): Grouping {
     }
     slots++;
     // With no stage to watch for, the rest of a fixed size is just the rows that follow.
-    if (!stageAt) for (; slots < size && row + 1 < kept.length && kept[row + 1] === 1; slots++) row++;
+    if (!stageAt && slots < size) {
+      if (nextGap < row) nextGap = gapAfter(kept, row);
+      const following = Math.min(size - slots, nextGap - row - 1);
+      slots += following;
+      row += following;
+    }
     lastRow[count - 1] = row;
   }
   if (slots < size) short.push(count);

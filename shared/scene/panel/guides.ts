@@ -95,6 +95,8 @@ function limitsGuides(
     element: 'zones',
     lines: pair([`+${sigmas}σ`, `−${sigmas}σ`], sigmas).map((edge) => ({ ...edge, nameOnly: true })),
   });
+  // A specification lies so far out that it flattens an EWMA, which therefore has it only if no other panel can.
+  const specified = [settings.scheme.kind, ...settings.companions].includes('xbar') ? 'xbar' : 'ewma';
   const { lower, upper, value } = settings.specification;
   const specification: Guide[] = [
     { element: 'specLimits', lines: [...constant('USL', upper, view), ...constant('LSL', lower, view)] },
@@ -106,7 +108,7 @@ function limitsGuides(
       lines: [line('UCL', (index) => panel.ucl[index]), line('LCL', (index) => panel.lcl[index])],
     },
     { element: 'centreLine', lines: [line(ofResults ? 'Target' : 'CL', (index) => panel.centre[index])] },
-    ...(ofResults ? specification : []),
+    ...(panel.kind === specified ? specification : []),
     { element: 'warningLimits', lines: pair(['UWL', 'LWL'], format.warningLimits.sigmas) },
     ...(panel.kind === 'xbar' ? [zone(2), zone(1)] : []),
   ];

@@ -34,8 +34,9 @@ export class Sheet {
     return this.content.panel === this.drawing.analysis.panels[0];
   }
 
-  pixel([place, value]: Point): Point {
-    return [xAt(this, place), yAt(this.frame, value)];
+  pixel(point: Point): Point {
+    // Not destructured: on thousands of points, that takes longer than the arithmetic.
+    return [xAt(this, point[0]), yAt(this.frame, point[1])];
   }
 
   /** Where a point is drawn. One beyond the axis sits on the edge, so that no signal can be hidden. */

@@ -15,7 +15,7 @@ const TABLE = { Lot: ['L1', 'L2', 'L3'], Résultat: ['1.5', '2.5', '3.5'] };
 const xlsx = workbook({ S: ROWS });
 
 describe('workbooks', () => {
-  it.each(['xlsx', 'xlsm', 'xlsb', 'biff8', , 'xlml', 'ods', 'fods', 'html', 'txt', 'csv'])(
+  it.each(['xlsx', 'xlsm', 'xlsb', 'biff8', 'xlml', 'ods', 'fods', 'html', 'txt', 'csv'])(
     'reads %s',
     (type) => {
       expect(cellsOf(readTable(workbook({ S: ROWS }, type)))).toEqual(TABLE);
