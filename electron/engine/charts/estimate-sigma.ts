@@ -28,12 +28,12 @@ function meanUnbiased(spread: Float64Array, n: Int32Array, { indices }: Baseline
   let sum = 0;
   let count = 0;
   let size = 0;
-  let divisor = 1;
+  let factor = 1;
   for (let at = 0; at < indices.length; at++) {
     const index = indices[at];
     if (Number.isNaN(spread[index])) continue;
-    if (n[index] !== size) divisor = bias((size = n[index]));
-    sum += spread[index] / divisor;
+    if (n[index] !== size) factor = 1 / bias((size = n[index]));
+    sum += spread[index] * factor;
     count++;
   }
   return sum / count;

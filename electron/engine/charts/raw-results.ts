@@ -40,41 +40,50 @@ interface Summaries extends Pick<Results, 'n' | 'mean'> {
   mayBeTooLarge: boolean;
 }
 
-/** The one pass over every result that each chart needs, so it reads the table in place. */
-function summarise({ columns, firstRow, lastRow, kept }: Cells): Summaries {
+/** The one pass over every result that each chart needs. */
+function summarise(cells: Cells): Summaries {
+  const { columns, firstRow, lastRow, keepsAll } = cells;
   const count = firstRow.length;
   const width = columns.length;
   const n = new Int32Array(count);
   const start = new Int32Array(count + 1);
   const mean = new Float64Array(count);
   const range = new Float64Array(count);
+  const copied = roomForOneSubgroup(cells);
+  const inPlace = width === 1 && keepsAll;
   let mayBeTooLarge = false;
-  for (let index = 0; index < count; index++) {
-    const last = lastRow[index];
+  // Each subgroup is first taken as if no result were missing. If one is, it is taken again with care.
+  for (let index = 0, withCare = false; index < count;) {
+    const row = firstRow[index];
+    let values = copied;
+    let from = 0;
+    let size = (lastRow[index] - row + 1) * width;
+    if (withCare || (!inPlace && size > width)) size = gather(cells, index, copied, 0);
+    else if (!inPlace) for (let place = 0; place < width; place++) copied[place] = columns[place][row];
+    else {
+      values = columns[0];
+      from = row;
+    }
     // All is measured from the first result, which makes the mean and range of identical results exact.
-    let first = NaN;
-    let size = 0;
+    const first = values[from];
     let sum = 0;
     let lowest = 0;
     let highest = 0;
-    for (let row = firstRow[index]; row <= last; row++) {
-      if (kept[row] === 0) continue;
-      for (let place = 0; place < width; place++) {
-        const value = columns[place][row];
-        if (Number.isNaN(value)) continue;
-        if (size++ === 0) first = value;
-        const offset = value - first;
-        sum += offset;
-        // Min and max by arithmetic: on random data, mispredicted branches would cost more than all the rest.
-        lowest = 0.5 * (lowest + offset - Math.abs(lowest - offset));
-        highest = 0.5 * (highest + offset + Math.abs(highest - offset));
-      }
+    for (let at = from + 1; at < from + size; at++) {
+      const offset = values[at] - first;
+      sum += offset;
+      // Min and max by arithmetic: on random data, mispredicted branches would cost more than all the rest.
+      lowest = 0.5 * (lowest + offset - Math.abs(lowest - offset));
+      highest = 0.5 * (highest + offset + Math.abs(highest - offset));
     }
-    if (size > 0 && !(Math.abs(first) + highest - lowest <= LARGEST)) mayBeTooLarge = true;
+    const isDoubtful = size > 0 && !(Math.abs(first) + highest - lowest <= LARGEST);
+    withCare = isDoubtful && !withCare;
+    if (withCare) continue;
+    mayBeTooLarge ||= isDoubtful;
     n[index] = size;
     start[index + 1] = start[index] + size;
     mean[index] = first + sum / size;
-    range[index] = size > 1 ? highest - lowest : NaN;
+    range[index++] = size > 1 ? highest - lowest : NaN;
   }
   return { n, start, mean, range, mayBeTooLarge };
 }
@@ -113,9 +122,9 @@ function refuseTooLarge(table: Table, columns: NumericColumn[], { kept }: Rows):
 export function rawResults(
   table: Table,
   columns: NumericColumn[],
-  { firstRow, lastRow, kept }: Rows,
+  { firstRow, lastRow, kept, keepsAll }: Rows,
 ): Results {
-  const cells = { columns: columns.map((column) => column.values), firstRow, lastRow, kept };
+  const cells = { columns: columns.map((column) => column.values), firstRow, lastRow, kept, keepsAll };
   const { n, start, mean, range, mayBeTooLarge } = summarise(cells);
   if (mayBeTooLarge) refuseTooLarge(table, columns, cells);
   // A copy of every result is made only for a chart that is shown or checked, not for each status in a list.

@@ -17,7 +17,7 @@ export interface Results {
   spreads: Spreads;
 }
 
-export type Rows = Pick<Grouping, 'firstRow' | 'lastRow' | 'kept'>;
+export type Rows = Pick<Grouping, 'firstRow' | 'lastRow' | 'kept' | 'keepsAll'>;
 
 export function refuseCell(table: Table, column: NumericColumn, row: number, problem: string): never {
   throw new Refusal(`The cell ${cellAddress(table, column, row)} ${problem}.`);

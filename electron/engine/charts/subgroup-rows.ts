@@ -19,6 +19,7 @@ export interface Grouping {
   keyRow: Int32Array;
   /** 1 for each row of the table that belongs to a subgroup. */
   kept: Uint8Array;
+  keepsAll: boolean;
   stageStarts: StageStart[];
   warnings: string[];
 }
@@ -27,16 +28,24 @@ function isBlankRow(columns: Column[], row: number): boolean {
   return columns.every((column) => isBlankCell(column, row));
 }
 
-function filledRows(table: Table): Uint8Array {
-  const filled = new Uint8Array(table.rowCount).fill(1);
-  const { columns } = table;
+function firstMissing(numbers: Float64Array): number {
+  let row = 0;
+  while (row < numbers.length && !Number.isNaN(numbers[row])) row++;
+  return row;
+}
+
+/** Takes the blank rows out of `kept`, and says whether there were any. */
+function dropBlankRows({ columns }: Table, kept: Uint8Array): boolean {
   // Nearly every row has a number in the first column of numbers, which settles it quickly.
   const numbers =
-    columns.find((column) => column.type !== 'text')?.values ?? new Float64Array(filled.length).fill(NaN);
-  for (let row = 0; row < filled.length; row++) {
-    if (Number.isNaN(numbers[row]) && isBlankRow(columns, row)) filled[row] = 0;
+    columns.find((column) => column.type !== 'text')?.values ?? new Float64Array(kept.length).fill(NaN);
+  let found = false;
+  for (let row = firstMissing(numbers); row < kept.length; row++) {
+    if (!Number.isNaN(numbers[row]) || !isBlankRow(columns, row)) continue;
+    kept[row] = 0;
+    found = true;
   }
-  return filled;
+  return found;
 }
 
 /** In a lone column cut into a fixed size, dropping a blank would make every later subgroup slip. */
@@ -55,10 +64,10 @@ function keepBlankSlots(table: Table, kept: Uint8Array, warnings: string[]): voi
   );
 }
 
-function keptRows(table: Table, roles: DataRoles, warnings: string[]): Uint8Array {
-  const kept = filledRows(table);
-  if (table.columns.length === 1 && roles.size !== null && kept.includes(0))
-    keepBlankSlots(table, kept, warnings);
+function keptRows(table: Table, roles: DataRoles, warnings: string[]): Pick<Grouping, 'kept' | 'keepsAll'> {
+  const kept = new Uint8Array(table.rowCount).fill(1);
+  const hasBlanks = dropBlankRows(table, kept);
+  if (table.columns.length === 1 && roles.size !== null && hasBlanks) keepBlankSlots(table, kept, warnings);
   for (const filter of roles.filters) {
     const column = namedColumn(table, filter.column);
     for (let row = 0; row < kept.length; row++) {
@@ -66,7 +75,7 @@ function keptRows(table: Table, roles: DataRoles, warnings: string[]): Uint8Arra
     }
     if (!kept.includes(1)) throw new Refusal(`No row to chart has "${filter.value}" in "${column.name}".`);
   }
-  return kept;
+  return { kept, keepsAll: !hasBlanks && roles.filters.length === 0 };
 }
 
 /** Follows a column in which an empty cell continues the value above, even that of a row filtered out. */
@@ -138,7 +147,7 @@ function trimmed(rows: Int32Array, count: number): Int32Array {
 export function subgroupRows(table: Table, roles: DataRoles): Grouping {
   checkLayout(roles);
   const warnings: string[] = [];
-  const kept = keptRows(table, roles, warnings);
+  const { kept, keepsAll } = keptRows(table, roles, warnings);
   const key = roles.subgroup === null ? null : new CarriedValue(namedColumn(table, roles.subgroup));
   const stageAt = roles.stage !== null || roles.stageStarts.length > 0 ? stageFinder(table, roles) : null;
   const size = roles.size ?? 1;
@@ -150,7 +159,7 @@ export function subgroupRows(table: Table, roles: DataRoles): Grouping {
   const short: number[] = [];
   let count = 0;
   let slots = size;
-  let nextGap = -1;
+  let nextGap = keepsAll ? kept.length : -1;
   for (let row = 0; row < kept.length; row++) {
     if (!kept[row]) continue;
     const stageName = stageAt?.(row) ?? (count === 0 ? '' : null);
@@ -182,6 +191,7 @@ export function subgroupRows(table: Table, roles: DataRoles): Grouping {
     lastRow: trimmed(lastRow, count),
     keyRow: trimmed(keyRow, count),
     kept,
+    keepsAll,
     stageStarts,
     warnings,
   };
