@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { APP_VERSION } from '@shared/app-info';
 import { app, Menu } from 'electron';
-import { startApplication } from './shell/application';
+import { Preferences } from './project/preferences';
 import { lockDown } from './shell/lockdown';
 import { log } from './shell/log';
+import { openMainWindow } from './shell/main-window';
 import { servePages } from './shell/pages';
 
 /** The file named on the command line. Run from source, the first name is the app's own folder. */
@@ -24,7 +25,12 @@ if (app.requestSingleInstanceLock({ file: fileArgument() })) {
   // Spares building Electron's default menu.
   Menu.setApplicationMenu(null);
 
-  const started = app.whenReady().then(startApplication);
+  const started = app.whenReady().then(async () => {
+    const preferences = new Preferences(app.getPath('userData'), log.warn);
+    const window = openMainWindow(preferences);
+    // Loaded only now, while the window's own process is starting.
+    return (await import('./shell/application')).startApplication(window, preferences);
+  });
   const present = (file?: string): void => void started.then((bringForward) => bringForward(file));
   app.on('second-instance', (_event, _argv, _folder, handed) => present((handed as { file?: string }).file));
   app.on('open-file', (event, file) => {

@@ -3,7 +3,7 @@ import { RUNS_SET_NAMES } from './runs-rules';
 import type { Scheme } from './schema/scheme';
 import type { Conditions, SimulationSettings } from './schema/study';
 import { KIND_NAMES } from './signals';
-import { counted, figure } from './wording';
+import { counted, figure, grouped } from './wording';
 
 export const LIMIT_NAMES: Record<Scheme['limits'], string> = {
   constant: 'Constant',
@@ -17,7 +17,7 @@ export function lengthText(value: number | null): string {
   if (value === null) return '–';
   if (value >= 1e7) return value.toExponential(2).replace(/\.?0*e\+/, 'e');
   const decimals = value < 99.995 ? 2 : value < 999.95 ? 1 : 0;
-  return value.toLocaleString('en-US', { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  return grouped(value.toFixed(decimals));
 }
 
 /** A whole number of samples. */

@@ -1,7 +1,7 @@
 import { arlText, chanceText, lengthText, samplesText, schemeName } from './run-length-wording';
 import { MEDIAN, type RunLengthFigures, type SchemeResults } from './run-lengths';
 import { PERCENTILES, type SimulationRecord } from './schema/study';
-import { figure } from './wording';
+import { figure, grouped } from './wording';
 
 /** A table in words, the same on screen and on paper. The first `textColumns` are not numbers. */
 export interface WordedTable {
@@ -94,7 +94,7 @@ export function simulationTable({ plan: { schemes, shifts }, cells }: Simulation
         formula ? arlText(formula) : '–',
         lengthText(estimate?.sdrl ?? null),
         ...([50, 5, 95] as const).map((percent) => percentile(estimate?.percentiles, percent)),
-        (estimate?.runs ?? 0).toLocaleString('en-US'),
+        grouped(estimate?.runs ?? 0),
       ]),
     textColumns: 1,
   };

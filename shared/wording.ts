@@ -1,15 +1,20 @@
 const MOST_LISTED = 10;
 
+/** "12,345.6". Not `toLocaleString`, whose first use holds up the start of each process. */
+export function grouped(value: number | string): string {
+  return String(value).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+}
+
 /** "1 subgroup", "2,500 subgroups". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? singular : plural}`;
+  return `${grouped(count)} ${count === 1 ? singular : plural}`;
 }
 
 /** The first ten items, and how many more there are of `total`. */
 export function listed(items: readonly (string | number)[], total = items.length): string {
   const shown = items.slice(0, MOST_LISTED);
   const more = total - shown.length;
-  return shown.join(', ') + (more > 0 ? ` and ${more.toLocaleString('en-US')} more` : '');
+  return shown.join(', ') + (more > 0 ? ` and ${grouped(more)} more` : '');
 }
 
 /** A number for reading: `digits` significant figures without trailing zeros, and a dash for none. */

@@ -1,4 +1,5 @@
 import { Refusal } from '@shared/refusal';
+import { grouped } from '@shared/wording';
 
 const MB = 1024 * 1024;
 
@@ -12,14 +13,13 @@ export const MOST_COLUMNS = 16_384;
 
 export function checkBytes(what: string, bytes: number, most: number): void {
   if (bytes <= most) return;
-  const [size, limit] = [bytes, most].map((count) => Math.ceil(count / MB).toLocaleString('en-US'));
+  const [size, limit] = [bytes, most].map((count) => grouped(Math.ceil(count / MB)));
   throw new Refusal(`${what} is too large: ${size} MB, and the limit is ${limit} MB.`);
 }
 
 export function checkCount(what: 'cells' | 'rows' | 'columns', count: number): void {
   const most = { cells: MOST_CELLS, rows: MOST_ROWS, columns: MOST_COLUMNS }[what];
-  if (count > most)
-    throw new Refusal(`The file is too large: the limit is ${most.toLocaleString('en-US')} ${what}.`);
+  if (count > most) throw new Refusal(`The file is too large: the limit is ${grouped(most)} ${what}.`);
 }
 
 export function damaged(cause?: unknown): Refusal {

@@ -1,4 +1,4 @@
-import { counted } from '@shared/wording';
+import { counted, grouped } from '@shared/wording';
 import { html, type Content } from './html';
 
 /** What one report may hold in all, so that it is laid out in seconds. Its charts share each equally. */
@@ -14,6 +14,6 @@ export function allowanceFor(charts: number): Allowance {
 
 /** Says so on the page if only the latest of a list are printed, and where the rest are. */
 export function cutNotice(shown: number, total: number, noun: string, rest: string): Content {
-  const notice = `Only the last ${shown.toLocaleString('en-US')} of ${counted(total, noun)} are printed. ${rest}`;
+  const notice = `Only the last ${grouped(shown)} of ${counted(total, noun)} are printed. ${rest}`;
   return shown < total && html`<p><strong>${notice}</strong></p>`;
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { app, Menu, nativeTheme } from 'electron';
-import { Preferences } from '../project/preferences';
+import { app, Menu, type BrowserWindow } from 'electron';
+import type { Preferences } from '../project/preferences';
 import { Recovery } from '../project/recovery';
 import { Session } from '../project/session';
 import { startAutosave } from './autosave';
@@ -8,7 +8,7 @@ import type { ShellContext } from './context';
 import { Documents } from './documents';
 import { answerRequests } from './ipc';
 import { explain, log } from './log';
-import { openMainWindow, rememberPlace } from './main-window';
+import { rememberPlace } from './main-window';
 import { buildMenu, menuState, type MenuState } from './menu';
 import { outboxFor } from './outbox';
 
@@ -53,12 +53,12 @@ function askBeforeClosing(
   });
 }
 
-/** Opens the window. Returns what brings it forward, with a file if the system has handed one over. */
-export async function startApplication(): Promise<(file?: string) => void> {
+/** Puts the app behind its window. Returns what brings it forward, with a file if the system has handed one over. */
+export async function startApplication(
+  window: BrowserWindow,
+  preferences: Preferences,
+): Promise<(file?: string) => void> {
   const folder = app.getPath('userData');
-  const preferences = new Preferences(folder, log.warn);
-  nativeTheme.themeSource = preferences.values.theme;
-  const window = openMainWindow(preferences);
   const context: ShellContext = { session: new Session(), preferences, window, send: outboxFor(window) };
   const documents = new Documents(context);
   const report = (error: unknown): void => context.send('notice', { kind: 'error', text: explain(error) });

@@ -39,6 +39,7 @@ function reloadAfterCrash(window: BrowserWindow): void {
 }
 
 export function openMainWindow(preferences: Preferences): BrowserWindow {
+  nativeTheme.themeSource = preferences.values.theme;
   const remembered = preferences.values.window;
   const window = new BrowserWindow({
     ...placeFor(remembered),

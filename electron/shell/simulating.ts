@@ -2,7 +2,7 @@ import type { SimulationStatus } from '@shared/ipc/design-channels';
 import { Refusal } from '@shared/refusal';
 import type { SimulationRecord, Study } from '@shared/schema/study';
 import { byId, replacing } from '../project/create';
-import { SimulationPool } from '../workers/simulation-pool';
+import type { SimulationPool } from '../workers/simulation-pool';
 import { Stopped } from '../workers/simulation-thread';
 import type { ShellContext } from './context';
 import { explain } from './log';
@@ -23,7 +23,8 @@ export class Simulating {
     });
   }
 
-  start(studyId: string): void {
+  async start(studyId: string): Promise<void> {
+    const { SimulationPool } = await import('../workers/simulation-pool');
     if (this.running) throw new Refusal('A simulation is already running. Wait for it, or cancel it.');
     const { session } = this.context;
     const study = byId(session.project.studies, studyId);

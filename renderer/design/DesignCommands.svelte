@@ -5,8 +5,6 @@
   import { report, tell } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
   import { designState } from './design-state.svelte';
-  import ProcessDialog from './ProcessDialog.svelte';
-  import StartUpDialog from './StartUpDialog.svelte';
 
   let dialog = $state<'simulate-process' | 'compare-start-up'>();
   for (const command of ['simulate-process', 'compare-start-up'] as const)
@@ -35,7 +33,10 @@
 </script>
 
 {#if dialog === 'simulate-process'}
-  <ProcessDialog {onclose} />
+  {#await import('./ProcessDialog.svelte') then { default: ProcessDialog }}<ProcessDialog {onclose} />{/await}
 {:else if dialog === 'compare-start-up' && workspace.chart}
-  <StartUpDialog chart={workspace.chart} {onclose} />
+  {#await import('./StartUpDialog.svelte') then { default: StartUpDialog }}<StartUpDialog
+      chart={workspace.chart}
+      {onclose}
+    />{/await}
 {/if}

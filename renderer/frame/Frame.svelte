@@ -2,15 +2,10 @@
   import PanelLeft from '@lucide/svelte/icons/panel-left';
   import type { ProjectView } from '@shared/project-view';
   import { MediaQuery } from 'svelte/reactivity';
-  import DataTab from '../data/DataTab.svelte';
   import QuickEntry from '../data/QuickEntry.svelte';
-  import DesignTab from '../design/DesignTab.svelte';
   import SourceBar from '../import/SourceBar.svelte';
   import Inspector from '../inspector/Inspector.svelte';
   import AddCharts from '../overview/AddCharts.svelte';
-  import ChangeLog from '../overview/ChangeLog.svelte';
-  import Overview from '../overview/Overview.svelte';
-  import ReportTab from '../report/ReportTab.svelte';
   import ChartTab from '../results/ChartTab.svelte';
   import { onCommand } from '../state/bridge';
   import { workspace } from '../state/workspace.svelte';
@@ -25,8 +20,12 @@
     { id: 'design', label: 'Design' },
     { id: 'report', label: 'Report' },
   ] as const;
-  const panels = { chart: ChartTab, data: DataTab, design: DesignTab, report: ReportTab };
-  const Panel = $derived(panels[workspace.tab]);
+  /** Loaded when first shown, so that the first chart does not wait for them. */
+  const laterTabs = {
+    data: () => import('../data/DataTab.svelte'),
+    design: () => import('../design/DesignTab.svelte'),
+    report: () => import('../report/ReportTab.svelte'),
+  };
 
   const wide = new MediaQuery('min-width: 1100px');
   let listShown = $derived(wide.current);
@@ -40,9 +39,11 @@
   <main>
     <h1 class="visually-hidden">{project.name}</h1>
     {#if workspace.page === 'overview'}
-      <Overview {project} />
+      {#await import('../overview/Overview.svelte') then { default: Overview }}<Overview {project} />{/await}
     {:else if workspace.page === 'log'}
-      <ChangeLog {project} />
+      {#await import('../overview/ChangeLog.svelte') then { default: ChangeLog }}<ChangeLog
+          {project}
+        />{/await}
     {:else}
       <Tabs label="Views" {tabs} bind:chosen={workspace.tab}>
         {#snippet tools()}
@@ -58,7 +59,8 @@
           </button>
         {/snippet}
         <SourceBar />
-        <Panel />
+        {#if workspace.tab === 'chart'}<ChartTab
+          />{:else}{#await laterTabs[workspace.tab]() then { default: Tab }}<Tab />{/await}{/if}
       </Tabs>
     {/if}
   </main>

@@ -2,8 +2,6 @@
   import { call, onCommand, onEvent } from '../state/bridge';
   import { report } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
-  import ImportDialog from './ImportDialog.svelte';
-  import RefreshDialog from './RefreshDialog.svelte';
   import { refreshes } from './refreshes.svelte';
 
   let importing = $state.raw<{ name: string } | null>(null);
@@ -24,7 +22,12 @@
 <svelte:document {onpaste} />
 
 {#if importing}
-  {#key importing}<ImportDialog name={importing.name} ondone={() => (importing = null)} />{/key}
+  {#key importing}{#await import('./ImportDialog.svelte') then { default: ImportDialog }}<ImportDialog
+        name={importing.name}
+        ondone={() => (importing = null)}
+      />{/await}{/key}
 {:else if refreshes.shown}
-  {#key refreshes.shown}<RefreshDialog datasetId={refreshes.shown.datasetId} />{/key}
+  {#key refreshes.shown}{#await import('./RefreshDialog.svelte') then { default: RefreshDialog }}<RefreshDialog
+        datasetId={refreshes.shown.datasetId}
+      />{/await}{/key}
 {/if}

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import FormatSettings from '../format/FormatSettings.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import DataSettings from './DataSettings.svelte';
@@ -16,14 +15,13 @@
     data: DataSettings,
     estimation: EstimationSettings,
     scheme: SchemeSettings,
-    format: FormatSettings,
   };
-  const Panel = $derived(panels[workspace.inspectorTab]);
 </script>
 
 <aside aria-label="Chart settings">
   <Tabs label="Chart settings" {tabs} bind:chosen={workspace.inspectorTab}>
-    {#key workspace.chart?.id}<Panel />{/key}
+    {#key workspace.chart?.id}{#if workspace.inspectorTab === 'format'}{#await import('../format/FormatSettings.svelte') then { default: FormatSettings }}<FormatSettings
+          />{/await}{:else}{@const Panel = panels[workspace.inspectorTab]}<Panel />{/if}{/key}
   </Tabs>
 </aside>
 

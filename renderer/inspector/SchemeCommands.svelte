@@ -3,7 +3,6 @@
   import { call, onCommand } from '../state/bridge';
   import { report, tell } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
-  import VerifyDialog from '../verify/VerifyDialog.svelte';
 
   let verifying = $state(false);
   onCommand('verify', () => (verifying = true));
@@ -16,4 +15,6 @@
   }
 </script>
 
-{#if verifying}<VerifyDialog onclose={() => (verifying = false)} />{/if}
+{#if verifying}{#await import('../verify/VerifyDialog.svelte') then { default: VerifyDialog }}<VerifyDialog
+      onclose={() => (verifying = false)}
+    />{/await}{/if}

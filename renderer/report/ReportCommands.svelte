@@ -3,8 +3,6 @@
   import { call, onCommand } from '../state/bridge';
   import { report, tell } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
-  import { copyChart } from './chart-picture';
-  import ExportDialog from './ExportDialog.svelte';
 
   let exporting = $state(false);
   const chartId = $derived(workspace.chart?.id ?? null);
@@ -29,11 +27,13 @@
   onCommand('export', () => (exporting = true));
   onCommand('copy-chart', () => {
     if (chartId)
-      copyChart(chartId, workspace.analysis?.panels.length).then(
-        () => tell('The chart is copied. Paste it into Word or an e-mail.'),
-        report,
-      );
+      import('./chart-picture')
+        .then(({ copyChart }) => copyChart(chartId, workspace.analysis?.panels.length))
+        .then(() => tell('The chart is copied. Paste it into Word or an e-mail.'), report);
   });
 </script>
 
-{#if exporting && chartId}<ExportDialog {chartId} onclose={() => (exporting = false)} />{/if}
+{#if exporting && chartId}{#await import('./ExportDialog.svelte') then { default: ExportDialog }}<ExportDialog
+      {chartId}
+      onclose={() => (exporting = false)}
+    />{/await}{/if}

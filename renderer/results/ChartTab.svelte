@@ -2,7 +2,7 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import { signalsOf } from '@shared/signals';
-  import { counted } from '@shared/wording';
+  import { counted, grouped } from '@shared/wording';
   import ChartPlot from '../chart/ChartPlot.svelte';
   import Checks from '../inspector/Checks.svelte';
   import { runCommand } from '../state/bridge';
@@ -16,7 +16,7 @@
   const { analysis, chart } = $derived(workspace);
   const warnings = $derived([...(workspace.dataset?.warnings ?? []), ...(analysis?.warnings ?? [])]);
   const tally = (label: string, count: number): string =>
-    count > 0 ? `${label} (${count.toLocaleString('en-US')})` : label;
+    count > 0 ? `${label} (${grouped(count)})` : label;
   const tabs = $derived([
     { id: 'signals', label: tally('Signals', analysis ? signalsOf(analysis).length : 0) },
     { id: 'notes', label: tally('Notes', chart ? chart.notes.length + chart.acknowledgements.length : 0) },

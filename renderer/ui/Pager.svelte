@@ -1,5 +1,7 @@
 <!-- Steps through a long list. It is absent while the list fits one page. -->
 <script lang="ts">
+  import { grouped } from '@shared/wording';
+
   let { start = $bindable(), size, total }: { start: number; size: number; total: number } = $props();
   const lastStart = $derived(Math.floor((total - 1) / size) * size);
 </script>
@@ -7,7 +9,7 @@
 {#if total > size}
   <div class="row">
     <span class="hint grow">
-      {start + 1}–{Math.min(total, start + size)} of {total.toLocaleString('en-US')}
+      {start + 1}–{Math.min(total, start + size)} of {grouped(total)}
     </span>
     <button class="quiet" disabled={start === 0} onclick={() => (start = 0)}>First</button>
     <button class="quiet" disabled={start === 0} onclick={() => (start -= size)}>Previous</button>

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { grouped } from '../wording';
 import { choice, numberField, positive, rowSchema, text, wholeBetween } from './fields';
 import { CHART_KINDS, runsTestsSchema, schemeSchema } from './scheme';
 
@@ -15,7 +16,7 @@ function list<Item extends z.ZodType>(
 ): z.ZodDefault<z.ZodArray<Item>> {
   return z
     .array(item)
-    .max(most, `A chart can have at most ${most.toLocaleString('en-US')} ${items}.`)
+    .max(most, `A chart can have at most ${grouped(most)} ${items}.`)
     .default([]);
 }
 

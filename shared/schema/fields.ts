@@ -1,4 +1,8 @@
 import { z } from 'zod';
+import { grouped } from '../wording';
+
+/** An axis can reach no further without its arithmetic overflowing. */
+export const FURTHEST_VALUE = 1e300;
 
 /** A finite number whose messages name the field. */
 export function numberField(name: string): z.ZodNumber {
@@ -6,7 +10,7 @@ export function numberField(name: string): z.ZodNumber {
 }
 
 export function between(name: string, least: number, most: number): z.ZodNumber {
-  const message = `${name} must be between ${least} and ${most.toLocaleString('en-US')}.`;
+  const message = `${name} must be between ${least} and ${grouped(most)}.`;
   return numberField(name).min(least, message).max(most, message);
 }
 

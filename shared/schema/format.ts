@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { numberField, positive, wholeBetween } from './fields';
+import { numberField, positive, wholeBetween, FURTHEST_VALUE } from './fields';
 import {
   amount,
   captionOptions,
@@ -32,8 +32,6 @@ const TO_BOTTOM = 'Shade down to the bottom';
 const BETWEEN = 'Shade between them';
 const sumLine = { ...strokeOptions(1.5), label: legendName, ...shadeOptions('Shade to zero', true) };
 
-/** An axis can reach no further without its arithmetic overflowing. */
-export const FURTHEST_VALUE = 1e300;
 const axisEnd = (name: string): z.ZodNumber =>
   numberField(name).refine((end) => Math.abs(end) <= FURTHEST_VALUE, `${name} is too far from 0.`);
 

@@ -1,4 +1,5 @@
 import { MAX_SUBGROUP_SIZE, type DataRoles } from '@shared/schema/chart-settings';
+import { grouped } from '@shared/wording';
 import type { NumericColumn, Table } from '@shared/table';
 import { numberColumn } from './columns';
 import { refuseCell, TOO_LARGE, type Results, type Rows } from './results';
@@ -17,7 +18,7 @@ export function summarisedResults(
     if (Math.abs(mean[index]) > LARGEST) refuseCell(table, means, row, TOO_LARGE);
     const size = sizes.values[row];
     if (Number.isInteger(size) && size >= 1 && size <= MAX_SUBGROUP_SIZE) return size;
-    const most = MAX_SUBGROUP_SIZE.toLocaleString('en-US');
+    const most = grouped(MAX_SUBGROUP_SIZE);
     return refuseCell(table, sizes, row, `must hold the subgroup size, a whole number from 1 to ${most}`);
   });
   const spread = (name: string | null): Float64Array | null => {

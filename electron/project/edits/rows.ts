@@ -1,10 +1,11 @@
 import { Refusal } from '@shared/refusal';
+import { grouped } from '@shared/wording';
 import type { Column, Table } from '@shared/table';
 import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from '../../import/limits';
 
 export function checkSize(rows: number, columns: number): void {
   const past = (limit: number, what: string): Refusal =>
-    new Refusal(`A table can have at most ${limit.toLocaleString('en-US')} ${what}.`);
+    new Refusal(`A table can have at most ${grouped(limit)} ${what}.`);
   if (rows > MOST_ROWS) throw past(MOST_ROWS, 'rows');
   if (columns > MOST_COLUMNS) throw past(MOST_COLUMNS, 'columns');
   if (rows * columns > MOST_CELLS) throw past(MOST_CELLS, 'cells');

@@ -5,7 +5,6 @@ import { Refusal } from '@shared/refusal';
 import type { Project } from '@shared/schema/project';
 import type { Study } from '@shared/schema/study';
 import type { StartUpRequest } from '../../engine/runlength/start-up-comparison';
-import { runLengthSummary } from '../../engine/runlength/summary';
 import { byId, replacing } from '../../project/create';
 import { freeName } from '../../project/many-charts';
 import { withSimulatedProcess } from '../../project/simulated-process';
@@ -41,7 +40,8 @@ export function designHandlers(context: ShellContext): Handlers<typeof designCha
     return { table: session.dataset(datasetId).table, settings, scheme, size, arl0 };
   }
   return {
-    'design:summary': (request) => {
+    'design:summary': async (request) => {
+      const { runLengthSummary } = await import('../../engine/runlength/summary');
       const summary = runLengthSummary(request.scheme, request.size, AT_ONCE);
       return summary.figures ? summary : forSummary.run('summary', request);
     },

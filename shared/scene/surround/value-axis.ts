@@ -1,5 +1,6 @@
 import { extent, max, range, tickStep } from 'd3-array';
-import { FURTHEST_VALUE, type ChartFormat } from '../../schema/format';
+import { FURTHEST_VALUE } from '../../schema/fields';
+import type { ChartFormat } from '../../schema/format';
 import { clamp, yAt } from '../geometry';
 import { axisTitles } from '../panel/series';
 import type { Sheet } from '../panel/sheet';
