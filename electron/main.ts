@@ -19,7 +19,6 @@ if (!app.commandLine.hasSwitch('user-data-dir')) {
 }
 
 if (app.requestSingleInstanceLock({ file: fileArgument() })) {
-  log.info(`Driftline ${APP_VERSION} started on Electron ${process.versions.electron}`);
   lockDown();
   servePages();
   // Spares building Electron's default menu.
@@ -28,6 +27,9 @@ if (app.requestSingleInstanceLock({ file: fileArgument() })) {
   const started = app.whenReady().then(async () => {
     const preferences = new Preferences(app.getPath('userData'), log.warn);
     const window = openMainWindow(preferences);
+    window.webContents.once('did-finish-load', () =>
+      log.info(`Driftline ${APP_VERSION} started on Electron ${process.versions.electron}`),
+    );
     // Loaded only now, while the window's own process is starting.
     return (await import('./shell/application')).startApplication(window, preferences);
   });

@@ -38,9 +38,9 @@ for (const [name, text] of Object.entries(EMPTY_APP)) fs.writeFileSync(path.join
 const project = path.join(folder, 'small.driftline');
 await saveProject(project, projectOfSize(150));
 
-let [ours, empty] = [Infinity, Infinity];
-for (let round = 0; round < 7; round++) {
-  ours = Math.min(ours, await timeTo('first-chart', root, project));
-  empty = Math.min(empty, await timeTo('first-frame', folder));
-}
+const pairs = [];
+for (let round = 0; round < 15; round++)
+  pairs.push([await timeTo('first-chart', root, project), await timeTo('first-frame', folder)]);
+// The pair with the median ratio. A machine's speed drifts, and the best of each would come from different moments.
+const [ours, empty] = pairs.sort((a, b) => a[0] / a[1] - b[0] / b[1])[7];
 record('start to first chart / an empty Electron window', ours, empty, { atMost: 2 });
