@@ -70,6 +70,11 @@ export async function launch({ profile, args = [], executable, env = {} } = {}) 
       await page.getByRole('dialog').getByRole('button', { name: 'Create chart' }).click();
       await page.getByRole('dialog').waitFor({ state: 'detached' });
     },
+    async beginStudy(preset) {
+      await driver.menu('show-design');
+      await page.getByRole('tab', { name: 'Compare and simulate' }).click();
+      await page.getByRole('button', { name: preset }).click();
+    },
     async saveAs(file) {
       await driver.willChoose(file);
       await driver.menu('save-as');

@@ -6,12 +6,6 @@ import { readPdf } from './pdf';
 const field = (page, label) => page.getByLabel(label, { exact: true });
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
-async function beginStudy(driftline, preset) {
-  await driftline.menu('show-design');
-  await driftline.page.getByRole('tab', { name: 'Compare and simulate' }).click();
-  await driftline.page.getByRole('button', { name: preset }).click();
-}
-
 test('a scheme is designed and applied, and the chart shows its run lengths', async ({ driftline }) => {
   const { page } = driftline;
   await driftline.openExample('small-shift');
@@ -41,7 +35,7 @@ test('a scheme is designed and applied, and the chart shows its run lengths', as
 test('a chart is edited while a simulation runs, which is then cancelled', async ({ driftline }) => {
   const { page } = driftline;
   await driftline.openExample('small-shift');
-  await beginStudy(driftline, 'CUSUM against Shewhart');
+  await driftline.beginStudy('CUSUM against Shewhart');
   await page.getByRole('tab', { name: 'Simulation' }).click();
   await field(page, 'Runs').fill('100000000');
   await button(page, 'Simulate').click();
@@ -63,7 +57,7 @@ test('a chart is edited while a simulation runs, which is then cancelled', async
 test('a study is changed, simulated, saved, reopened and exported', async ({ start, folder }) => {
   const file = path.join(folder, 'study.driftline');
   const first = await start();
-  await beginStudy(first, 'Start-up limits');
+  await first.beginStudy('Start-up limits');
   await expect(first.page.getByRole('table', { name: 'Schemes' })).toContainText(
     /5\.0707.*5\.0946.*5\.1752.*5\.2184/s,
   );

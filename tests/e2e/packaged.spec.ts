@@ -102,7 +102,14 @@ test('it imports, charts, simulates and exports with no network request', async 
     .first()
     .innerText();
 
-  //SIMULATE
+  await driftline.beginStudy('Start-up limits');
+  await page.getByLabel('Shifts', { exact: true }).fill('1');
+  await page.getByRole('tab', { name: 'Simulation' }).click();
+  await page.getByRole('button', { name: 'Simulate', exact: true }).click();
+  await expect(page.getByRole('cell', { name: '50,000' })).toHaveCount(4);
+  const firstRow = page.getByRole('table', { name: 'Simulated run lengths' }).getByRole('row').nth(1);
+  // The simulated ARL, and the exact one beside it.
+  await expect(firstRow).toContainText(/10\.[45]\d.*10\.52/);
 
   await driftline.menu('show-report');
   await expect(page.getByRole('img', { name: /^Page 1 of/ })).toHaveAttribute('aria-busy', 'false');
