@@ -2,6 +2,7 @@ import type { Decimal, ImportOptions } from '@shared/schema/import-options';
 import { textOf, UNSAVED_FORMULA, type Cell } from '../cells/cell';
 import { numberUnder } from '../cells/conventions';
 import { beyondLimit, readsTwoWays, writtenNumber } from '../cells/numbers';
+import { noResultCodes } from './no-result-codes';
 import { describeCells, type RawColumn, type ReadColumn } from './raw-column';
 
 const SHARE_OF_LIMIT = { missing: NaN, limit: 1, half: 0.5, zero: 0 };
@@ -17,7 +18,8 @@ type Remark =
   | 'withUnit'
   | 'writtenPercent'
   | 'storedPercent'
-  | 'plain';
+  | 'plain'
+  | 'code';
 
 function notesOn(
   raw: RawColumn,
@@ -63,6 +65,7 @@ function notesOn(
       () =>
         `percentages such as ${example('writtenPercent')} were read ${rows.storedPercent.length > 0 ? 'as fractions' : 'as written, in %'}`,
     ),
+    ...say('code', (cells) => `${cells} may be a code for no result, but the number was read as it stands`),
     ...say('withUnit', () => `the unit was taken from cells such as ${example('withUnit')}`),
     ...say('storedPercent', () => 'percentages were read as the workbook stores them: 50% is 0.5'),
     ...(rows.storedPercent.length > 0
@@ -98,6 +101,7 @@ export function numberColumn(raw: RawColumn, mark: Decimal, options: ImportOptio
     writtenPercent: [],
     storedPercent: [],
     plain: [],
+    code: [],
   };
 
   function readWritten(text: string, row: number): number {
@@ -129,6 +133,7 @@ export function numberColumn(raw: RawColumn, mark: Decimal, options: ImportOptio
       if (Number.isNaN(values[row])) readOther(textOf(cell), row);
     }
   });
+  rows.code = noResultCodes(values);
   const asFractions = rows.storedPercent.length > 0;
   if (asFractions) {
     for (const row of rows.writtenPercent) values[row] = Number((values[row] / 100).toPrecision(15));

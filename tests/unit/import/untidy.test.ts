@@ -229,6 +229,20 @@ describe('cells', () => {
     expect(warned(reading)).toMatch(/scale of 1 cell \(A3 "97"\)/);
   });
 
+  it.each([
+    [[12.4, -9999, 12.6], true],
+    [[12.4, 999.9, 12.6], true],
+    [[120, -99, 126], true],
+    [[1004, 999, 998], false],
+    [[-120, -99, 126], false],
+    [[12.4, 1999, 12.6], false],
+    [[999, 999, 999], false],
+  ])('keeps %j as it stands; a warning of a code for no result: %s', (results, isCode) => {
+    const reading = readLines(['Lot,X', ...results.map((result, row) => `L${row},${result}`)]);
+    expect(valuesOf(reading, 'X')).toEqual(results);
+    expect(/1 cell \(B3 .*code for no result/.test(warned(reading))).toBe(isCode);
+  });
+
   it('does not take elapsed time for the results', () => {
     const { table } = readLines(['Time (min),Glucose', ...lines((result, row) => `${row / 2},${result}`)]);
     expect(guessRoles(table).values).toEqual(['Glucose']);
