@@ -39,7 +39,7 @@
 </script>
 
 <Group>
-  <div class="stack" style:--label-width="44px">
+  <div class="stack wide">
     <TextField label="Name" value={study.name} onchange={sets(edit, 'name', 'the name')} />
     <TypedField
       label="Shifts"
@@ -107,3 +107,15 @@
     onchange={sets(edit, 'firstSamples', 'the first samples')}
   />
 </Fold>
+
+<style>
+  .wide {
+    --label-width: 44px;
+  }
+
+  /* Or the shifts "1 1.5" would read as 11.5. */
+  .wide :global(input) {
+    font-kerning: none;
+    word-spacing: 2px;
+  }
+</style>
