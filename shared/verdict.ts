@@ -30,7 +30,9 @@ function firstToSignal(analysis: Analysis): string[] {
   if (analysis.panels.length < 2 || firsts.length === 0) return [];
   const earliest = Math.min(...firsts.map(({ index }) => index));
   const names = firsts.filter(({ index }) => index === earliest).map(({ name }) => name);
-  return [`First chart to signal: ${names.join(' and ')}, at subgroup ${analysis.points.subgroup[earliest]}.`];
+  return [
+    `First chart to signal: ${names.join(' and ')}, at subgroup ${analysis.points.subgroup[earliest]}.`,
+  ];
 }
 
 /** The chart in words. It leads with the main chart's latest signal, which is the one that needs action. */

@@ -15,7 +15,9 @@
   }
 
   async function chooseLogo(): Promise<void> {
-    logoProblem = await outcomeOf(call('report:choose-logo').then((logo) => (logo ? setLogo(logo) : undefined)));
+    logoProblem = await outcomeOf(
+      call('report:choose-logo').then((logo) => (logo ? setLogo(logo) : undefined)),
+    );
   }
 
   const parseLines = (typed: string): string[] =>
