@@ -1,5 +1,6 @@
 import type { Command } from '@shared/commands';
 import type { Answer, Bridge, ChannelName, Events, Request, Response } from '@shared/ipc/contract';
+import { packed, unpacked } from '@shared/ipc/parcel';
 import { messageOf, Refusal } from '@shared/refusal';
 import { onDestroy } from 'svelte';
 
@@ -24,7 +25,7 @@ export async function call<Name extends ChannelName>(
   name: Name,
   ...[request]: Arguments<Name>
 ): Promise<Response<Name>> {
-  return unwrap(await window.driftline.invoke(name, request as Request<Name>));
+  return unwrap(unpacked(await window.driftline.invoke(name, packed(request as Request<Name>))));
 }
 
 export async function openDropped(file: File): Promise<void> {
@@ -35,16 +36,24 @@ export function outcomeOf(work: Promise<unknown>): Promise<string | undefined> {
   return work.then(() => undefined, messageOf);
 }
 
+/** Listens to the main process, and returns what stops that. */
+export function listen<Name extends keyof Events>(
+  name: Name,
+  listener: (payload: Events[Name]) => void,
+): () => void {
+  return window.driftline.on(name, (parcel) => listener(unpacked(parcel)));
+}
+
 /** Listens to the main process for as long as the component lives. */
 export function onEvent<Name extends keyof Events>(
   name: Name,
   listener: (payload: Events[Name]) => void,
 ): void {
-  onDestroy(window.driftline.on(name, listener));
+  onDestroy(listen(name, listener));
 }
 
 const localCommands = new EventTarget();
-window.driftline.on('command', runCommand);
+listen('command', runCommand);
 
 /** Does what the menu item does. */
 export function runCommand(command: Command): void {

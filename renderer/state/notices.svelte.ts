@@ -1,5 +1,6 @@
 import type { Notice } from '@shared/ipc/contract';
 import { messageOf } from '@shared/refusal';
+import { listen } from './bridge';
 
 const MOST_SHOWN = 3;
 const INFO_LASTS_MS = 8000;
@@ -19,7 +20,7 @@ class Notices {
 }
 
 export const notices = new Notices();
-window.driftline.on('notice', (notice) => notices.show(notice));
+listen('notice', (notice) => notices.show(notice));
 
 export function tell(text: string): void {
   notices.show({ kind: 'info', text });

@@ -3,7 +3,7 @@ import { withPatch } from '@shared/ipc/patch';
 import type { ChartStatus, DatasetView, ProjectView } from '@shared/project-view';
 import type { Chart } from '@shared/schema/project';
 import type { Study } from '@shared/schema/study';
-import { call, outcomeOf } from './bridge';
+import { call, listen, outcomeOf } from './bridge';
 
 export type Tab = 'chart' | 'data' | 'design' | 'report';
 export type InspectorTab = 'data' | 'estimation' | 'scheme' | 'format';
@@ -137,5 +137,5 @@ class Workspace {
 }
 
 export const workspace = new Workspace();
-window.driftline.on('project:changed', (view) => workspace.receive(view));
+listen('project:changed', (view) => workspace.receive(view));
 void call('project:view').then((view) => workspace.receive(view));

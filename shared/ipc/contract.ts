@@ -8,6 +8,7 @@ import { fileChannels } from './file-channels';
 import { formatChannels } from './format-channels';
 import { helpChannels } from './help-channels';
 import { importChannels, type ImportEvents } from './import-channels';
+import type { Parcel } from './parcel';
 import { projectChannels } from './project-channels';
 import { reportChannels } from './report-channels';
 import { schemeChannels } from './scheme-channels';
@@ -45,8 +46,11 @@ export interface Events extends ImportEvents, DesignEvents {
 export type Answer<Value> = { ok: true; value: Value } | { ok: false; message: string };
 
 export interface Bridge {
-  invoke<Name extends ChannelName>(name: Name, request: Request<Name>): Promise<Answer<Response<Name>>>;
-  on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void;
+  invoke<Name extends ChannelName>(
+    name: Name,
+    request: Parcel<Request<Name>>,
+  ): Promise<Parcel<Answer<Response<Name>>>>;
+  on<Name extends keyof Events>(name: Name, listener: (payload: Parcel<Events[Name]>) => void): () => void;
   /** Takes the File itself, so that the page cannot name a path that the user did not choose. */
   openDropped(file: File): Promise<Answer<void>>;
 }

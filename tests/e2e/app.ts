@@ -92,6 +92,14 @@ export async function launch({ profile, args = [], executable, env = {} } = {}) 
   return driver;
 }
 
+/** Sends a request as the page's own code would, and gives the main process's answer. */
+export const invoke = (page, name, request) =>
+  page.evaluate(
+    async ([name, request]) =>
+      (await window.driftline.invoke(name, new Map([['contents', request]]))).get('contents'),
+    [name, request],
+  );
+
 export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   folder: async ({}, use) => {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, labFile, test } from './app';
+import { expect, invoke, labFile, test } from './app';
 
 async function preview(driftline, file) {
   await driftline.willChoose(file);
@@ -8,16 +8,11 @@ async function preview(driftline, file) {
   return driftline.page.getByRole('dialog');
 }
 
-const projectOf = (page) => page.evaluate(async () => (await window.driftline.invoke('project:view')).value);
+const projectOf = async (page) => (await invoke(page, 'project:view')).value;
 
 async function meansOf(page, place = 0) {
   const { id } = (await projectOf(page)).charts[place];
-  return page.evaluate(
-    async (chartId) => [
-      ...(await window.driftline.invoke('chart:analysis', { chartId })).value.patched.points.mean,
-    ],
-    id,
-  );
+  return [...(await invoke(page, 'chart:analysis', { chartId: id })).value.patched.points.mean];
 }
 
 const readers = (app) =>
@@ -125,10 +120,7 @@ test('Refresh keeps a note on its row, and a workbook is read only where it was 
   const first = await start();
   await first.importWorkbook(file);
   const [chart] = (await projectOf(first.page)).charts;
-  await first.page.evaluate(
-    (chartId) => window.driftline.invoke('chart:note', { chartId, row: 2, text: 'New pump' }),
-    chart.id,
-  );
+  await invoke(first.page, 'chart:note', { chartId: chart.id, row: 2, text: 'New pump' });
 
   write('L0,12.1', 'L00,12.2', 'L1,12.4', 'L3,12.8', 'L4,12.5');
   await first.page.getByRole('button', { name: 'Refresh…' }).click();
@@ -148,10 +140,11 @@ test('Refresh keeps a note on its row, and a workbook is read only where it was 
   const other = await start({ profile: path.join(folder, 'another-pc'), args: [saved] });
   const bar = other.page.getByRole('region', { name: 'Source workbook' });
   await expect(bar).toContainText('has not been opened on this PC');
-  const forced = await other.page.evaluate(
-    (datasetId) => window.driftline.invoke('refresh:preview', { datasetId, keepTyped: true, answers: {} }),
-    chart.datasetId,
-  );
+  const forced = await invoke(other.page, 'refresh:preview', {
+    datasetId: chart.datasetId,
+    keepTyped: true,
+    answers: {},
+  });
   expect(forced.message).toMatch(/not been allowed/);
   await other.willPress('Allow');
   await bar.getByRole('button', { name: 'Allow…' }).click();

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import http from 'node:http';
 import path from 'node:path';
 import { runtimeFlags } from '../../build/setup/runtime.js';
-import { expect, root, test } from './app';
+import { expect, invoke, root, test } from './app';
 
 test('the page has no Node, and cannot reach a server, a file, another window or a device', async ({
   driftline,
@@ -61,14 +61,12 @@ test('the page has no Node, and cannot reach a server, a file, another window or
 });
 
 test('requests are checked for their sender, name and payload', async ({ driftline: { app, page } }) => {
-  const invoke = (name, request) =>
-    page.evaluate(([name, request]) => window.driftline.invoke(name, request), [name, request]);
-  expect(await invoke('constructor')).toEqual({ ok: false, message: 'There is no such request.' });
-  expect(await invoke('chart:analysis', { chartId: 7 })).toMatchObject({
+  expect(await invoke(page, 'constructor')).toEqual({ ok: false, message: 'There is no such request.' });
+  expect(await invoke(page, 'chart:analysis', { chartId: 7 })).toMatchObject({
     ok: false,
     message: expect.stringContaining('chartId'),
   });
-  expect(await invoke('file:open-recent', { id: 'package.json' })).toMatchObject({ ok: false });
+  expect(await invoke(page, 'file:open-recent', { id: 'package.json' })).toMatchObject({ ok: false });
   const madeUp = await page.evaluate(() => window.driftline.openDropped(new File(['1'], 'package.json')));
   expect(madeUp).toMatchObject({ ok: false, message: expect.stringContaining('not a file on disk') });
 
@@ -76,7 +74,9 @@ test('requests are checked for their sender, name and payload', async ({ driftli
     async ({ BrowserWindow }, preload) => {
       const other = new BrowserWindow({ show: false, webPreferences: { preload } });
       await other.loadURL('data:text/html,');
-      return other.webContents.executeJavaScript('window.driftline.invoke("project:view")');
+      return other.webContents.executeJavaScript(
+        'window.driftline.invoke("project:view", new Map()).then((parcel) => parcel.get("contents"))',
+      );
     },
     path.join(root, 'dist/preload.js'),
   );
