@@ -21,11 +21,14 @@ function takeUp(context: Context, { colour, width, dash }: Stroke): void {
 }
 
 function paintLine(context: Context, run: Point[], piece: number): void {
+  // Round corners cost more than the line itself, and in a crowd cannot be seen.
+  context.lineJoin = run.length > CROWD ? 'bevel' : 'round';
   for (let from = 0; from < run.length - 1; from += piece) {
     context.beginPath();
     trace(context, run.slice(from, from + piece + 1));
     context.stroke();
   }
+  context.lineJoin = 'round';
 }
 
 /**
