@@ -8,10 +8,6 @@ const electron = { regex: '^electron(-log)?($|/)', message: 'Only electron/shell
 const node = { regex: '^node:', message: 'This layer touches no files or processes.' };
 const mainSide = { regex: '\\.\\./electron/', message: 'Reach the main process through IPC.' };
 const rendererSide = { regex: '\\.\\./renderer/', message: 'Put what both sides need in shared/.' };
-const aroundEngine = {
-  regex: '\\.\\./(shell|import|project|report|workers|cli)/',
-  message: 'The engine is pure numerics.',
-};
 
 const border = (files, patterns, ignores = []) => ({
   files,
@@ -36,7 +32,7 @@ export default defineConfig(
   },
   border(['electron/**'], [electron, rendererSide], ['electron/shell/**', 'electron/{main,preload}.ts']),
   border(['electron/shell/**', 'electron/{main,preload}.ts'], [rendererSide]),
-  border(['electron/engine/**'], [electron, node, rendererSide, aroundEngine]),
+  border(['electron/engine/**'], [electron, node, rendererSide]),
   border(['renderer/**'], [electron, node, mainSide]),
   border(['shared/**'], [electron, node, mainSide, rendererSide]),
 );

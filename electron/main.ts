@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { APP_VERSION } from '@shared/app-info';
 import { app, Menu } from 'electron';
-import { Preferences } from './project/preferences';
+import { Preferences } from './storage/preferences';
 import { lockDown } from './shell/lockdown';
 import { log } from './shell/log';
 import { openMainWindow } from './shell/main-window';

@@ -7,8 +7,8 @@ import {
   samplesText,
   schemeName,
   simulationText,
-} from '@shared/run-length-wording';
-import { MEDIAN, watchesSpread, type RunLengthFigures } from '@shared/run-lengths';
+} from '@shared/wording/run-length-wording';
+import { MEDIAN, watchesSpread, type RunLengthFigures } from '@shared/results/run-lengths';
 import {
   firstSamplesSchema,
   PERCENTILES,

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import type { Analysis } from '@shared/analysis';
-import { signalsOf } from '@shared/signals';
+import type { Analysis } from '@shared/results/analysis';
+import { signalsOf } from '@shared/results/signals';
 import type { Command } from 'commander';
 import { analyse } from '../engine/charts/analyse';
 import { byId } from '../project/create';

@@ -1,6 +1,6 @@
-import type { Analysis } from '@shared/analysis';
-import type { Checks } from '@shared/checks';
-import type { StartUpComparison } from '@shared/ipc/design-channels';
+import type { Analysis } from '@shared/results/analysis';
+import type { Checks } from '@shared/results/checks';
+import type { StartUpComparison } from '@shared/results/start-up';
 import { parseOrRefuse } from '@shared/refusal';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import { arl0Schema } from '@shared/schema/study';

@@ -5,11 +5,11 @@ import {
   type Panel,
   type RunsResult,
   type Stage,
-} from '@shared/analysis';
-import { pointLabel } from '@shared/points';
+} from '@shared/results/analysis';
+import { pointLabel } from '@shared/results/points';
 import { range } from 'd3-array';
-import type { StartUpComparison, StartUpPanel } from '@shared/ipc/design-channels';
-import { firstSignal } from '@shared/start-up-panels';
+import type { StartUpComparison, StartUpPanel } from '@shared/results/start-up';
+import { firstSignal } from '@shared/wording/start-up-panels';
 import type { Extras } from './chart-extras';
 
 /** By the bits of a panel's `signal`. */

@@ -1,6 +1,6 @@
 import { Refusal } from '@shared/refusal';
 import { SIGMA_METHODS, type SubgroupRanges } from '@shared/schema/chart-settings';
-import { parseRanges } from '@shared/subgroup-ranges';
+import { parseRanges } from '@shared/schema/subgroup-ranges';
 import type { Command } from 'commander';
 import { numberOf, parseNumber } from './option-values';
 import { addReadOptions, type ReadFlags } from './read-options';

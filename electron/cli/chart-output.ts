@@ -1,13 +1,13 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import type { Analysis } from '@shared/analysis';
+import type { Analysis } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
 import type { Chart, Project } from '@shared/schema/project';
 import { replacing, withAdded } from '../project/create';
 import { History } from '../project/history';
-import { saveProject } from '../project/project-file';
-import { schemeFile } from '../project/scheme-file';
-import { writeSafely } from '../project/write-safely';
+import { saveProject } from '../storage/project-file';
+import { schemeFile } from '../storage/scheme-file';
+import { writeSafely } from '../files/write-safely';
 import type { ChartOptions } from './chart-options';
 
 const OUT_EXTENSIONS = ['.svg', '.html', '.csv', '.xlsx', '.driftline'];

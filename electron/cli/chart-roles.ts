@@ -2,7 +2,7 @@ import { parseOrRefuse, Refusal } from '@shared/refusal';
 import { dataRolesSchema, type DataRoles } from '@shared/schema/chart-settings';
 import type { SavedScheme } from '@shared/schema/saved-scheme';
 import { findColumn, type Table } from '@shared/table';
-import { listed } from '@shared/wording';
+import { listed } from '@shared/phrases';
 import { namedColumn } from '../engine/charts/columns';
 import { subgroupRows } from '../engine/charts/subgroup-rows';
 import { rejoinNames } from '../import/column-names';

@@ -1,5 +1,5 @@
 import { parseOrRefuse, Refusal } from '@shared/refusal';
-import { RUNS_RULES } from '@shared/runs-rules';
+import { RUNS_RULES } from '@shared/results/runs-rules';
 import { chartSettingsSchema, type ChartSettings } from '@shared/schema/chart-settings';
 import { runsTestsSchema, type RunsTests } from '@shared/schema/scheme';
 import type { Table } from '@shared/table';

@@ -1,13 +1,13 @@
-import type { Analysis } from '@shared/analysis';
-import { CAPABILITY_INDICES, indexTexts, type Capability } from '@shared/checks';
-import { ownLabel, stageOf } from '@shared/points';
+import type { Analysis } from '@shared/results/analysis';
+import { CAPABILITY_INDICES, indexTexts, type Capability } from '@shared/results/checks';
+import { ownLabel, stageOf } from '@shared/results/points';
 import type { Chart } from '@shared/schema/project';
-import { panelName, signalsOf } from '@shared/signals';
-import { stageSummaries } from '@shared/stage-summary';
-import { LIMIT_NAMES } from '@shared/run-length-wording';
-import { startUpText } from '@shared/start-up-panels';
-import { verdictOf } from '@shared/verdict';
-import { counted, figure, listed, measured } from '@shared/wording';
+import { panelName, signalsOf } from '@shared/results/signals';
+import { stageSummaries } from '@shared/wording/stage-summary';
+import { LIMIT_NAMES } from '@shared/wording/run-length-wording';
+import { startUpText } from '@shared/wording/start-up-panels';
+import { verdictOf } from '@shared/wording/verdict';
+import { counted, figure, listed, measured } from '@shared/phrases';
 import { printable, textTable } from './text-table';
 import type { Extras } from './chart-extras';
 

@@ -1,6 +1,6 @@
 import { parseOrRefuse, Refusal } from '@shared/refusal';
-import { arlText, schemeName } from '@shared/run-length-wording';
-import { hasSums } from '@shared/run-lengths';
+import { arlText, schemeName } from '@shared/wording/run-length-wording';
+import { hasSums } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
 import { arl0Schema, shiftSchema, sizeSchema } from '@shared/schema/study';
 import type { Command } from 'commander';

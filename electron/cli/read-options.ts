@@ -12,7 +12,7 @@ import type { Command } from 'commander';
 import { rejoinNames } from '../import/column-names';
 import { questionText } from '../import/columns/raw-column';
 import type { Reading } from '../import/read-table';
-import { readSourceBytes, sha256Of, sourceOf } from '../import/source-file';
+import { readSourceBytes, sha256Of, sourceOf } from '../table/sources/source-file';
 
 /** What commander makes of the options below. */
 export interface ReadFlags {

@@ -1,6 +1,6 @@
 import { Refusal } from '@shared/refusal';
 import { cellText, isoDate, type Column } from '@shared/table';
-import { counted } from '@shared/wording';
+import { counted } from '@shared/phrases';
 import type { Command } from 'commander';
 import { range } from 'd3-array';
 import { questionText } from '../import/columns/raw-column';

@@ -1,7 +1,7 @@
 import { Refusal } from '@shared/refusal';
-import { VERIFICATION_HEADINGS, verificationRow, type Verification } from '@shared/verification';
+import { VERIFICATION_HEADINGS, verificationRow, type Verification } from '@shared/results/verification';
 import type { Command } from 'commander';
-import { writeSafely } from '../project/write-safely';
+import { writeSafely } from '../files/write-safely';
 import { textTable } from './text-table';
 
 function asText({ summary, circumstances, groups }: Verification): string {

@@ -1,5 +1,5 @@
 import { Refusal } from '@shared/refusal';
-import { grouped } from '@shared/wording';
+import { grouped } from '@shared/phrases';
 
 const MB = 1024 * 1024;
 

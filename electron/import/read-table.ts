@@ -2,7 +2,7 @@ import type { Question, ReadingFacts } from '@shared/ipc/import-channels';
 import { Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
 import { findColumn, nameKey, type Table } from '@shared/table';
-import { listed } from '@shared/wording';
+import { listed } from '@shared/phrases';
 import { greatest } from 'd3-array';
 import { buildTable, namesOf } from './build-table';
 import { textOf } from './cells/cell';

@@ -1,6 +1,6 @@
 import { Refusal } from '@shared/refusal';
 import { MS_PER_DAY, type Column, type NumericColumn, type Table } from '@shared/table';
-import { counted, listed } from '@shared/wording';
+import { counted, listed } from '@shared/phrases';
 import { withColon, writtenTime } from './cells/dates';
 import { pickRows } from './pick-rows';
 

@@ -1,11 +1,8 @@
 import type { ChartSettings } from '@shared/schema/chart-settings';
-import type { Chart, LogEntry, Project } from '@shared/schema/project';
+import type { Change, Chart, Project } from '@shared/schema/project';
 import type { Scheme } from '@shared/schema/scheme';
-import { acknowledgementText } from '@shared/signals';
-import { rangesText } from '@shared/subgroup-ranges';
-
-/** A log entry before it is signed. */
-export type Change = Omit<LogEntry, 'who' | 'when'>;
+import { acknowledgementText } from '@shared/results/signals';
+import { rangesText } from '@shared/schema/subgroup-ranges';
 
 const SCHEME_NAMES: Record<keyof Scheme, string> = {
   kind: 'Kind of chart',

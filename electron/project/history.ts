@@ -1,6 +1,6 @@
-import type { Project } from '@shared/schema/project';
+import type { Change, Project } from '@shared/schema/project';
 import { sum } from 'd3-array';
-import { chartChanges, sideEffects, type Change } from './chart-changes';
+import { chartChanges, sideEffects } from './chart-changes';
 import { signature } from './signature';
 
 const MOST_STEPS = 200;

@@ -1,8 +1,8 @@
-import type { Analysis, Panel } from '@shared/analysis';
+import type { Analysis, Panel } from '@shared/results/analysis';
 import type { OverviewRow, Sparkline } from '@shared/ipc/project-channels';
-import { ownLabel, stageOf } from '@shared/points';
-import { verdictOf } from '@shared/verdict';
-import { measured } from '@shared/wording';
+import { ownLabel, stageOf } from '@shared/results/points';
+import { verdictOf } from '@shared/wording/verdict';
+import { measured } from '@shared/phrases';
 import { extent } from 'd3-array';
 
 const SPARKLINE_POINTS = 60;

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Analysis } from '@shared/analysis';
-import type { ChartStatus, DatasetView, ProjectView } from '@shared/project-view';
+import type { Analysis } from '@shared/results/analysis';
+import type { ChartStatus, DatasetView, ProjectView } from '@shared/ipc/project-view';
 import { Refusal } from '@shared/refusal';
 import type { Chart, Dataset, Project } from '@shared/schema/project';
-import { unacknowledged } from '@shared/signals';
+import { unacknowledged } from '@shared/results/signals';
 import type { Table } from '@shared/table';
 import { sum } from 'd3-array';
 import { Analyses } from './analyses';

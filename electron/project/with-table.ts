@@ -1,7 +1,7 @@
 import { Refusal } from '@shared/refusal';
 import type { DataRoles, SubgroupRanges } from '@shared/schema/chart-settings';
 import type { Chart, Dataset, Project } from '@shared/schema/project';
-import { tidyRanges } from '@shared/subgroup-ranges';
+import { tidyRanges } from '@shared/schema/subgroup-ranges';
 import type { Table } from '@shared/table';
 import { bisectRight } from 'd3-array';
 import { subgroupRows } from '../engine/charts/subgroup-rows';

@@ -1,4 +1,4 @@
-import { counted, grouped } from '@shared/wording';
+import { counted, grouped } from '@shared/phrases';
 import { html, type Content } from './html';
 
 /** What one report may hold in all, so that it is laid out in seconds. Its charts share each equally. */

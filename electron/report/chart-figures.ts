@@ -1,4 +1,4 @@
-import type { Analysis } from '@shared/analysis';
+import type { Analysis } from '@shared/results/analysis';
 import type { Chart } from '@shared/schema/project';
 import type { ReportSetup } from '@shared/schema/report';
 import { headingHeight } from './chart-heading';

@@ -1,11 +1,11 @@
-import type { Analysis } from '@shared/analysis';
-import { ownLabel } from '@shared/points';
+import type { Analysis } from '@shared/results/analysis';
+import { ownLabel } from '@shared/results/points';
 import { wrapped } from '@shared/scene/text';
 import type { Chart } from '@shared/schema/project';
 import type { ReportSetup } from '@shared/schema/report';
-import { panelName } from '@shared/signals';
-import { verdictOf } from '@shared/verdict';
-import { counted } from '@shared/wording';
+import { panelName } from '@shared/results/signals';
+import { verdictOf } from '@shared/wording/verdict';
+import { counted } from '@shared/phrases';
 import { html, type Content } from './html';
 import { contentSize } from './pagination';
 import { clipped } from './paper-wording';

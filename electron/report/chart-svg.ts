@@ -1,4 +1,4 @@
-import type { Analysis } from '@shared/analysis';
+import type { Analysis } from '@shared/results/analysis';
 import { buildScene } from '@shared/scene/build-scene';
 import type { View } from '@shared/scene/scene';
 import { wholeView } from '@shared/scene/view';

@@ -1,8 +1,8 @@
-import type { Analysis } from '@shared/analysis';
-import { CAPABILITY_INDICES, indexTexts, type Capability } from '@shared/checks';
+import type { Analysis } from '@shared/results/analysis';
+import { CAPABILITY_INDICES, indexTexts, type Capability } from '@shared/results/checks';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Table } from '@shared/table';
-import { figure, measured } from '@shared/wording';
+import { figure, measured } from '@shared/phrases';
 import { checksOf } from '../engine/checks/checks';
 import { cutNotice } from './allowance';
 import { html, htmlTable, type Content, type TableColumn } from './html';

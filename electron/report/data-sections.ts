@@ -1,8 +1,8 @@
-import type { Analysis } from '@shared/analysis';
+import type { Analysis } from '@shared/results/analysis';
 import type { Chart, Dataset } from '@shared/schema/project';
-import { stageSummaries } from '@shared/stage-summary';
-import { rangesText } from '@shared/subgroup-ranges';
-import { counted } from '@shared/wording';
+import { stageSummaries } from '@shared/wording/stage-summary';
+import { rangesText } from '@shared/schema/subgroup-ranges';
+import { counted } from '@shared/phrases';
 import { cutNotice } from './allowance';
 import { html, htmlFacts, htmlTable, type Content, type TableColumn } from './html';
 import { clipped } from './paper-wording';

@@ -1,4 +1,4 @@
-import type { Analysis } from '@shared/analysis';
+import type { Analysis } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
 import type { Chart, Project } from '@shared/schema/project';
 import { pixels, stationerySchema, usualPictureSize, type PictureSize } from '@shared/schema/report';

@@ -1,4 +1,4 @@
-import type { Analysis } from '@shared/analysis';
+import type { Analysis } from '@shared/results/analysis';
 import { isoDate } from '@shared/table';
 import { groups, max, sum } from 'd3-array';
 import { cutNotice } from './allowance';

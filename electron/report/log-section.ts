@@ -2,7 +2,7 @@ import type { LogEntry } from '@shared/schema/project';
 import { cutNotice } from './allowance';
 import { html, htmlTable, type Html, type TableColumn } from './html';
 import { clipped, momentText } from './paper-wording';
-import type { Cell } from './sheet-files';
+import type { Cell } from '../files/sheet-files';
 
 const MOST_PRINTED = 2000;
 

@@ -1,11 +1,11 @@
 import { APP_VERSION } from '@shared/app-info';
-import type { Analysis } from '@shared/analysis';
+import type { Analysis } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
 import type { Chart, Project } from '@shared/schema/project';
 import type { ReportSetup } from '@shared/schema/report';
-import { unacknowledged } from '@shared/signals';
-import { verdictOf } from '@shared/verdict';
-import { counted } from '@shared/wording';
+import { unacknowledged } from '@shared/results/signals';
+import { verdictOf } from '@shared/wording/verdict';
+import { counted } from '@shared/phrases';
 import { byId } from '../project/create';
 import { allowanceFor, MOST_FIGURES } from './allowance';
 import { figureCount } from './chart-figures';

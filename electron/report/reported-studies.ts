@@ -1,5 +1,5 @@
 import { messageOf, Refusal } from '@shared/refusal';
-import type { SchemeResults } from '@shared/run-lengths';
+import type { SchemeResults } from '@shared/results/run-lengths';
 import type { Project } from '@shared/schema/project';
 import type { Study } from '@shared/schema/study';
 import { html, type Content } from './html';

@@ -1,7 +1,7 @@
-import { EXCLUDED, type Analysis, type Panel, type Points, type RunsResult } from '@shared/analysis';
-import { stageOf } from '@shared/points';
-import { panelName } from '@shared/signals';
-import type { Cell } from './sheet-files';
+import { EXCLUDED, type Analysis, type Panel, type Points, type RunsResult } from '@shared/results/analysis';
+import { stageOf } from '@shared/results/points';
+import { panelName } from '@shared/results/signals';
+import type { Cell } from '../files/sheet-files';
 
 /** A column of the full table, the same on paper and in a workbook. */
 export interface ResultColumn {

@@ -1,14 +1,14 @@
 import { APP_VERSION } from '@shared/app-info';
-import type { Analysis } from '@shared/analysis';
-import { pointLabel, stageOf } from '@shared/points';
+import type { Analysis } from '@shared/results/analysis';
+import { pointLabel, stageOf } from '@shared/results/points';
 import { Refusal } from '@shared/refusal';
 import type { Chart, Dataset } from '@shared/schema/project';
-import { byPoint, signalsOf } from '@shared/signals';
-import { stageSummaries } from '@shared/stage-summary';
-import { verdictOf } from '@shared/verdict';
-import { counted } from '@shared/wording';
+import { byPoint, signalsOf } from '@shared/results/signals';
+import { stageSummaries } from '@shared/wording/stage-summary';
+import { verdictOf } from '@shared/wording/verdict';
+import { counted } from '@shared/phrases';
 import { resultColumns, type ResultColumn } from './result-columns';
-import { checkWorkbookSize, csvText, xlsxBytes, type Cell } from './sheet-files';
+import { checkWorkbookSize, csvText, xlsxBytes, type Cell } from '../files/sheet-files';
 
 const MOST_CSV_CELLS = 25_000_000;
 

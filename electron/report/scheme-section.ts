@@ -1,6 +1,6 @@
-import type { Analysis, Stage } from '@shared/analysis';
+import type { Analysis, Stage } from '@shared/results/analysis';
 import type { Chart } from '@shared/schema/project';
-import { listed } from '@shared/wording';
+import { listed } from '@shared/phrases';
 import { runLengthSummary } from '../engine/runlength/summary';
 import { cutNotice } from './allowance';
 import { html, type Content } from './html';

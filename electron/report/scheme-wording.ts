@@ -1,9 +1,9 @@
-import type { Analysis } from '@shared/analysis';
-import { RUNS_SET_NAMES } from '@shared/runs-rules';
+import type { Analysis } from '@shared/results/analysis';
+import { RUNS_SET_NAMES } from '@shared/results/runs-rules';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Scheme } from '@shared/schema/scheme';
-import { KIND_NAMES, panelName } from '@shared/signals';
-import { figure, listed } from '@shared/wording';
+import { KIND_NAMES, panelName } from '@shared/results/signals';
+import { figure, listed } from '@shared/phrases';
 
 const SIDES = { both: 'both sides', upper: 'upper side only', lower: 'lower side only' };
 const RESTARTS = {

@@ -1,8 +1,8 @@
-import type { Analysis } from '@shared/analysis';
-import { indexOfRow, ownLabel, stageOf } from '@shared/points';
+import type { Analysis } from '@shared/results/analysis';
+import { indexOfRow, ownLabel, stageOf } from '@shared/results/points';
 import type { Acknowledgement, Chart, Note } from '@shared/schema/project';
-import { byPoint, signalsOf, type Signal } from '@shared/signals';
-import { measured } from '@shared/wording';
+import { byPoint, signalsOf, type Signal } from '@shared/results/signals';
+import { measured } from '@shared/phrases';
 import { cutNotice } from './allowance';
 import { html, htmlTable, type Content, type TableColumn } from './html';
 import { clipped, momentText } from './paper-wording';

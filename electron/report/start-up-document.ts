@@ -1,9 +1,9 @@
-import type { StartUpComparison } from '@shared/ipc/design-channels';
-import { LIMIT_NAMES } from '@shared/run-length-wording';
+import type { StartUpComparison } from '@shared/results/start-up';
+import { LIMIT_NAMES } from '@shared/wording/run-length-wording';
 import type { Chart } from '@shared/schema/project';
 import type { Stationery } from '@shared/schema/report';
-import { bareChart, startUpText } from '@shared/start-up-panels';
-import { figure } from '@shared/wording';
+import { bareChart, startUpText } from '@shared/wording/start-up-panels';
+import { figure } from '@shared/phrases';
 import { chartSvg } from './chart-svg';
 import { html, Html, htmlDocument } from './html';
 import { letterhead, type Issue } from './letterhead';

@@ -1,7 +1,13 @@
-import { conditionsText, schemeName, simulationText } from '@shared/run-length-wording';
-import type { SchemeResults } from '@shared/run-lengths';
+import { conditionsText, schemeName, simulationText } from '@shared/wording/run-length-wording';
+import type { SchemeResults } from '@shared/results/run-lengths';
 import type { Study } from '@shared/schema/study';
-import { curvesSvg, distributionCurves, measureCurves, swatchSvg, type Curves } from '@shared/study-curves';
+import {
+  curvesSvg,
+  distributionCurves,
+  measureCurves,
+  swatchSvg,
+  type Curves,
+} from '@shared/scene/study-curves';
 import {
   cautions,
   earlyAlarmHeading,
@@ -13,8 +19,8 @@ import {
   simulationTable,
   type Measure,
   type WordedTable,
-} from '@shared/study-tables';
-import { figure } from '@shared/wording';
+} from '@shared/wording/study-tables';
+import { figure } from '@shared/phrases';
 import { html, Html, htmlTable, type Content, type TableColumn } from './html';
 
 /** More schemes than this make a table too wide to stand beside its curves. */

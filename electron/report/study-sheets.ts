@@ -1,8 +1,8 @@
-import { conditionsText, schemeName, simulationText } from '@shared/run-length-wording';
-import type { SchemeResults } from '@shared/run-lengths';
+import { conditionsText, schemeName, simulationText } from '@shared/wording/run-length-wording';
+import type { SchemeResults } from '@shared/results/run-lengths';
 import { PERCENTILES, type SimulationRecord, type Study } from '@shared/schema/study';
-import { earlyAlarmHeading } from '@shared/study-tables';
-import type { Cell, Sheet } from './sheet-files';
+import { earlyAlarmHeading } from '@shared/wording/study-tables';
+import type { Cell, Sheet } from '../files/sheet-files';
 
 const PERCENTILE_HEADINGS = PERCENTILES.map((percent) => (percent === 50 ? 'MDRL' : `${percent}%`));
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { app, Menu, type BrowserWindow } from 'electron';
-import type { Preferences } from '../project/preferences';
-import { Recovery } from '../project/recovery';
+import type { Preferences } from '../storage/preferences';
+import { Recovery } from '../storage/recovery';
 import { Session } from '../project/session';
 import { startAutosave } from './autosave';
 import type { ShellContext } from './context';

@@ -1,4 +1,4 @@
-import type { Recovery } from '../project/recovery';
+import type { Recovery } from '../storage/recovery';
 import type { ShellContext } from './context';
 import type { Documents } from './documents';
 import { explain, log } from './log';

@@ -1,6 +1,6 @@
 import type { Events } from '@shared/ipc/contract';
 import type { BrowserWindow } from 'electron';
-import type { Preferences } from '../project/preferences';
+import type { Preferences } from '../storage/preferences';
 import type { Session } from '../project/session';
 
 /** What menus and IPC handlers work with. */

@@ -1,12 +1,12 @@
 import type { Request } from '@shared/ipc/contract';
-import type { StartUpComparison } from '@shared/ipc/design-channels';
-import type { SchemeResults } from '@shared/run-lengths';
+import type { StartUpComparison } from '@shared/results/start-up';
+import type { SchemeResults } from '@shared/results/run-lengths';
 import type { Chart } from '@shared/schema/project';
 import type { Study } from '@shared/schema/study';
 import { signature } from '../project/signature';
 import { htmlDocument } from '../report/html';
 import { letterhead } from '../report/letterhead';
-import { csvText, xlsxBytes } from '../report/sheet-files';
+import { csvText, xlsxBytes } from '../files/sheet-files';
 import { startUpDocument } from '../report/start-up-document';
 import { studySection } from '../report/study-section';
 import { studySheets } from '../report/study-sheets';

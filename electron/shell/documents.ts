@@ -3,16 +3,16 @@ import { messageOf, Refusal } from '@shared/refusal';
 import type { Project } from '@shared/schema/project';
 import { app } from 'electron';
 import { emptyProject } from '../project/create';
-import type { Example } from '../project/examples';
+import type { Example } from '../examples/examples';
 import {
   backupPath,
   ChangedElsewhere,
   isProjectPath,
   readProject,
   saveProject,
-} from '../project/project-file';
-import { DamagedProject, PROJECT_EXTENSION } from '../project/project-format';
-import type { Origin, UnsavedWork } from '../project/recovery';
+} from '../storage/project-file';
+import { DamagedProject, PROJECT_EXTENSION } from '../storage/project-format';
+import type { Origin, UnsavedWork } from '../storage/recovery';
 import type { ShellContext } from './context';
 import { ask, chooseToOpen, chooseToSave, safeFileName } from './dialogs';
 import { startImport } from './importing';

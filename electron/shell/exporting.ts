@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { writeSafely } from '../project/write-safely';
+import { writeSafely } from '../files/write-safely';
 import type { ShellContext } from './context';
 import { chooseToSave, safeFileName } from './dialogs';
 

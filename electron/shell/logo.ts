@@ -4,7 +4,7 @@ import { Refusal } from '@shared/refusal';
 import { MAX_LOGO_CHARACTERS } from '@shared/schema/report';
 import { nativeImage, type BrowserWindow, type NativeImage } from 'electron';
 import { imageMeta } from 'image-meta';
-import { fileProblem } from '../project/file-problem';
+import { fileProblem } from '../files/file-problem';
 import { chooseToOpen } from './dialogs';
 
 const MOST_MEGABYTES = 10;

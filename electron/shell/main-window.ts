@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { app, BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
-import type { Preferences } from '../project/preferences';
+import type { Preferences } from '../storage/preferences';
 import { log } from './log';
 import { windowUrl } from './pages';
 

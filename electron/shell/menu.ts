@@ -1,8 +1,8 @@
-import type { Command } from '@shared/commands';
-import type { ProjectView } from '@shared/project-view';
+import type { Command } from '@shared/ipc/commands';
+import type { ProjectView } from '@shared/ipc/project-view';
 import { app, Menu, nativeTheme, shell, type MenuItemConstructorOptions as Item } from 'electron';
-import { EXAMPLES } from '../project/examples';
-import type { PreferenceValues } from '../project/preferences';
+import { EXAMPLES } from '../examples/examples';
+import type { PreferenceValues } from '../storage/preferences';
 import type { ShellContext } from './context';
 import type { Documents } from './documents';
 import { explain, logFile } from './log';

@@ -2,7 +2,7 @@ import os from 'node:os';
 import { Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
 import { utilityProcess, type UtilityProcess } from 'electron';
-import type { Content, ReaderMessage, ReadResult } from '../import/reader-messages';
+import type { Content, ReaderMessage, ReadResult } from '../workers/reader-messages';
 import { workerPath } from '../workers/worker-path';
 import type { ShellContext } from './context';
 

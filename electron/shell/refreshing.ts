@@ -2,10 +2,10 @@ import type { Question, RefreshPreview, SourceState } from '@shared/ipc/import-c
 import { Refusal } from '@shared/refusal';
 import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-options';
 import type { Dataset, Project } from '@shared/schema/project';
-import type { ReadResult } from '../import/reader-messages';
-import { refreshProject, type LinkedDataset, type Refresh } from '../import/refresh/refresh-project';
-import { sourceOf } from '../import/source-file';
-import { SourceWatch } from '../import/source-watch';
+import type { ReadResult } from '../workers/reader-messages';
+import { refreshProject, type LinkedDataset, type Refresh } from '../project/refresh/refresh-project';
+import { sourceOf } from '../table/sources/source-file';
+import { SourceWatch } from '../table/sources/source-watch';
 import { replacing } from '../project/create';
 import type { ShellContext } from './context';
 import { ask, chooseToOpen } from './dialogs';

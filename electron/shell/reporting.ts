@@ -9,7 +9,7 @@ import { logRows } from '../report/log-section';
 import { withResolution } from '../report/png-resolution';
 import { reportDocument, type ReportedChart } from '../report/report-document';
 import { reportedStudies } from '../report/reported-studies';
-import { csvText } from '../report/sheet-files';
+import { csvText } from '../files/sheet-files';
 import { inWorker } from '../workers/simulation-thread';
 import type { ShellContext } from './context';
 import { exportFile } from './exporting';

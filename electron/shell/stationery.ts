@@ -9,7 +9,7 @@ import {
 import { app } from 'electron';
 import { z } from 'zod';
 import type { Session } from '../project/session';
-import { StoredValue } from '../project/stored-value';
+import { StoredValue } from '../storage/stored-value';
 import { log } from './log';
 
 const LETTER_COUNTRIES = ['US', 'CA', 'MX', 'PH', 'CL', 'CO'];

@@ -4,8 +4,8 @@ import {
   type LimitsPanel,
   type MaskPanel,
   type SumsPanel,
-} from '@shared/analysis';
-import type { Capability } from '@shared/checks';
+} from '@shared/results/analysis';
+import type { Capability } from '@shared/results/checks';
 import { chartSettingsSchema, type ChartSettings, type SigmaMethod } from '@shared/schema/chart-settings';
 import type { Scheme } from '@shared/schema/scheme';
 import type { NumericColumn, Table } from '@shared/table';

@@ -1,6 +1,6 @@
 import { cellText } from '@shared/table';
 import { readTable } from '../import/read-table';
-import { xlsxBytes } from '../report/sheet-files';
+import { xlsxBytes } from '../files/sheet-files';
 import type { Case, CaseGroup } from './case';
 
 const TEXT =

@@ -1,4 +1,4 @@
-import { VERIFICATION_HEADINGS, verificationRow, type Verification } from '@shared/verification';
+import { VERIFICATION_HEADINGS, verificationRow, type Verification } from '@shared/results/verification';
 import { html, htmlDocument, htmlTable } from '../report/html';
 
 const TITLE = 'Driftline installation verification';

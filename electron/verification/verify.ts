@@ -1,8 +1,8 @@
 import os from 'node:os';
 import { APP_VERSION } from '@shared/app-info';
 import { messageOf } from '@shared/refusal';
-import type { Verification, VerifiedValue } from '@shared/verification';
-import { figure, timeText } from '@shared/wording';
+import type { Verification, VerifiedValue } from '@shared/results/verification';
+import { figure, timeText } from '@shared/phrases';
 import { signature } from '../project/signature';
 import type { Case, CaseGroup } from './case';
 import { chartCases } from './chart-cases';

@@ -2,8 +2,8 @@ import { messageOf, Refusal } from '@shared/refusal';
 import { openBook } from '../import/formats/open-book';
 import type { Book } from '../import/grid';
 import { readBook } from '../import/read-table';
-import type { ReaderMessage, ReadRequest } from '../import/reader-messages';
-import { readSourceBytes, sha256Of } from '../import/source-file';
+import type { ReaderMessage, ReadRequest } from './reader-messages';
+import { readSourceBytes, sha256Of } from '../table/sources/source-file';
 
 const tell = (message: ReaderMessage): void => process.parentPort.postMessage(message);
 

@@ -1,12 +1,12 @@
 <!-- A chart with its tools: zoom, hover, picking, the menu for a point, and the V-mask's handle. -->
 <script lang="ts">
-  import type { Analysis } from '@shared/analysis';
+  import type { Analysis } from '@shared/results/analysis';
   import { xOfPoint } from '@shared/scene/geometry';
   import type { View } from '@shared/scene/scene';
   import { maskPanelOf } from '@shared/scene/view';
   import type { Chart } from '@shared/schema/project';
   import { untrack } from 'svelte';
-  import PointMenu from '../results/PointMenu.svelte';
+  import PointMenu from '../points/PointMenu.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Highlights from './Highlights.svelte';
   import { keyAction, KEYS_HELP } from './keys';

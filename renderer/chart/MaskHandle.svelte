@@ -1,7 +1,7 @@
 <!-- The V-mask's origin: dragged along the chart, or moved with the arrow keys. -->
 <script lang="ts">
-  import type { Analysis, MaskPanel } from '@shared/analysis';
-  import { indexOfSubgroup } from '@shared/points';
+  import type { Analysis, MaskPanel } from '@shared/results/analysis';
+  import { indexOfSubgroup } from '@shared/results/points';
   import { clamp, xOfPoint, yAt } from '@shared/scene/geometry';
   import { pointAt } from '@shared/scene/hit-test';
   import type { Scene } from '@shared/scene/scene';

@@ -1,6 +1,6 @@
 <!-- A chart to look at, with no tools. Fills its parent. -->
 <script lang="ts">
-  import type { Analysis } from '@shared/analysis';
+  import type { Analysis } from '@shared/results/analysis';
   import type { Chart } from '@shared/schema/project';
   import SceneCanvas from './SceneCanvas.svelte';
   import { screenScene } from './screen';

@@ -1,6 +1,6 @@
-import type { Analysis } from '@shared/analysis';
+import type { Analysis } from '@shared/results/analysis';
 import { pointsIn } from '@shared/scene/view';
-import { signalsOf } from '@shared/signals';
+import { signalsOf } from '@shared/results/signals';
 import { workspace } from '../state/workspace.svelte';
 import type { Navigation } from './navigation.svelte';
 

@@ -1,4 +1,4 @@
-import type { Analysis } from '@shared/analysis';
+import type { Analysis } from '@shared/results/analysis';
 import { clamp } from '@shared/scene/geometry';
 import type { View } from '@shared/scene/scene';
 import { pointsIn, wholeView, zoomWithin } from '@shared/scene/view';

@@ -2,7 +2,7 @@ import { grown, holds, placeAt } from '@shared/scene/geometry';
 import { hitAt, nearestPoint, type Hit } from '@shared/scene/hit-test';
 import type { Point, Scene } from '@shared/scene/scene';
 import type { HTMLAttributes } from 'svelte/elements';
-import { openFormat } from '../format/open-element.svelte';
+import { openFormat } from '../state/open-element.svelte';
 import { workspace } from '../state/workspace.svelte';
 import type { Navigation } from './navigation.svelte';
 

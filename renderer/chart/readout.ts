@@ -1,10 +1,17 @@
-import { EXCLUDED, ODD_SIZE, SIGNAL_LOWER, SIGNAL_UPPER, type Analysis, type Panel } from '@shared/analysis';
-import { stageOf } from '@shared/points';
+import {
+  EXCLUDED,
+  ODD_SIZE,
+  SIGNAL_LOWER,
+  SIGNAL_UPPER,
+  type Analysis,
+  type Panel,
+} from '@shared/results/analysis';
+import { stageOf } from '@shared/results/points';
 import { labelText } from '@shared/scene/point-text';
 import { signed } from '@shared/scene/text';
 import type { Chart } from '@shared/schema/project';
-import { byPoint, panelName } from '@shared/signals';
-import { figure, measured } from '@shared/wording';
+import { byPoint, panelName } from '@shared/results/signals';
+import { figure, measured } from '@shared/phrases';
 
 type Row = [name: string, value: string];
 

@@ -1,4 +1,4 @@
-import type { Analysis } from '@shared/analysis';
+import type { Analysis } from '@shared/results/analysis';
 import { buildScene, type SceneOptions } from '@shared/scene/build-scene';
 import type { Theme } from '@shared/scene/palette';
 import type { Scene } from '@shared/scene/scene';

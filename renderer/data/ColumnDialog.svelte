@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ColumnInfo, DatasetView } from '@shared/project-view';
+  import type { ColumnInfo, DatasetView } from '@shared/ipc/project-view';
   import { call } from '../state/bridge';
   import FormDialog from '../ui/FormDialog.svelte';
   import SelectField from '../ui/SelectField.svelte';

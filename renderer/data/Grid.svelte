@@ -1,6 +1,6 @@
 <!-- Only the cells in view exist, and only they cross from the main process. -->
 <script lang="ts">
-  import type { DatasetView } from '@shared/project-view';
+  import type { DatasetView } from '@shared/ipc/project-view';
   import { range } from 'd3-array';
   import { untrack } from 'svelte';
   import { call } from '../state/bridge';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { GridCell } from '@shared/ipc/data-channels';
-  import type { ColumnInfo } from '@shared/project-view';
+  import type { ColumnInfo } from '@shared/ipc/project-view';
   import type { Snippet } from 'svelte';
   import type { RowMark } from './row-marks';
   import type { GridSelection } from './selection.svelte';

@@ -1,6 +1,6 @@
 <!-- Today's result: one new row, with the date and the chart's analyte already filled in. -->
 <script lang="ts">
-  import type { ColumnInfo, DatasetView } from '@shared/project-view';
+  import type { ColumnInfo, DatasetView } from '@shared/ipc/project-view';
   import { isoDate, nameKey } from '@shared/table';
   import { call } from '../state/bridge';
   import { report } from '../state/notices.svelte';

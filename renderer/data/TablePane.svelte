@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { DatasetView } from '@shared/project-view';
-  import { counted } from '@shared/wording';
+  import type { DatasetView } from '@shared/ipc/project-view';
+  import { counted } from '@shared/phrases';
   import { untrack } from 'svelte';
   import { call } from '../state/bridge';
   import { report, tell } from '../state/notices.svelte';

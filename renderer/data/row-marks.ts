@@ -1,5 +1,5 @@
-import { EXCLUDED, type Analysis } from '@shared/analysis';
-import { indexOfRow } from '@shared/points';
+import { EXCLUDED, type Analysis } from '@shared/results/analysis';
+import { indexOfRow } from '@shared/results/points';
 
 export interface RowMark {
   index: number;

@@ -1,7 +1,7 @@
 <!-- Curves with their figures beside them, or under them where there is no room. -->
 <script lang="ts">
-  import type { Curves } from '@shared/study-curves';
-  import type { WordedTable } from '@shared/study-tables';
+  import type { Curves } from '@shared/scene/study-curves';
+  import type { WordedTable } from '@shared/wording/study-tables';
   import CurvesFigure from './CurvesFigure.svelte';
   import FigureTable from './FigureTable.svelte';
 

@@ -1,6 +1,6 @@
 <!-- Run-length curves, as large as their parent allows. -->
 <script lang="ts">
-  import { curvesSvg, type Curves } from '@shared/study-curves';
+  import { curvesSvg, type Curves } from '@shared/scene/study-curves';
 
   const { curves }: { curves: Curves } = $props();
   let width = $state(0);

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { WordedTable } from '@shared/study-tables';
+  import type { WordedTable } from '@shared/wording/study-tables';
 
   const { label, table }: { label: string; table: WordedTable } = $props();
 </script>

@@ -1,9 +1,9 @@
 <!-- Which line and letter is which scheme, and what each risks at start-up. -->
 <script lang="ts">
-  import { schemeName } from '@shared/run-length-wording';
-  import type { SchemeResults } from '@shared/run-lengths';
-  import { swatchSvg } from '@shared/study-curves';
-  import { earlyAlarmHeading, earlyAlarmText, letterOf } from '@shared/study-tables';
+  import { schemeName } from '@shared/wording/run-length-wording';
+  import type { SchemeResults } from '@shared/results/run-lengths';
+  import { swatchSvg } from '@shared/scene/study-curves';
+  import { earlyAlarmHeading, earlyAlarmText, letterOf } from '@shared/wording/study-tables';
 
   interface Props {
     results: SchemeResults[];

@@ -2,9 +2,9 @@
 <script lang="ts">
   import type { Scheme } from '@shared/schema/scheme';
   import type { Chart } from '@shared/schema/project';
-  import { LIMIT_NAMES } from '@shared/run-length-wording';
-  import { bareChart, startUpText } from '@shared/start-up-panels';
-  import { figure } from '@shared/wording';
+  import { LIMIT_NAMES } from '@shared/wording/run-length-wording';
+  import { bareChart, startUpText } from '@shared/wording/start-up-panels';
+  import { figure } from '@shared/phrases';
   import ScenePlot from '../chart/ScenePlot.svelte';
   import { call } from '../state/bridge';
   import { latest } from '../state/latest.svelte';

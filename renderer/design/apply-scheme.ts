@@ -1,8 +1,8 @@
-import { schemeName } from '@shared/run-length-wording';
-import { hasSums } from '@shared/run-lengths';
+import { schemeName } from '@shared/wording/run-length-wording';
+import { hasSums } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
-import { editSettings } from '../inspector/edit';
-import { setKind, typeInDataUnits } from '../inspector/scheme-changes';
+import { editSettings } from '../scheme/edit';
+import { setKind, typeInDataUnits } from '../scheme/scheme-changes';
 import { runCommand } from '../state/bridge';
 import { report, tell } from '../state/notices.svelte';
 import { workspace } from '../state/workspace.svelte';

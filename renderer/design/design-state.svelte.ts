@@ -1,7 +1,7 @@
 import type { SimulationStatus } from '@shared/ipc/design-channels';
 import { parseOrRefuse } from '@shared/refusal';
 import { studySchema, type Study } from '@shared/schema/study';
-import type { Measure } from '@shared/study-tables';
+import type { Measure } from '@shared/wording/study-tables';
 import type { z } from 'zod';
 import { call, runCommand } from '../state/bridge';
 import { report } from '../state/notices.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Chart } from '@shared/schema/project';
-  import { counted } from '@shared/wording';
+  import { counted } from '@shared/phrases';
   import { call } from '../state/bridge';
   import { report, tell } from '../state/notices.svelte';
   import Dialog from '../ui/Dialog.svelte';

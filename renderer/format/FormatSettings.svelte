@@ -6,7 +6,7 @@
   import ElementOptions from './ElementOptions.svelte';
   import { ELEMENT_GROUPS, ELEMENTS } from './elements';
   import FormatActions from './FormatActions.svelte';
-  import { formatting } from './open-element.svelte';
+  import { formatting } from '../state/open-element.svelte';
 
   const openGroups = $state(Object.fromEntries(ELEMENT_GROUPS.map(({ group }, place) => [group, place < 2])));
 

@@ -5,12 +5,12 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Table from '@lucide/svelte/icons/table';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import type { ProjectView } from '@shared/project-view';
+  import type { ProjectView } from '@shared/ipc/project-view';
   import type { Chart } from '@shared/schema/project';
   import { call, runCommand } from '../state/bridge';
   import { report, tell } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
-  import StatusMark from './StatusMark.svelte';
+  import StatusMark from '../overview/StatusMark.svelte';
 
   const { project }: { project: ProjectView } = $props();
   const current = $derived(workspace.page === 'chart' ? workspace.chart : null);

@@ -1,6 +1,6 @@
 <script lang="ts">
   import PanelLeft from '@lucide/svelte/icons/panel-left';
-  import type { ProjectView } from '@shared/project-view';
+  import type { ProjectView } from '@shared/ipc/project-view';
   import { MediaQuery } from 'svelte/reactivity';
   import QuickEntry from '../data/QuickEntry.svelte';
   import SourceBar from '../import/SourceBar.svelte';

@@ -4,7 +4,7 @@
   import Redo from '@lucide/svelte/icons/redo-2';
   import Save from '@lucide/svelte/icons/save';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import type { ProjectView } from '@shared/project-view';
+  import type { ProjectView } from '@shared/ipc/project-view';
   import SimulationBadge from '../design/SimulationBadge.svelte';
   import { call, runCommand } from '../state/bridge';
   import { report } from '../state/notices.svelte';

@@ -1,8 +1,8 @@
 <!-- Which columns make which charts. -->
 <script lang="ts">
   import type { ImportPlan } from '@shared/ipc/import-channels';
-  import type { ColumnInfo } from '@shared/project-view';
-  import { listed } from '@shared/wording';
+  import type { ColumnInfo } from '@shared/ipc/project-view';
+  import { listed } from '@shared/phrases';
   import OptionalNumberField from '../ui/OptionalNumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
 

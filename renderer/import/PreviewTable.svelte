@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ImportPreview, PreviewRow } from '@shared/ipc/import-channels';
-  import { counted } from '@shared/wording';
+  import { counted } from '@shared/phrases';
   import CellTable from './CellTable.svelte';
 
   interface Props {

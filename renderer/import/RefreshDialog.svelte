@@ -1,6 +1,6 @@
 <script lang="ts">
   import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-options';
-  import { counted } from '@shared/wording';
+  import { counted } from '@shared/phrases';
   import { call } from '../state/bridge';
   import { latest } from '../state/latest.svelte';
   import { report, tell } from '../state/notices.svelte';

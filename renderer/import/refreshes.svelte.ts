@@ -1,4 +1,4 @@
-import type { DatasetView } from '@shared/project-view';
+import type { DatasetView } from '@shared/ipc/project-view';
 import { call } from '../state/bridge';
 import { report, tell } from '../state/notices.svelte';
 

@@ -1,6 +1,6 @@
 <!-- The inspector's Data tab. -->
 <script lang="ts">
-  import { counted } from '@shared/wording';
+  import { counted } from '@shared/phrases';
   import { untrack } from 'svelte';
   import { workspace } from '../state/workspace.svelte';
   import CheckField from '../ui/CheckField.svelte';
@@ -9,7 +9,7 @@
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
   import { columnChoices } from './choices';
-  import { editData } from './edit';
+  import { editData } from '../scheme/edit';
   import FilterFields from './FilterFields.svelte';
   import Group from '../ui/Group.svelte';
   import LayoutFields from './LayoutFields.svelte';

@@ -1,15 +1,15 @@
 <!-- The inspector's Target and sigma tab. -->
 <script lang="ts">
   import { SIGMA_METHODS } from '@shared/schema/chart-settings';
-  import { SIGMA_METHOD_NAMES } from '@shared/stage-summary';
-  import { parseRanges, rangesText } from '@shared/subgroup-ranges';
+  import { SIGMA_METHOD_NAMES } from '@shared/wording/stage-summary';
+  import { parseRanges, rangesText } from '@shared/schema/subgroup-ranges';
   import { workspace } from '../state/workspace.svelte';
   import Fold from '../ui/Fold.svelte';
   import OptionalNumberField from '../ui/OptionalNumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TypedField from '../ui/TypedField.svelte';
   import { unsuitable } from './choices';
-  import { editSettings } from './edit';
+  import { editSettings } from '../scheme/edit';
   import Group from '../ui/Group.svelte';
   import TargetFields from './TargetFields.svelte';
 

@@ -1,12 +1,12 @@
 <!-- Picks one analyte, level or instrument out of a long table. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { ColumnInfo } from '@shared/project-view';
+  import type { ColumnInfo } from '@shared/ipc/project-view';
   import type { DataRoles } from '@shared/schema/chart-settings';
   import { report } from '../state/notices.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import { columnChoices } from './choices';
-  import { editData } from './edit';
+  import { editData } from '../scheme/edit';
   import FilterValue from './FilterValue.svelte';
 
   interface Props {

@@ -1,13 +1,13 @@
 <!-- Which columns hold the results, and how they make subgroups. -->
 <script lang="ts">
-  import type { ColumnInfo } from '@shared/project-view';
+  import type { ColumnInfo } from '@shared/ipc/project-view';
   import type { DataRoles } from '@shared/schema/chart-settings';
   import CheckField from '../ui/CheckField.svelte';
   import OptionalNumberField from '../ui/OptionalNumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import { choicesOf, toggled } from '../ui/choices';
   import { columnChoices } from './choices';
-  import { editData } from './edit';
+  import { editData } from '../scheme/edit';
   import { draftOf, LAYOUTS, rolesOf, type Draft } from './layout';
 
   const { data, columns }: { data: DataRoles; columns: ColumnInfo[] } = $props();

@@ -3,8 +3,8 @@
   import EwmaFields from '../scheme/EwmaFields.svelte';
   import { sets } from '../ui/editor';
   import NumberField from '../ui/NumberField.svelte';
-  import { editScheme } from './edit';
-  import { shows } from './scheme-changes';
+  import { editScheme } from '../scheme/edit';
+  import { shows } from '../scheme/scheme-changes';
   import type { SectionProps } from './section-props';
 
   /** `ewmaOnly` is for an EWMA under a Shewhart chart, which has the field for L already. */

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { figure } from '@shared/wording';
+  import { figure } from '@shared/phrases';
   import NumberField from '../ui/NumberField.svelte';
   import OptionalNumberField from '../ui/OptionalNumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
-  import { editSettings } from './edit';
-  import { setByErrorRates } from './scheme-changes';
+  import { editSettings } from '../scheme/edit';
+  import { setByErrorRates } from '../scheme/scheme-changes';
   import type { SectionProps } from './section-props';
   import SumFields from './SumFields.svelte';
 

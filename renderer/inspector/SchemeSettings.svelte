@@ -1,7 +1,7 @@
 <!-- The inspector's Scheme tab. -->
 <script lang="ts">
   import { CHART_KINDS, type ChartKind } from '@shared/schema/scheme';
-  import { KIND_NAMES, panelName } from '@shared/signals';
+  import { KIND_NAMES, panelName } from '@shared/results/signals';
   import { untrack } from 'svelte';
   import RunLengthSummary from '../design/RunLengthSummary.svelte';
   import RunsFields from '../scheme/RunsFields.svelte';
@@ -15,10 +15,10 @@
   import Group from '../ui/Group.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import { unsuitable } from './choices';
-  import { editScheme, editSettings } from './edit';
+  import { editScheme, editSettings } from '../scheme/edit';
   import LimitFields from './LimitFields.svelte';
   import MaskFields from './MaskFields.svelte';
-  import { hasTabularOptions, setCompanions, setKind, shows } from './scheme-changes';
+  import { hasTabularOptions, setCompanions, setKind, shows } from '../scheme/scheme-changes';
   import SumFields from './SumFields.svelte';
   import TabularFields from './TabularFields.svelte';
   import UnitFields from './UnitFields.svelte';

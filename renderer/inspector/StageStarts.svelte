@@ -1,10 +1,10 @@
 <!-- The stage boundaries that the user set, beside those of the stage column. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { indexOfRow, indexOfSubgroup } from '@shared/points';
+  import { indexOfRow, indexOfSubgroup } from '@shared/results/points';
   import Field from '../ui/Field.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { editData, editSettings } from './edit';
+  import { editData, editSettings } from '../scheme/edit';
   import type { SectionProps } from './section-props';
 
   const { settings, analysis }: SectionProps = $props();

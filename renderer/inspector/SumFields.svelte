@@ -1,7 +1,7 @@
 <script lang="ts">
   import { sets } from '../ui/editor';
   import NumberField from '../ui/NumberField.svelte';
-  import { editScheme } from './edit';
+  import { editScheme } from '../scheme/edit';
   import type { SectionProps } from './section-props';
 
   const { settings, analysis }: SectionProps = $props();

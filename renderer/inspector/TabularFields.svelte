@@ -3,7 +3,7 @@
   import { choicesOf } from '../ui/choices';
   import { sets } from '../ui/editor';
   import SelectField from '../ui/SelectField.svelte';
-  import { editScheme } from './edit';
+  import { editScheme } from '../scheme/edit';
   import type { SectionProps } from './section-props';
 
   const { settings }: Pick<SectionProps, 'settings'> = $props();

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { stageSummaries } from '@shared/stage-summary';
+  import { stageSummaries } from '@shared/wording/stage-summary';
   import { report } from '../state/notices.svelte';
   import CheckField from '../ui/CheckField.svelte';
   import OptionalNumberField from '../ui/OptionalNumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
-  import { editSettings } from './edit';
+  import { editSettings } from '../scheme/edit';
   import type { SectionProps } from './section-props';
 
   type Values = (number | null)[];

@@ -1,7 +1,7 @@
 <script lang="ts">
   import CheckField from '../ui/CheckField.svelte';
-  import { editSettings } from './edit';
-  import { setDataUnits, typeInDataUnits } from './scheme-changes';
+  import { editSettings } from '../scheme/edit';
+  import { setDataUnits, typeInDataUnits } from '../scheme/scheme-changes';
   import type { SectionProps } from './section-props';
 
   const { settings, analysis }: SectionProps = $props();

@@ -1,5 +1,5 @@
-import type { Analysis } from '@shared/analysis';
-import type { ColumnInfo } from '@shared/project-view';
+import type { Analysis } from '@shared/results/analysis';
+import type { ColumnInfo } from '@shared/ipc/project-view';
 import type { ChartSettings, SigmaMethod } from '@shared/schema/chart-settings';
 import type { ChartKind } from '@shared/schema/scheme';
 import type { Choice } from '../ui/choices';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { ColumnInfo, DatasetView, ProjectView } from '@shared/project-view';
-  import { counted, listed } from '@shared/wording';
+  import type { ColumnInfo, DatasetView, ProjectView } from '@shared/ipc/project-view';
+  import { counted, listed } from '@shared/phrases';
   import { call } from '../state/bridge';
   import { latest } from '../state/latest.svelte';
   import { workspace } from '../state/workspace.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { ProjectView } from '@shared/project-view';
-  import { timeText } from '@shared/wording';
+  import type { ProjectView } from '@shared/ipc/project-view';
+  import { timeText } from '@shared/phrases';
   import { call } from '../state/bridge';
   import { latest } from '../state/latest.svelte';
   import { report } from '../state/notices.svelte';

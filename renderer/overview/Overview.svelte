@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { ChartStatus, ProjectView } from '@shared/project-view';
-  import StatusMark from '../frame/StatusMark.svelte';
+  import type { ChartStatus, ProjectView } from '@shared/ipc/project-view';
+  import StatusMark from './StatusMark.svelte';
   import { call, runCommand } from '../state/bridge';
   import { latest } from '../state/latest.svelte';
   import { workspace } from '../state/workspace.svelte';

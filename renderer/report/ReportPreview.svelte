@@ -1,7 +1,7 @@
 <!-- The PDF itself, so the pages shown are the pages printed. -->
 <script lang="ts">
   import { messageOf } from '@shared/refusal';
-  import { counted } from '@shared/wording';
+  import { counted } from '@shared/phrases';
   import { onDestroy, tick, type Snippet } from 'svelte';
   import { call } from '../state/bridge';
   import { workspace } from '../state/workspace.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Analysis } from '@shared/analysis';
+  import type { Analysis } from '@shared/results/analysis';
   import type { Chart } from '@shared/schema/project';
-  import { byPoint, type Signal } from '@shared/signals';
+  import { byPoint, type Signal } from '@shared/results/signals';
   import { call } from '../state/bridge';
   import FormDialog from '../ui/FormDialog.svelte';
   import SelectField from '../ui/SelectField.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
-  import { signalsOf } from '@shared/signals';
-  import { counted, grouped } from '@shared/wording';
+  import { signalsOf } from '@shared/results/signals';
+  import { counted, grouped } from '@shared/phrases';
   import ChartPlot from '../chart/ChartPlot.svelte';
-  import Checks from '../inspector/Checks.svelte';
+  import Checks from '../checks/Checks.svelte';
   import { runCommand } from '../state/bridge';
   import { workspace } from '../state/workspace.svelte';
   import Tabs from '../ui/Tabs.svelte';

@@ -1,10 +1,10 @@
 <!-- All that the analyst has put on points, including what no longer sits on a signal. -->
 <script lang="ts">
-  import type { Analysis } from '@shared/analysis';
-  import { indexOfRow } from '@shared/points';
+  import type { Analysis } from '@shared/results/analysis';
+  import { indexOfRow } from '@shared/results/points';
   import type { Chart } from '@shared/schema/project';
-  import { acknowledgementText } from '@shared/signals';
-  import { timeText } from '@shared/wording';
+  import { acknowledgementText } from '@shared/results/signals';
+  import { timeText } from '@shared/phrases';
   import { call } from '../state/bridge';
   import { report } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import type { Analysis } from '@shared/analysis';
-  import { ownLabel, stageOf } from '@shared/points';
+  import type { Analysis } from '@shared/results/analysis';
+  import { ownLabel, stageOf } from '@shared/results/points';
   import type { Chart } from '@shared/schema/project';
-  import { acknowledgementText, byPoint, signalsOf, type Signal } from '@shared/signals';
-  import { measured } from '@shared/wording';
+  import { acknowledgementText, byPoint, signalsOf, type Signal } from '@shared/results/signals';
+  import { measured } from '@shared/phrases';
   import { workspace } from '../state/workspace.svelte';
   import Pager from '../ui/Pager.svelte';
   import AcknowledgeDialog from './AcknowledgeDialog.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Analysis } from '@shared/analysis';
-  import { stageSummaries } from '@shared/stage-summary';
+  import type { Analysis } from '@shared/results/analysis';
+  import { stageSummaries } from '@shared/wording/stage-summary';
   import Pager from '../ui/Pager.svelte';
 
   const PAGE = 25;

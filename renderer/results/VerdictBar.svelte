@@ -1,8 +1,8 @@
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { Analysis } from '@shared/analysis';
-  import { verdictOf } from '@shared/verdict';
+  import type { Analysis } from '@shared/results/analysis';
+  import { verdictOf } from '@shared/wording/verdict';
 
   const { analysis }: { analysis: Analysis } = $props();
   const { inControl, headline, details } = $derived(verdictOf(analysis));

@@ -1,7 +1,7 @@
 <!-- The kind of a scheme that has no data, so that every kind is open to it. -->
 <script lang="ts">
-  import { effective } from '@shared/run-lengths';
-  import { KIND_NAMES } from '@shared/signals';
+  import { effective } from '@shared/results/run-lengths';
+  import { KIND_NAMES } from '@shared/results/signals';
   import { choicesOf } from '../ui/choices';
   import SelectField from '../ui/SelectField.svelte';
   import type { SchemeProps } from './scheme-editor';

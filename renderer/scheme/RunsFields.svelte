@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { RUNS_RULES, RUNS_SET_NAMES } from '@shared/runs-rules';
+  import { RUNS_RULES, RUNS_SET_NAMES } from '@shared/results/runs-rules';
   import type { RunsTests } from '@shared/schema/scheme';
   import CheckField from '../ui/CheckField.svelte';
   import { choicesOf, toggled } from '../ui/choices';

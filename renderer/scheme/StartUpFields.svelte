@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { LIMIT_NAMES } from '@shared/run-length-wording';
+  import { LIMIT_NAMES } from '@shared/wording/run-length-wording';
   import CheckField from '../ui/CheckField.svelte';
   import { choicesOf } from '../ui/choices';
   import { sets } from '../ui/editor';

@@ -1,4 +1,4 @@
-import type { Command } from '@shared/commands';
+import type { Command } from '@shared/ipc/commands';
 import type { Answer, Bridge, ChannelName, Events, Request, Response } from '@shared/ipc/contract';
 import { packed, unpacked } from '@shared/ipc/parcel';
 import { messageOf, Refusal } from '@shared/refusal';

@@ -1,6 +1,6 @@
-import type { Analysis } from '@shared/analysis';
+import type { Analysis } from '@shared/results/analysis';
 import { withPatch } from '@shared/ipc/patch';
-import type { ChartStatus, DatasetView, ProjectView } from '@shared/project-view';
+import type { ChartStatus, DatasetView, ProjectView } from '@shared/ipc/project-view';
 import type { Chart } from '@shared/schema/project';
 import type { Study } from '@shared/schema/study';
 import { call, listen, outcomeOf } from './bridge';

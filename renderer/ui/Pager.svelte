@@ -1,6 +1,6 @@
 <!-- Steps through a long list. It is absent while the list fits one page. -->
 <script lang="ts">
-  import { grouped } from '@shared/wording';
+  import { grouped } from '@shared/phrases';
 
   let { start = $bindable(), size, total }: { start: number; size: number; total: number } = $props();
   const lastStart = $derived(Math.floor((total - 1) / size) * size);

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { VERIFICATION_HEADINGS, verificationRow } from '@shared/verification';
+  import { VERIFICATION_HEADINGS, verificationRow } from '@shared/results/verification';
   import { call } from '../state/bridge';
   import { latest } from '../state/latest.svelte';
   import { report } from '../state/notices.svelte';

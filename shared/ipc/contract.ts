@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import type { Command } from '../commands';
-import type { ProjectView } from '../project-view';
+import type { Command } from './commands';
+import type { ProjectView } from './project-view';
 import type { ResponseOf } from './channel';
 import { dataChannels } from './data-channels';
 import { designChannels, type DesignEvents } from './design-channels';

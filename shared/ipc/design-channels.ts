@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Analysis } from '../analysis';
-import type { ProjectView } from '../project-view';
-import type { Method, RunLengthSummary, SchemeResults } from '../run-lengths';
+import type { StartUpComparison } from '../results/start-up';
+import type { ProjectView } from './project-view';
+import type { Method, RunLengthSummary, SchemeResults } from '../results/run-lengths';
 import { between, idSchema, numberField, positive, text, wholeBetween } from '../schema/fields';
 import { schemeSchema, type Scheme } from '../schema/scheme';
 import {
@@ -43,15 +43,6 @@ export interface Design {
   /** The design, then the scheme in use if it differs, at shifts around the one that matters. */
   study: Study;
   results: SchemeResults[];
-}
-
-export type StartUpPanel = { limits: Scheme['limits'] } & (
-  { scheme: Scheme; analysis: Analysis; summary: RunLengthSummary } | { problem: string }
-);
-
-export interface StartUpComparison {
-  arl0: number;
-  panels: StartUpPanel[];
 }
 
 const segmentSchema = z.object({

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { ColumnInfo } from '../project-view';
+import type { ColumnInfo } from './project-view';
 import { dataRolesSchema } from '../schema/chart-settings';
 import { idSchema, numberField, positive, text } from '../schema/fields';
 import { importOptionsSchema, type Delimiter } from '../schema/import-options';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Analysis } from '../analysis';
-import type { ProjectView } from '../project-view';
+import type { Analysis } from '../results/analysis';
+import type { ProjectView } from './project-view';
 import { idSchema, rowSchema, text } from '../schema/fields';
 import { acknowledgementSchema, chartSchema, noteSchema, type LogEntry } from '../schema/project';
 import { answers } from './channel';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { Checks } from '../checks';
+import type { Checks } from '../results/checks';
 import { dataRolesSchema } from '../schema/chart-settings';
 import { idSchema, text } from '../schema/fields';
-import type { Verification } from '../verification';
+import type { Verification } from '../results/verification';
 import { answers } from './channel';
 
 const chart = z.object({ chartId: idSchema });

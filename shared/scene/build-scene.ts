@@ -1,5 +1,5 @@
 import { max } from 'd3-array';
-import type { Analysis } from '../analysis';
+import type { Analysis } from '../results/analysis';
 import type { Chart } from '../schema/project';
 import { grown } from './geometry';
 import { LabelSpace } from './label-space';

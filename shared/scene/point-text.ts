@@ -1,5 +1,5 @@
-import type { Points } from '../analysis';
-import { ownLabel } from '../points';
+import type { Points } from '../results/analysis';
+import { ownLabel } from '../results/points';
 import type { DateStyle } from '../schema/format';
 import { isoDate } from '../table';
 import { plain } from './text';

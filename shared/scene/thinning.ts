@@ -1,5 +1,5 @@
 import { bisector } from 'd3-array';
-import type { Analysis, Stage } from '../analysis';
+import type { Analysis, Stage } from '../results/analysis';
 import type { View } from './scene';
 import { pointsIn } from './view';
 

@@ -1,4 +1,4 @@
-import type { Analysis, MaskPanel } from '../analysis';
+import type { Analysis, MaskPanel } from '../results/analysis';
 import { clamp } from './geometry';
 import type { View } from './scene';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { grouped } from '../wording';
+import { grouped } from '../phrases';
 import { choice, numberField, positive, rowSchema, text, wholeBetween } from './fields';
 import { CHART_KINDS, runsTestsSchema, schemeSchema } from './scheme';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { grouped } from '../wording';
+import { grouped } from '../phrases';
 
 /** An axis can reach no further without its arithmetic overflowing. */
 export const FURTHEST_VALUE = 1e300;

@@ -67,6 +67,9 @@ const logEntrySchema = z.object({
 });
 export type LogEntry = z.infer<typeof logEntrySchema>;
 
+/** A log entry before it is signed. */
+export type Change = Omit<LogEntry, 'who' | 'when'>;
+
 /** A project apart from its data. */
 export const projectContentsSchema = z.object({
   charts: z.array(chartSchema).default([]),

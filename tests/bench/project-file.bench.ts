@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { readProject, saveProject } from '../../electron/project/project-file';
+import { readProject, saveProject } from '../../electron/storage/project-file';
 import { bestOf, record } from './measure';
 import { folder, projectOfSize } from './projects';
 

@@ -7,7 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
 import { root } from '../../build/setup/commands.js';
 import { runtimeFlags } from '../../build/setup/runtime.js';
-import { saveProject } from '../../electron/project/project-file';
+import { saveProject } from '../../electron/storage/project-file';
 import { record } from './measure';
 import { folder, projectOfSize } from './projects';
 

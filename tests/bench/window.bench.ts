@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { median } from 'd3-array';
-import { saveProject } from '../../electron/project/project-file';
+import { saveProject } from '../../electron/storage/project-file';
 import { launch } from '../e2e/app';
 import { record } from './measure';
 import { folder, projectOfSize } from './projects';

@@ -1,4 +1,4 @@
-import type { Analysis, Panel, Points, Shift, Stage } from '@shared/analysis';
+import type { Analysis, Panel, Points, Shift, Stage } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { ChartKind } from '@shared/schema/scheme';

@@ -1,6 +1,6 @@
-import { EXCLUDED, type Points } from '@shared/analysis';
+import { EXCLUDED, type Points } from '@shared/results/analysis';
 import type { Estimation, SubgroupRanges } from '@shared/schema/chart-settings';
-import { tidyRanges } from '@shared/subgroup-ranges';
+import { tidyRanges } from '@shared/schema/subgroup-ranges';
 import { bisectLeft, bisectRight } from 'd3-array';
 
 /** The points of one stage that its estimates come from. */

@@ -1,4 +1,4 @@
-import type { Analysis } from '@shared/analysis';
+import type { Analysis } from '@shared/results/analysis';
 import type { Spreads } from './results';
 
 /** What every panel is computed from. */

@@ -1,6 +1,6 @@
 import { Refusal } from '@shared/refusal';
 import type { Scheme } from '@shared/schema/scheme';
-import { figure } from '@shared/wording';
+import { figure } from '@shared/phrases';
 import { hasConstantLimits, limitFactor, narrowestGfirTime } from './start-up-limits';
 import { isBeyond, LARGEST } from './tolerance';
 

@@ -1,4 +1,4 @@
-import type { Points } from '@shared/analysis';
+import type { Points } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
 import type { Estimation, SigmaMethod } from '@shared/schema/chart-settings';
 import { c4, d2 } from '../numerics/chart-constants';

@@ -1,4 +1,4 @@
-import type { Labels } from '@shared/analysis';
+import type { Labels } from '@shared/results/analysis';
 import type { DataRoles } from '@shared/schema/chart-settings';
 import { cellText, isBlankCell, type Column, type Table } from '@shared/table';
 import { namedColumn } from './columns';

@@ -1,4 +1,4 @@
-import { SIGNAL_LOWER, SIGNAL_UPPER, type LimitsPanel } from '@shared/analysis';
+import { SIGNAL_LOWER, SIGNAL_UPPER, type LimitsPanel } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
 import { c4, d2, d3 } from '../numerics/chart-constants';
 import type { Charted } from './charted';

@@ -1,8 +1,8 @@
 import { Refusal } from '@shared/refusal';
 import type { ChartSettings, DataRoles, Estimation, SubgroupRanges } from '@shared/schema/chart-settings';
 import type { ChartKind } from '@shared/schema/scheme';
-import { KIND_NAMES } from '@shared/signals';
-import { rangesText, tidyRanges } from '@shared/subgroup-ranges';
+import { KIND_NAMES } from '@shared/results/signals';
+import { rangesText, tidyRanges } from '@shared/schema/subgroup-ranges';
 import type { Table } from '@shared/table';
 import { bisectLeft, bisectRight } from 'd3-array';
 import { analyse } from './analyse';

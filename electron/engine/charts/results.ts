@@ -1,4 +1,4 @@
-import type { Observations } from '@shared/analysis';
+import type { Observations } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
 import { cellAddress, type NumericColumn, type Table } from '@shared/table';
 import type { Grouping } from './subgroup-rows';

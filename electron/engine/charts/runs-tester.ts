@@ -1,4 +1,4 @@
-import type { RunsPattern, RunsRuleDefinition } from '@shared/runs-rules';
+import type { RunsPattern, RunsRuleDefinition } from '@shared/results/runs-rules';
 import { isBeyond, TIE } from './tolerance';
 
 const ZONES = 4;

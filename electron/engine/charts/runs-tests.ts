@@ -1,5 +1,5 @@
-import type { RunsResult } from '@shared/analysis';
-import { activeRules } from '@shared/runs-rules';
+import type { RunsResult } from '@shared/results/analysis';
+import { activeRules } from '@shared/results/runs-rules';
 import type { RunsTests } from '@shared/schema/scheme';
 import type { Charted } from './charted';
 import { RunsTester } from './runs-tester';

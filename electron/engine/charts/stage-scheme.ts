@@ -1,4 +1,4 @@
-import type { Stage } from '@shared/analysis';
+import type { Stage } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { ChartKind, Scheme } from '@shared/schema/scheme';

@@ -1,8 +1,8 @@
-import type { Points, Stage } from '@shared/analysis';
+import type { Points, Stage } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
 import type { ChartSettings, Estimation } from '@shared/schema/chart-settings';
-import { rangesText, tidyRanges } from '@shared/subgroup-ranges';
-import { counted, listed } from '@shared/wording';
+import { rangesText, tidyRanges } from '@shared/schema/subgroup-ranges';
+import { counted, listed } from '@shared/phrases';
 import { baselineOf, chosenPoints, type Baseline } from './baseline';
 import { estimateSigma } from './estimate-sigma';
 import { stageScheme } from './stage-scheme';

@@ -1,7 +1,7 @@
 import { Refusal } from '@shared/refusal';
 import { MAX_STAGES, type DataRoles } from '@shared/schema/chart-settings';
 import { cellAddress, cellText, isBlankCell, type Column, type Table } from '@shared/table';
-import { counted, listed } from '@shared/wording';
+import { counted, listed } from '@shared/phrases';
 import { namedColumn, sameCell } from './columns';
 
 export interface StageStart {

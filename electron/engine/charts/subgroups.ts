@@ -1,8 +1,8 @@
-import { ODD_SIZE, type Analysis, type Points } from '@shared/analysis';
+import { ODD_SIZE, type Analysis, type Points } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
 import type { DataRoles } from '@shared/schema/chart-settings';
 import type { NumericColumn, Table } from '@shared/table';
-import { counted, listed } from '@shared/wording';
+import { counted, listed } from '@shared/phrases';
 import { bisectLeft } from 'd3-array';
 import { numberColumn } from './columns';
 import { labelsOf } from './labels';

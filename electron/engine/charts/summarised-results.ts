@@ -1,5 +1,5 @@
 import { MAX_SUBGROUP_SIZE, type DataRoles } from '@shared/schema/chart-settings';
-import { grouped } from '@shared/wording';
+import { grouped } from '@shared/phrases';
 import type { NumericColumn, Table } from '@shared/table';
 import { numberColumn } from './columns';
 import { refuseCell, TOO_LARGE, type Results, type Rows } from './results';

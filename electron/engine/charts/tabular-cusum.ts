@@ -5,7 +5,7 @@ import {
   type Side,
   type Stage,
   type SumsPanel,
-} from '@shared/analysis';
+} from '@shared/results/analysis';
 import type { Scheme } from '@shared/schema/scheme';
 import type { Charted } from './charted';
 import { standardError } from './stage-scheme';

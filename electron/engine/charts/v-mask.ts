@@ -1,5 +1,5 @@
-import type { Mask, MaskPanel, Points, Shift, Stage } from '@shared/analysis';
-import { indexOfSubgroup } from '@shared/points';
+import type { Mask, MaskPanel, Points, Shift, Stage } from '@shared/results/analysis';
+import { indexOfSubgroup } from '@shared/results/points';
 import { Refusal } from '@shared/refusal';
 import type { Charted } from './charted';
 import { standardError } from './stage-scheme';

@@ -1,5 +1,5 @@
-import type { Points } from '@shared/analysis';
-import type { Finding } from '@shared/checks';
+import type { Points } from '@shared/results/analysis';
+import type { Finding } from '@shared/results/checks';
 import { mean } from 'd3-array';
 import type { Sample } from './samples';
 

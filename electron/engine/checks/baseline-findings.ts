@@ -1,6 +1,6 @@
-import type { Analysis } from '@shared/analysis';
-import type { Finding } from '@shared/checks';
-import { counted, figure, listed } from '@shared/wording';
+import type { Analysis } from '@shared/results/analysis';
+import type { Finding } from '@shared/results/checks';
+import { counted, figure, listed } from '@shared/phrases';
 import { resolution } from './distribution';
 import type { Sample } from './samples';
 

@@ -1,4 +1,4 @@
-import type { Capability } from '@shared/checks';
+import type { Capability } from '@shared/results/checks';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Sample } from './samples';
 

@@ -1,5 +1,5 @@
-import type { Analysis } from '@shared/analysis';
-import type { Checks } from '@shared/checks';
+import type { Analysis } from '@shared/results/analysis';
+import type { Checks } from '@shared/results/checks';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Table } from '@shared/table';
 import { autocorrelationFinding } from './autocorrelation';

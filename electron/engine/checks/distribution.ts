@@ -1,5 +1,5 @@
-import type { Points } from '@shared/analysis';
-import type { Distribution } from '@shared/checks';
+import type { Points } from '@shared/results/analysis';
+import type { Distribution } from '@shared/results/checks';
 import { deviation, mean, range } from 'd3-array';
 import { normalCdf, normalQuantile } from '../numerics/normal';
 import type { Sample } from './samples';

@@ -1,4 +1,4 @@
-import type { Finding } from '@shared/checks';
+import type { Finding } from '@shared/results/checks';
 import { mean } from 'd3-array';
 import { normalCdf } from '../numerics/normal';
 

@@ -1,4 +1,4 @@
-import type { Analysis, Stage } from '@shared/analysis';
+import type { Analysis, Stage } from '@shared/results/analysis';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Table } from '@shared/table';
 import { baselineOf, chosenPoints, type Baseline } from '../charts/baseline';

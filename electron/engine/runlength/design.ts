@@ -1,8 +1,8 @@
 import { Refusal } from '@shared/refusal';
-import { lengthText } from '@shared/run-length-wording';
-import { effective, hasSums } from '@shared/run-lengths';
+import { lengthText } from '@shared/wording/run-length-wording';
+import { effective, hasSums } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
-import { figure } from '@shared/wording';
+import { figure } from '@shared/phrases';
 import { checkScheme } from '../charts/check-scheme';
 import { limitFactor } from '../charts/start-up-limits';
 import { Effort, SECONDS } from './effort';

@@ -1,9 +1,9 @@
 import type { Design, DesignRequest } from '@shared/ipc/design-channels';
 import { parseOrRefuse } from '@shared/refusal';
-import { arlText, chanceText, lengthText, samplesText, schemeName } from '@shared/run-length-wording';
-import { effective, hasSums, watchesSpread } from '@shared/run-lengths';
+import { arlText, chanceText, lengthText, samplesText, schemeName } from '@shared/wording/run-length-wording';
+import { effective, hasSums, watchesSpread } from '@shared/results/run-lengths';
 import { arl0Schema, shiftSchema, studySchema } from '@shared/schema/study';
-import { figure } from '@shared/wording';
+import { figure } from '@shared/phrases';
 import { referenceFor, rounded, tuned } from './design';
 import { ifInReach } from './effort';
 import { LEAST_SIGMA_SHIFT } from './process';

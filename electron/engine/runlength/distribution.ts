@@ -1,4 +1,4 @@
-import type { Method } from '@shared/run-lengths';
+import type { Method } from '@shared/results/run-lengths';
 import type { Walk } from './walk';
 
 const NEGLIGIBLE = 1e-13;

@@ -1,5 +1,5 @@
 import type { Scheme } from '@shared/schema/scheme';
-import { figure } from '@shared/wording';
+import { figure } from '@shared/phrases';
 import { hasConstantLimits, limitFactor, narrowestGfirTime } from '../charts/start-up-limits';
 import { isBeyond } from '../charts/tolerance';
 import { chainOf, type Chain } from './chain';

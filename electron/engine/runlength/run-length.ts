@@ -1,4 +1,4 @@
-import { effective, hasSums, LONGEST_ARL, type RunLengthFigures } from '@shared/run-lengths';
+import { effective, hasSums, LONGEST_ARL, type RunLengthFigures } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
 import { PERCENTILES, type Conditions } from '@shared/schema/study';
 import type { Distribution } from './distribution';

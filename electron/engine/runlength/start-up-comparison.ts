@@ -1,4 +1,4 @@
-import type { StartUpComparison } from '@shared/ipc/design-channels';
+import type { StartUpComparison } from '@shared/results/start-up';
 import { Refusal } from '@shared/refusal';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Scheme } from '@shared/schema/scheme';

@@ -1,5 +1,10 @@
 import { Refusal } from '@shared/refusal';
-import { effective, LONGEST_ARL, type RunLengthFigures, type SchemeResults } from '@shared/run-lengths';
+import {
+  effective,
+  LONGEST_ARL,
+  type RunLengthFigures,
+  type SchemeResults,
+} from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
 import type { Study } from '@shared/schema/study';
 import { range } from 'd3-array';

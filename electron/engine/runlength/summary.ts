@@ -1,8 +1,8 @@
 import { Refusal } from '@shared/refusal';
-import { arlText } from '@shared/run-length-wording';
-import { effective, hasSums, watchesSpread, type RunLengthSummary } from '@shared/run-lengths';
+import { arlText } from '@shared/wording/run-length-wording';
+import { effective, hasSums, watchesSpread, type RunLengthSummary } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
-import { figure } from '@shared/wording';
+import { figure } from '@shared/phrases';
 import { A_MOMENT, Effort } from './effort';
 import { boundedArl, runLength } from './run-length';
 

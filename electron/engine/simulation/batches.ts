@@ -1,5 +1,5 @@
 import { Refusal } from '@shared/refusal';
-import { schemeName } from '@shared/run-length-wording';
+import { schemeName } from '@shared/wording/run-length-wording';
 import { Random } from './random';
 import { runnerFor, type Cell } from './runners';
 import { addRuns, emptyTally, EXACT_BELOW, type Tally } from './tally';

@@ -1,6 +1,6 @@
 import { Refusal } from '@shared/refusal';
-import { hasSums } from '@shared/run-lengths';
-import { activeRules } from '@shared/runs-rules';
+import { hasSums } from '@shared/results/run-lengths';
+import { activeRules } from '@shared/results/runs-rules';
 import type { Scheme } from '@shared/schema/scheme';
 import type { SimulationSettings } from '@shared/schema/study';
 import { RunsTester } from '../charts/runs-tester';

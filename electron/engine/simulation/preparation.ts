@@ -1,7 +1,7 @@
 import { Refusal } from '@shared/refusal';
-import { lengthText } from '@shared/run-length-wording';
+import { lengthText } from '@shared/wording/run-length-wording';
 import type { SimulationPlan, SimulationRecord } from '@shared/schema/study';
-import { counted, figure } from '@shared/wording';
+import { counted, figure } from '@shared/phrases';
 import { sum } from 'd3-array';
 import { schemeToRun } from '../runlength/study-results';
 import { Effort, ifInReach, SECONDS } from '../runlength/effort';

@@ -1,5 +1,5 @@
-import { departures } from '@shared/run-length-wording';
-import { hasSums } from '@shared/run-lengths';
+import { departures } from '@shared/wording/run-length-wording';
+import { hasSums } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
 import type { Conditions, SimulationSettings } from '@shared/schema/study';
 import { IN_CONTROL, shifted, type Process } from '../runlength/process';

@@ -1,5 +1,3 @@
-import type { Cell } from './cell';
-
 const UNIT = new RegExp(
   `^(?:${[
     String.raw`[([].*[)\]]|[°º℃%‰].{0,8}|[µμ]\p{L}{1,3}|(?:wt|vol) ?%|deg ?[CF]`,
@@ -12,7 +10,7 @@ const UNIT = new RegExp(
   'u',
 );
 
-export function isUnit(cell: Cell): boolean {
+export function isUnit(cell: unknown): boolean {
   return typeof cell === 'string' && cell.length <= 24 && UNIT.test(cell);
 }
 

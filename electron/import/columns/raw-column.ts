@@ -1,6 +1,6 @@
 import type { Question } from '@shared/ipc/import-channels';
 import type { Column } from '@shared/table';
-import { counted, listed } from '@shared/wording';
+import { counted, listed } from '@shared/phrases';
 import { quoted, type Cell } from '../cells/cell';
 
 /** A column's cells before its type is known. */

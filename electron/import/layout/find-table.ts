@@ -1,6 +1,6 @@
 import { Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
-import { counted } from '@shared/wording';
+import { counted } from '@shared/phrases';
 import { range } from 'd3-array';
 import { isValue, kindOf } from '../cells/cell';
 import { cropped, parseRange, rowName, transposed, type Grid } from '../grid';

@@ -1,4 +1,4 @@
-import { listed } from '@shared/wording';
+import { listed } from '@shared/phrases';
 import { range } from 'd3-array';
 import { kindOf, quoted, type Cell } from '../cells/cell';
 import { address, rowName, type Grid } from '../grid';

@@ -3,8 +3,8 @@ import type { dataChannels } from '@shared/ipc/data-channels';
 import { Refusal } from '@shared/refusal';
 import Papa from 'papaparse';
 import { splitPasted } from '../../import/typed-cells';
-import { nextUnread, readCells } from '../../project/edits/cells';
-import { TableEditor } from '../../project/edits/table-editor';
+import { nextUnread, readCells } from '../../table/edits/cells';
+import { TableEditor } from '../../project/table-editor';
 import type { ShellContext } from '../context';
 
 /** Text that a spreadsheet would run as a formula. A signed number is no such thing. */

@@ -7,7 +7,7 @@ import type { Study } from '@shared/schema/study';
 import type { StartUpRequest } from '../../engine/runlength/start-up-comparison';
 import { byId, replacing } from '../../project/create';
 import { freeName } from '../../project/many-charts';
-import { withSimulatedProcess } from '../../project/simulated-process';
+import { withSimulatedProcess } from '../../examples/simulated-process';
 import { inWorker, SimulationThread } from '../../workers/simulation-thread';
 import type { ShellContext } from '../context';
 import { Simulating } from '../simulating';

@@ -2,8 +2,8 @@ import path from 'node:path';
 import type { Handlers } from '@shared/ipc/channel';
 import type { fileChannels } from '@shared/ipc/file-channels';
 import { byId } from '../../project/create';
-import { EXAMPLES } from '../../project/examples';
-import { recentId } from '../../project/preferences';
+import { EXAMPLES } from '../../examples/examples';
+import { recentId } from '../../storage/preferences';
 import type { ShellContext } from '../context';
 import type { Documents } from '../documents';
 

@@ -4,8 +4,8 @@ import type { formatChannels } from '@shared/ipc/format-channels';
 import { withFormatOf } from '@shared/scene/looks';
 import type { ChartFormat } from '@shared/schema/format';
 import { app } from 'electron';
-import { readTemplateFile, TEMPLATE_EXTENSION, writeTemplateFile } from '../../project/template-file';
-import { Templates } from '../../project/templates';
+import { readTemplateFile, TEMPLATE_EXTENSION, writeTemplateFile } from '../../storage/template-file';
+import { Templates } from '../../storage/templates';
 import type { ShellContext } from '../context';
 import { ask, chooseToOpen, chooseToSave, safeFileName } from '../dialogs';
 

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Analysis } from '@shared/analysis';
+import type { Analysis } from '@shared/results/analysis';
 import type { Handlers } from '@shared/ipc/channel';
 import { patchOf } from '@shared/ipc/patch';
 import type { projectChannels } from '@shared/ipc/project-channels';

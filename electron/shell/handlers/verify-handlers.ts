@@ -1,7 +1,7 @@
 import type { Handlers } from '@shared/ipc/channel';
 import type { schemeChannels } from '@shared/ipc/scheme-channels';
 import { Refusal } from '@shared/refusal';
-import type { Verification } from '@shared/verification';
+import type { Verification } from '@shared/results/verification';
 import type { ShellContext } from '../context';
 import { exportFile } from '../exporting';
 

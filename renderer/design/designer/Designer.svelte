@@ -1,9 +1,9 @@
 <!-- From the shift that matters and a bearable rate of false alarms, to k and h. -->
 <script lang="ts">
-  import { hasSums } from '@shared/run-lengths';
-  import { measureCurves } from '@shared/study-curves';
-  import { measureTable } from '@shared/study-tables';
-  import { figure } from '@shared/wording';
+  import { hasSums } from '@shared/results/run-lengths';
+  import { measureCurves } from '@shared/scene/study-curves';
+  import { measureTable } from '@shared/wording/study-tables';
+  import { figure } from '@shared/phrases';
   import { untrack } from 'svelte';
   import { call } from '../../state/bridge';
   import { latest } from '../../state/latest.svelte';

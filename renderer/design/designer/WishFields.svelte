@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { watchesSpread } from '@shared/run-lengths';
+  import { watchesSpread } from '@shared/results/run-lengths';
   import type { Scheme } from '@shared/schema/scheme';
-  import { figure } from '@shared/wording';
+  import { figure } from '@shared/phrases';
   import KindField from '../../scheme/KindField.svelte';
   import KindOptions from '../../scheme/KindOptions.svelte';
   import { workspace } from '../../state/workspace.svelte';

@@ -1,7 +1,7 @@
-import type { Analysis } from '@shared/analysis';
+import type { Analysis } from '@shared/results/analysis';
 import { designWishSchema } from '@shared/ipc/design-channels';
-import { effective } from '@shared/run-lengths';
-import { figure } from '@shared/wording';
+import { effective } from '@shared/results/run-lengths';
+import { figure } from '@shared/phrases';
 import { Draft } from '../../ui/draft.svelte';
 
 /** What the user asks of a scheme. */

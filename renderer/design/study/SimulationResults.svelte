@@ -1,8 +1,8 @@
 <!-- Starts and follows a study's simulation, and shows the last one that finished. -->
 <script lang="ts">
-  import { conditionsText, simulationText } from '@shared/run-length-wording';
+  import { conditionsText, simulationText } from '@shared/wording/run-length-wording';
   import type { Study } from '@shared/schema/study';
-  import { simulationTable } from '@shared/study-tables';
+  import { simulationTable } from '@shared/wording/study-tables';
   import { call } from '../../state/bridge';
   import { report } from '../../state/notices.svelte';
   import { designState } from '../design-state.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { schemeName } from '@shared/run-length-wording';
-  import type { SchemeResults } from '@shared/run-lengths';
+  import { schemeName } from '@shared/wording/run-length-wording';
+  import type { SchemeResults } from '@shared/results/run-lengths';
   import { MAX_SCHEMES, type Study } from '@shared/schema/study';
-  import { letterOf } from '@shared/study-tables';
+  import { letterOf } from '@shared/wording/study-tables';
   import { report } from '../../state/notices.svelte';
   import { choicesOf } from '../../ui/choices';
   import { sets, type Editor } from '../../ui/editor';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { conditionsText } from '@shared/run-length-wording';
+  import { conditionsText } from '@shared/wording/run-length-wording';
   import type { Study } from '@shared/schema/study';
-  import { distributionCurves, measureCurves } from '@shared/study-curves';
-  import { cautions, MEASURES, measureTable, percentileTable } from '@shared/study-tables';
+  import { distributionCurves, measureCurves } from '@shared/scene/study-curves';
+  import { cautions, MEASURES, measureTable, percentileTable } from '@shared/wording/study-tables';
   import { untrack } from 'svelte';
   import { call } from '../../state/bridge';
   import { latest } from '../../state/latest.svelte';

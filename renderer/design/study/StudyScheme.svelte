@@ -1,8 +1,8 @@
 <!-- The fields of one scheme in a study. -->
 <script lang="ts">
-  import { hasSums } from '@shared/run-lengths';
+  import { hasSums } from '@shared/results/run-lengths';
   import type { Scheme } from '@shared/schema/scheme';
-  import { figure } from '@shared/wording';
+  import { figure } from '@shared/phrases';
   import KindField from '../../scheme/KindField.svelte';
   import KindOptions from '../../scheme/KindOptions.svelte';
   import type { SchemeProps } from '../../scheme/scheme-editor';

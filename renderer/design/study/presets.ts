@@ -1,4 +1,4 @@
-import { effective, watchesSpread } from '@shared/run-lengths';
+import { effective, watchesSpread } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
 import type { NewStudy } from '../design-state.svelte';
 

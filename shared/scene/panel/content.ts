@@ -1,5 +1,5 @@
 import { extent } from 'd3-array';
-import type { Analysis, Panel } from '../../analysis';
+import type { Analysis, Panel } from '../../results/analysis';
 import type { Chart } from '../../schema/project';
 import type { Point, View } from '../scene';
 import { columnsOf, stagesIn, thinLine, type Columns } from '../thinning';

@@ -1,4 +1,4 @@
-import { figure, measured } from '../../wording';
+import { figure, measured } from '../../phrases';
 import { clamp, holds, xAt, yAt } from '../geometry';
 import { textMark } from '../pen';
 import type { Point, TextMark } from '../scene';

@@ -1,4 +1,4 @@
-import type { LimitsPanel, Panel, SumsPanel } from '../../analysis';
+import type { LimitsPanel, Panel, SumsPanel } from '../../results/analysis';
 import type { ChartFormat } from '../../schema/format';
 import type { Chart } from '../../schema/project';
 import type { Point, View } from '../scene';

@@ -1,7 +1,7 @@
 import { bisectLeft } from 'd3-array';
-import type { MaskPanel } from '../../analysis';
-import { indexOfSubgroup, stageOf } from '../../points';
-import { figure } from '../../wording';
+import type { MaskPanel } from '../../results/analysis';
+import { indexOfSubgroup, stageOf } from '../../results/points';
+import { figure } from '../../phrases';
 import { holds, level } from '../geometry';
 import type { Mark, Point } from '../scene';
 import type { Label } from './labeller';

@@ -1,4 +1,4 @@
-import { SIGNAL_LOWER, SIGNAL_UPPER, type RunsResult } from '../../analysis';
+import { SIGNAL_LOWER, SIGNAL_UPPER, type RunsResult } from '../../results/analysis';
 import type { ChartFormat } from '../../schema/format';
 import { labelText } from '../point-text';
 import type { Trace } from './content';

@@ -1,6 +1,6 @@
-import { SIGNAL_LOWER, SIGNAL_UPPER, type Analysis, type Panel } from '../../analysis';
+import { SIGNAL_LOWER, SIGNAL_UPPER, type Analysis, type Panel } from '../../results/analysis';
 import type { ChartFormat } from '../../schema/format';
-import { panelName } from '../../signals';
+import { panelName } from '../../results/signals';
 import type { Plotted } from '../scene';
 
 export interface Series extends Plotted {

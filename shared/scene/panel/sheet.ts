@@ -1,4 +1,4 @@
-import type { Analysis } from '../../analysis';
+import type { Analysis } from '../../results/analysis';
 import type { Chart } from '../../schema/project';
 import { clamp, linesWithin, polygonsWithin, xAt, yAt } from '../geometry';
 import type { Pen, LineElement, ShadedElement } from '../pen';

@@ -1,6 +1,6 @@
 import { bisector } from 'd3-array';
-import type { Shift, Side } from '../../analysis';
-import { indexOfSubgroup } from '../../points';
+import type { Shift, Side } from '../../results/analysis';
+import { indexOfSubgroup } from '../../results/points';
 import { corners, holds, upright } from '../geometry';
 import type { Mark, Point } from '../scene';
 import type { Label } from './labeller';

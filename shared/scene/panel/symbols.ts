@@ -1,5 +1,5 @@
-import { EXCLUDED, ODD_SIZE, SIGNAL_LOWER, SIGNAL_UPPER } from '../../analysis';
-import { byPoint } from '../../signals';
+import { EXCLUDED, ODD_SIZE, SIGNAL_LOWER, SIGNAL_UPPER } from '../../results/analysis';
+import { byPoint } from '../../results/signals';
 import { clamp, holds, xOfPoint } from '../geometry';
 import type { SymbolElement } from '../pen';
 import type { Point, SymbolsMark } from '../scene';

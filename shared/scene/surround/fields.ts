@@ -1,8 +1,8 @@
 import { extent } from 'd3-array';
-import type { Analysis, Stage } from '../../analysis';
+import type { Analysis, Stage } from '../../results/analysis';
 import type { Chart } from '../../schema/project';
-import { panelName } from '../../signals';
-import { figure, measured } from '../../wording';
+import { panelName } from '../../results/signals';
+import { figure, measured } from '../../phrases';
 import { dateText } from '../point-text';
 
 const MOST_STAGES_LISTED = 3;

@@ -1,5 +1,5 @@
 import { max } from 'd3-array';
-import { EXCLUDED, ODD_SIZE, SIGNAL_LOWER, SIGNAL_UPPER } from '../../analysis';
+import { EXCLUDED, ODD_SIZE, SIGNAL_LOWER, SIGNAL_UPPER } from '../../results/analysis';
 import { level } from '../geometry';
 import type { PanelContent } from '../panel/content';
 import type { GuideElement } from '../panel/guides';

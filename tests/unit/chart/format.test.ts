@@ -3,8 +3,8 @@ import { formatSchema } from '@shared/schema/format';
 import { controls } from '@shared/schema/format-options';
 import { describe, expect, test } from 'vitest';
 import { emptyProject, newDataset, withAdded } from '../../../electron/project/create';
-import { parseProject, serialiseProject } from '../../../electron/project/project-format';
-import { RICH_FORMAT } from '../../../electron/project/rich-format';
+import { parseProject, serialiseProject } from '../../../electron/storage/project-format';
+import { RICH_FORMAT } from '../../../electron/examples/rich-format';
 import { chartSvg } from '../../../electron/report/chart-svg';
 import { eventful, sceneOf, textsOf } from './charts';
 

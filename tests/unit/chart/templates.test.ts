@@ -3,8 +3,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { formatSchema } from '@shared/schema/format';
 import { afterAll, expect, test } from 'vitest';
-import { readTemplateFile, writeTemplateFile } from '../../../electron/project/template-file';
-import { Templates } from '../../../electron/project/templates';
+import { readTemplateFile, writeTemplateFile } from '../../../electron/storage/template-file';
+import { Templates } from '../../../electron/storage/templates';
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'driftline-'));
 afterAll(() => fs.rmSync(folder, { recursive: true }));

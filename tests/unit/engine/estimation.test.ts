@@ -1,4 +1,4 @@
-import { EXCLUDED } from '@shared/analysis';
+import { EXCLUDED } from '@shared/results/analysis';
 import { expect, test } from 'vitest';
 import { chartOf } from './charts';
 

@@ -1,4 +1,4 @@
-import { RUNS_RULES } from '@shared/runs-rules';
+import { RUNS_RULES } from '@shared/results/runs-rules';
 import { expect, test } from 'vitest';
 import { chartOf, chartOfZ, STANDARD } from './charts';
 

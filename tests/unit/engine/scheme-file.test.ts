@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { analyse } from '../../../electron/engine/charts/analyse';
-import { readScheme, schemeFile } from '../../../electron/project/scheme-file';
+import { readScheme, schemeFile } from '../../../electron/storage/scheme-file';
 import { withScheme } from '../../../electron/project/scheme-settings';
 import { settingsOf, tableOf } from './charts';
 

@@ -1,4 +1,4 @@
-import { ODD_SIZE } from '@shared/analysis';
+import { ODD_SIZE } from '@shared/results/analysis';
 import { describe, expect, test } from 'vitest';
 import { chartOf, STANDARD } from './charts';
 

@@ -3,7 +3,7 @@ import { nameKey } from '@shared/table';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
-import { guessPlan } from '../../../electron/import/plan';
+import { guessPlan } from '../../../electron/project/import-plan';
 import { readTable } from '../../../electron/import/read-table';
 import { cellsOf, labFile, rewritten, workbook } from './files';
 

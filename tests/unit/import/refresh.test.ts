@@ -4,10 +4,10 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { pickRows } from '../../../electron/import/pick-rows';
-import { mergeTables } from '../../../electron/import/refresh/merge';
-import { refreshProject } from '../../../electron/import/refresh/refresh-project';
-import { sha256Of, sourceOf } from '../../../electron/import/source-file';
-import { SourceWatch } from '../../../electron/import/source-watch';
+import { mergeTables } from '../../../electron/table/merge/merge';
+import { refreshProject } from '../../../electron/project/refresh/refresh-project';
+import { sha256Of, sourceOf } from '../../../electron/table/sources/source-file';
+import { SourceWatch } from '../../../electron/table/sources/source-watch';
 import { emptyProject, newChart, newDataset, withAdded } from '../../../electron/project/create';
 import { cellsOf, readLines } from './files';
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { guessRoles } from '../../../electron/import/guess-roles';
-import { guessPlan } from '../../../electron/import/plan';
+import { guessPlan } from '../../../electron/project/import-plan';
 import { readTable } from '../../../electron/import/read-table';
 import { labFile, readLines } from './files';
 

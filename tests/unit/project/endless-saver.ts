@@ -1,6 +1,6 @@
 // Saves ever newer versions of a project until it is killed, printing the number of each that is done.
 import fs from 'node:fs';
-import { saveProject } from '../../../electron/project/project-file';
+import { saveProject } from '../../../electron/storage/project-file';
 import { projectOf } from './tables';
 
 const [file, first] = process.argv.slice(2);

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { analyse } from '../../../electron/engine/charts/analyse';
 import { readTable } from '../../../electron/import/read-table';
-import { EXAMPLES, fillWeights } from '../../../electron/project/examples';
+import { EXAMPLES, fillWeights } from '../../../electron/examples/examples';
 
 function shiftsOf(id) {
   const { datasets, charts } = EXAMPLES.find((example) => example.id === id).create();

@@ -7,7 +7,7 @@ import { randomLcg } from 'd3-random';
 import { build } from 'vite';
 import { expect, test } from 'vitest';
 import { preloadConfig } from '../../../build/vite-configs.js';
-import { backupPath, readProject } from '../../../electron/project/project-file';
+import { backupPath, readProject } from '../../../electron/storage/project-file';
 import { scratchFolder } from './folder';
 
 async function bundleSaver(outDir) {

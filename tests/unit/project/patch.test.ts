@@ -5,7 +5,7 @@ import { chartSettingsSchema } from '@shared/schema/chart-settings';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyse } from '../../../electron/engine/charts/analyse';
-import { fillWeights } from '../../../electron/project/examples';
+import { fillWeights } from '../../../electron/examples/examples';
 
 const analysisOf = ({ count, label, kind, h, target, companions }) =>
   analyse(

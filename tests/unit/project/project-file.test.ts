@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { Preferences } from '../../../electron/project/preferences';
+import { Preferences } from '../../../electron/storage/preferences';
 import {
   backupPath,
   ChangedElsewhere,
   readProject,
   saveProject,
-} from '../../../electron/project/project-file';
-import { Recovery } from '../../../electron/project/recovery';
+} from '../../../electron/storage/project-file';
+import { Recovery } from '../../../electron/storage/recovery';
 import { scratchFolder } from './folder';
 import { projectOf } from './tables';
 

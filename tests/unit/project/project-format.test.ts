@@ -10,7 +10,7 @@ import {
   FORMAT_VERSION,
   parseProject,
   serialiseProject,
-} from '../../../electron/project/project-format';
+} from '../../../electron/storage/project-format';
 import { projectOf, signed } from './tables';
 
 const words = fc.string({ unit: 'binary', maxLength: 12 });

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { inRanges } from '@shared/subgroup-ranges';
+import { inRanges } from '@shared/schema/subgroup-ranges';
 import { cellText } from '@shared/table';
-import { nextUnread } from '../../../electron/project/edits/cells';
-import { TableEditor } from '../../../electron/project/edits/table-editor';
+import { nextUnread } from '../../../electron/table/edits/cells';
+import { TableEditor } from '../../../electron/project/table-editor';
 import { sessionOf, signed } from './tables';
 
 function editing(...args) {

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { signalsOf } from '@shared/signals';
-import { stageSummaries } from '@shared/stage-summary';
-import { parseRanges } from '@shared/subgroup-ranges';
-import { verdictOf } from '@shared/verdict';
-import { figure, measured } from '@shared/wording';
+import { signalsOf } from '@shared/results/signals';
+import { stageSummaries } from '@shared/wording/stage-summary';
+import { parseRanges } from '@shared/schema/subgroup-ranges';
+import { verdictOf } from '@shared/wording/verdict';
+import { figure, measured } from '@shared/phrases';
 import { parseTypedNumber } from '../../../renderer/ui/typed-number';
 import { sessionOf } from './tables';
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { read } from 'xlsx';
-import { checkWorkbookSize, csvText, xlsxBytes } from '../../../electron/report/sheet-files';
+import { checkWorkbookSize, csvText, xlsxBytes } from '../../../electron/files/sheet-files';
 
 const parsed = (csv) => Papa.parse(csv.slice(1, -2), { delimiter: ',', newline: '\r\n' }).data;
 

@@ -1,7 +1,7 @@
 import { designWishSchema, processRecipeSchema } from '@shared/ipc/design-channels';
 import { chartSettingsSchema } from '@shared/schema/chart-settings';
 import { studySchema } from '@shared/schema/study';
-import { firstSignal } from '@shared/start-up-panels';
+import { firstSignal } from '@shared/wording/start-up-panels';
 import { deviation, mean } from 'd3-array';
 import { describe, expect, test } from 'vitest';
 import { tuned } from '../../../electron/engine/runlength/design';
@@ -9,7 +9,7 @@ import { designFor } from '../../../electron/engine/runlength/designer';
 import { compareStartUp } from '../../../electron/engine/runlength/start-up-comparison';
 import { studyResults } from '../../../electron/engine/runlength/study-results';
 import { emptyProject } from '../../../electron/project/create';
-import { withSimulatedProcess } from '../../../electron/project/simulated-process';
+import { withSimulatedProcess } from '../../../electron/examples/simulated-process';
 import { parseTypedNumbers } from '../../../renderer/ui/typed-number';
 import { scheme } from './schemes';
 

@@ -1,5 +1,5 @@
 // Expected values are from R and its package spc 0.6.7, unless a test says otherwise.
-import { LONGEST_ARL } from '@shared/run-lengths';
+import { LONGEST_ARL } from '@shared/results/run-lengths';
 import { range, sum } from 'd3-array';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';

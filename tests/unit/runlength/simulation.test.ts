@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { MEDIAN } from '@shared/run-lengths';
+import { MEDIAN } from '@shared/results/run-lengths';
 import { chartSettingsSchema } from '@shared/schema/chart-settings';
 import { simulationPlanSchema } from '@shared/schema/study';
 import { deviation, mean } from 'd3-array';

@@ -1,0 +1,106 @@
+import { processRecipeSchema } from '@shared/ipc/design-channels';
+import type { Project } from '@shared/schema/project';
+import { MS_PER_DAY, type Column, type NumericColumn, type Table } from '@shared/table';
+import { randomLcg, randomNormal } from 'd3-random';
+import { emptyProject, newChart, newDataset, withAdded } from '../project/create';
+import { RICH_FORMAT } from './rich-format';
+import { withSimulatedProcess } from './simulated-process';
+
+export interface Example {
+  id: string;
+  name: string;
+  detail: string;
+  create: () => Project;
+}
+
+type ChartInput = Omit<Parameters<typeof newChart>[0], 'datasetId'>;
+
+const TARGET = 67;
+const SIGMA = 8;
+const SEED = 12;
+const WEIGHTS = ['Weight 1', 'Weight 2', 'Weight 3', 'Weight 4', 'Weight 5'];
+
+function numeric(name: string, type: NumericColumn['type'], values: number[]): NumericColumn {
+  return { name, type, values: Float64Array.from(values), unread: new Map() };
+}
+
+/** Five weights a day, to one decimal, about the mean that `meanAt` gives for each subgroup. */
+function weights(count: number, meanAt: (subgroup: number) => number, extra: Column[] = []): Table {
+  const noise = randomNormal.source(randomLcg(SEED))(0, SIGMA);
+  const rows = Array.from({ length: count }, (_, row) =>
+    WEIGHTS.map(() => Math.round((meanAt(row + 1) + noise()) * 10) / 10),
+  );
+  const days = rows.map((_, row) => Date.UTC(2025, 0, 6) + row * MS_PER_DAY);
+  const results = WEIGHTS.map((name, position) =>
+    numeric(
+      name,
+      'number',
+      rows.map((row) => row[position]),
+    ),
+  );
+  const columns = [
+    numeric('Date', 'date', days),
+    ...results.map((column) => ({ ...column, unit: 'g' })),
+    ...extra,
+  ];
+  return { columns, rowCount: count, sourceRows: new Uint32Array(count) };
+}
+
+/** In control up to subgroup 110; the mean then climbs to 70 by subgroup 120. */
+export function fillWeights(count: number): Table {
+  return weights(count, (subgroup) => TARGET + 3 * Math.min(1, Math.max(0, (subgroup - 110) / 10)));
+}
+
+function stagedWeights(): Table {
+  const values = Array.from({ length: 80 }, (_, row) => (row < 35 ? 'Old nozzle' : 'New nozzle'));
+  const meanAt = (subgroup: number): number => (subgroup <= 35 ? TARGET : subgroup <= 68 ? 74 : 68);
+  return weights(values.length, meanAt, [{ name: 'Nozzle', type: 'text', values }]);
+}
+
+function projectOf(table: Table, chart: ChartInput): Project {
+  const dataset = newDataset(chart.name, table);
+  return withAdded(emptyProject(), [dataset], [newChart({ ...chart, datasetId: dataset.id })]);
+}
+
+const data = { values: WEIGHTS, label: 'Date' };
+const fillChart = {
+  name: 'Fill weight',
+  settings: { data, estimation: { target: [TARGET], sigma: [SIGMA] } },
+};
+
+export const EXAMPLES: Example[] = [
+  {
+    id: 'in-control',
+    name: 'A process in control',
+    detail: '50 subgroups of 5, at target 67 and sigma 8',
+    create: () => projectOf(fillWeights(50), fillChart),
+  },
+  {
+    id: 'small-shift',
+    name: 'A small shift',
+    detail: 'The same continued to 150; the mean moves to 70',
+    create: () => projectOf(fillWeights(150), fillChart),
+  },
+  {
+    id: 'formatted',
+    name: 'A fully formatted chart',
+    detail: 'The small shift again, dressed for a report',
+    create: () => projectOf(fillWeights(150), { ...fillChart, format: RICH_FORMAT }),
+  },
+  {
+    id: 'stages',
+    name: 'Two stages',
+    detail: 'A new nozzle, with its own target and sigma',
+    create: () =>
+      projectOf(stagedWeights(), {
+        name: 'Fill weight by nozzle',
+        settings: { data: { ...data, stage: 'Nozzle' }, estimation: { estimateFrom: [[1, 60]] } },
+      }),
+  },
+  {
+    id: 'simulated',
+    name: 'Three charts, one drift',
+    detail: 'CUSUM, EWMA and Shewhart as the mean climbs by steps',
+    create: () => withSimulatedProcess(emptyProject(), processRecipeSchema.parse({})),
+  },
+];

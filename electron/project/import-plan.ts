@@ -1,0 +1,107 @@
+import type { Analysis } from '@shared/results/analysis';
+import type { ImportPlan } from '@shared/ipc/import-channels';
+import { Refusal } from '@shared/refusal';
+import type { Chart, Dataset, Project } from '@shared/schema/project';
+import { cellText, type Column, type Table } from '@shared/table';
+import { counted } from '@shared/phrases';
+import { range } from 'd3-array';
+import { analyse } from '../engine/charts/analyse';
+import { newChart, withAdded } from './create';
+import { freeName, manyCharts } from './many-charts';
+import { guessRoles } from '../import/guess-roles';
+import { SERIES_NAME } from '../import/layout/words';
+
+const SAMPLE = 2000;
+
+/** Names several things that are measured in turn, whose results do not belong on one chart. */
+function namesSeries(column: Column, rowCount: number): boolean {
+  const texts = range(Math.min(rowCount, SAMPLE)).map((row) => cellText(column, row));
+  const kinds = new Set(texts).size;
+  return (
+    SERIES_NAME.test(column.name) &&
+    !texts.includes('') &&
+    kinds > 1 &&
+    kinds <= Math.min(50, texts.length / 3)
+  );
+}
+
+export function guessPlan(table: Table): ImportPlan {
+  const splitBy = table.columns
+    .filter((column) => namesSeries(column, table.rowCount))
+    .slice(0, 2)
+    .map(({ name }) => name);
+  const roles = guessRoles(table);
+  return {
+    roles: splitBy.length > 0 ? { ...roles, subgroup: null } : roles,
+    separate: false,
+    splitBy,
+    target: null,
+    sigma: null,
+  };
+}
+
+function chartsOf(
+  project: Project,
+  dataset: Dataset,
+  { roles, separate, splitBy, target, sigma }: ImportPlan,
+): Chart[] {
+  if (roles.values.length === 0) {
+    throw new Refusal(
+      dataset.table.columns.some(({ type }) => type === 'number')
+        ? 'Tick the column that holds the results.'
+        : 'There are no numbers to chart. Try another sheet, or set the header row or the range.',
+    );
+  }
+  const request = {
+    datasetId: dataset.id,
+    values: roles.values,
+    together: !separate,
+    splitBy,
+    likeChartId: null,
+  };
+  const blanks = manyCharts(withAdded(project, [dataset], []), request);
+  const taken = new Set(project.charts.map(({ name }) => name));
+  return blanks.map(({ name, settings: { data } }) => {
+    const isOneColumn = data.values.length === 1;
+    const grouping = isOneColumn ? {} : { subgroup: null, size: null, summary: null };
+    const estimation =
+      blanks.length > 1
+        ? {}
+        : { target: target === null ? [] : [target], sigma: sigma === null ? [] : [sigma] };
+    return newChart({
+      // "Rep 1, Rep 2, Rep 3" says less than the name of the file.
+      name: isOneColumn || splitBy.length > 0 ? name : freeName(dataset.name, taken),
+      datasetId: dataset.id,
+      settings: { data: { ...roles, ...grouping, values: data.values, filters: data.filters }, estimation },
+    });
+  });
+}
+
+function sizesOf({ points }: Analysis): string {
+  const sizes = [...new Set(points.n)].filter((size) => size > 0).sort((a, b) => a - b);
+  if (sizes.at(-1) === 1) return counted(points.count, 'single result');
+  return `${counted(points.count, 'subgroup')} of ${sizes.length > 1 ? `${sizes[0]} to ${sizes.at(-1)}` : sizes[0]}`;
+}
+
+/** The charts that a plan makes, and what they are in words. Refused if none of them can be drawn. */
+export function tryPlan(
+  project: Project,
+  dataset: Dataset,
+  plan: ImportPlan,
+): { charts: Chart[]; summary: string } {
+  const charts = chartsOf(project, dataset, plan);
+  if (charts.length === 1)
+    return { charts, summary: `One chart of ${sizesOf(analyse(dataset.table, charts[0].settings))}.` };
+  const problems = charts.flatMap(({ name, settings }) => {
+    try {
+      analyse(dataset.table, settings);
+      return [];
+    } catch (error) {
+      if (error instanceof Refusal) return [`${name}: ${error.message}`];
+      throw error;
+    }
+  });
+  if (problems.length === charts.length) throw new Refusal(problems[0]);
+  const caveat = problems.length > 0 ? ` ${problems.length} cannot be drawn yet. ${problems[0]}` : '';
+  return { charts, summary: `${charts.length} charts.${caveat}` };
+}

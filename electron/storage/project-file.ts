@@ -1,0 +1,73 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { Refusal } from '@shared/refusal';
+import type { Project } from '@shared/schema/project';
+import { errorCode, fileProblem } from '../files/file-problem';
+import { parseProject, PROJECT_EXTENSION, serialiseProject } from './project-format';
+import { writeSafely } from '../files/write-safely';
+
+/** The longest text that V8 can hold is a little over this. */
+const MAX_PROJECT_BYTES = 500 * 2 ** 20;
+const TOO_LARGE = 'a project can be at most 500 MB';
+
+/** Somebody else saved the file after it was opened here. */
+export class ChangedElsewhere extends Refusal {}
+
+export interface SaveOptions {
+  /** The fingerprint that the file must still have; without one, whatever is there is replaced. */
+  expected?: string;
+  /** False where the file on disk is damaged, and would push out a good backup. */
+  keepPrevious?: boolean;
+}
+
+export function isProjectPath(file: string): boolean {
+  return file
+    .toLowerCase()
+    .replace(/\.bak$/, '')
+    .endsWith(PROJECT_EXTENSION);
+}
+
+export function backupPath(file: string): string {
+  return `${file}.bak`;
+}
+
+/** By content, because the clocks and time stamps of a network share cannot be trusted. */
+function fingerprintOf(bytes: Buffer): string {
+  return createHash('sha1').update(bytes).digest('hex');
+}
+
+async function readBytes(file: string): Promise<Buffer> {
+  if ((await fs.stat(file)).size > MAX_PROJECT_BYTES) throw new Error(TOO_LARGE);
+  return fs.readFile(file);
+}
+
+export async function readProject(file: string): Promise<{ project: Project; fingerprint: string }> {
+  const bytes = await readBytes(file).catch((error: unknown) => {
+    throw fileProblem('read', file, error);
+  });
+  return { project: parseProject(bytes.toString(), path.basename(file)), fingerprint: fingerprintOf(bytes) };
+}
+
+/** Saves atomically, keeps the previous version beside it, and returns the new fingerprint. */
+export async function saveProject(
+  file: string,
+  project: Project,
+  { expected, keepPrevious = true }: SaveOptions = {},
+): Promise<string> {
+  try {
+    const bytes = Buffer.from(serialiseProject(project));
+    if (bytes.length > MAX_PROJECT_BYTES) throw new Error(TOO_LARGE);
+    const previous = await readBytes(file).catch((error: unknown) => {
+      if (errorCode(error) !== 'ENOENT') throw error;
+    });
+    if (previous && expected !== undefined && fingerprintOf(previous) !== expected) {
+      throw new ChangedElsewhere(`${path.basename(file)} has been changed elsewhere since you opened it.`);
+    }
+    if (previous && keepPrevious) await writeSafely(backupPath(file), previous);
+    await writeSafely(file, bytes);
+    return fingerprintOf(bytes);
+  } catch (error) {
+    throw fileProblem('saved', file, error instanceof RangeError ? new Error(TOO_LARGE) : error);
+  }
+}

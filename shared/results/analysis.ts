@@ -1,0 +1,138 @@
+import type { SigmaMethod } from '../schema/chart-settings';
+import type { ChartKind, Scheme } from '../schema/scheme';
+
+/** Bits of a panel's `signal`. */
+export const SIGNAL_UPPER = 1;
+export const SIGNAL_LOWER = 2;
+
+/** Bits of `Points.flags`. */
+export const EXCLUDED = 1;
+export const ODD_SIZE = 2;
+
+/** The charted subgroups. Every series of an analysis has one item for each; NaN is a gap. */
+export interface Points {
+  count: number;
+  /** Subgroup numbers, rising from 1. They skip where a nominal size leaves subgroups out. */
+  subgroup: Int32Array;
+  /** The first and last table rows of each subgroup. */
+  firstRow: Int32Array;
+  lastRow: Int32Array;
+  n: Int32Array;
+  mean: Float64Array;
+  z: Float64Array;
+  flags: Uint8Array;
+  /** From the label column, else the subgroup column; null if there is neither. */
+  labels: Labels | null;
+}
+
+export type Labels = { type: 'text'; values: string[] } | { type: 'number' | 'date'; values: Float64Array };
+
+/** Point i has the results from `values[start[i]]` up to `values[start[i + 1]]`. Summarised data has none. */
+export interface Observations {
+  values: Float64Array;
+  start: Int32Array;
+}
+
+/** How a stage came by its target or sigma. */
+export type Origin =
+  | { from: 'entered' }
+  | { from: 'estimated'; method: SigmaMethod | 'mean'; subgroups: number; observations: number }
+  | { from: 'previous-stage' };
+
+export interface Stage {
+  name: string;
+  /** Indices of its points: from `start`, up to but not including `end`. */
+  start: number;
+  end: number;
+  target: number;
+  targetOrigin: Origin;
+  sigma: number;
+  sigmaOrigin: Origin;
+  /** The one subgroup size (equal or nominal), or null if sizes differ. */
+  size: number | null;
+  /** The scheme as it ran here: k, h and head start in standard errors, however they were given. */
+  scheme: Scheme;
+}
+
+export type Side = 'upper' | 'lower';
+
+/** An excursion of a sum from zero that signalled. `signalAt` and `startedAt` are subgroup numbers. */
+export interface Shift {
+  side: Side;
+  signalAt: number;
+  startedAt: number;
+  newMean: number;
+}
+
+interface PanelBase {
+  signal: Uint8Array;
+  inDataUnits: boolean;
+}
+
+export interface SumsPanel extends PanelBase {
+  kind: Extract<ChartKind, 'cusum' | 'scale'>;
+  /** Null for a side that is not watched. The lower sum is −C⁻. Sums are carried on where n is 0. */
+  upper: Float64Array | null;
+  lower: Float64Array | null;
+  limit: Float64Array;
+  /** How many points in a row each sum has been away from zero. */
+  upperRun: Int32Array | null;
+  lowerRun: Int32Array | null;
+}
+
+export interface Mask {
+  /** A subgroup number. */
+  origin: number;
+  /** In the panel's units. */
+  h: number;
+  k: number;
+  /** Null where k is 0 and the arms never meet. */
+  leadDistance: number | null;
+  /** Subgroups beyond an arm. The number before the stage's first stands for its starting sum of 0. */
+  crossings: number[];
+}
+
+export interface MaskPanel extends PanelBase {
+  kind: 'vmask';
+  cusum: Float64Array;
+  mask: Mask;
+}
+
+export interface LimitsPanel extends PanelBase {
+  kind: Exclude<ChartKind, 'cusum' | 'scale' | 'vmask'>;
+  value: Float64Array;
+  centre: Float64Array;
+  lcl: Float64Array;
+  ucl: Float64Array;
+  /** The standard deviation of `value` in control, for zones and warning limits. */
+  spread: Float64Array;
+}
+
+export type Panel = SumsPanel | MaskPanel | LimitsPanel;
+
+export interface RunsRule {
+  label: string;
+  description: string;
+  warningOnly: boolean;
+}
+
+export interface RunsResult {
+  rules: RunsRule[];
+  /** Bit r is set where a point completes the pattern of `rules[r]`. */
+  failed: Uint16Array;
+}
+
+export interface Analysis {
+  /** What is charted, and its unit if the table gives one. */
+  variable: string;
+  unit: string | null;
+  points: Points;
+  observations: Observations;
+  stages: Stage[];
+  /** The main chart first, then its companions. */
+  panels: Panel[];
+  /** Those of the main chart if it is a CUSUM or V-mask, in order of their signals. */
+  shifts: Shift[];
+  runs: RunsResult | null;
+  warnings: string[];
+}

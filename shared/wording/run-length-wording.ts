@@ -1,0 +1,91 @@
+import { effective, hasSums, LONGEST_ARL, type Method } from '../results/run-lengths';
+import { RUNS_SET_NAMES } from '../results/runs-rules';
+import type { Scheme } from '../schema/scheme';
+import type { Conditions, SimulationSettings } from '../schema/study';
+import { KIND_NAMES } from '../results/signals';
+import { counted, figure, grouped } from '../phrases';
+
+export const LIMIT_NAMES: Record<Scheme['limits'], string> = {
+  constant: 'Constant',
+  fir: 'FIR',
+  mfir: 'MFIR',
+  gfir: 'GFIR',
+};
+
+/** A run length for reading: "4.01", "465.4", "12,345", "2.1e9". */
+export function lengthText(value: number | null): string {
+  if (value === null) return '–';
+  if (value >= 1e7) return value.toExponential(2).replace(/\.?0*e\+/, 'e');
+  const decimals = value < 99.995 ? 2 : value < 999.95 ? 1 : 0;
+  return grouped(value.toFixed(decimals));
+}
+
+/** A whole number of samples. */
+export function samplesText(value: number | null): string {
+  return value === null || value >= 1000 ? lengthText(value) : String(value);
+}
+
+export function arlText({ arl, method }: { arl: number; method: Method }): string {
+  if (arl >= LONGEST_ARL) return `> ${lengthText(LONGEST_ARL)}`;
+  return (method === 'approximate' ? '≈ ' : '') + lengthText(arl);
+}
+
+export function chanceText(chance: number | null): string {
+  if (chance === null) return '–';
+  return chance < 1e-6 ? '< 0.0001%' : `${(100 * chance).toPrecision(3)}%`;
+}
+
+function startUpName({ limits, z, psi, holdFirst }: Scheme): string | false {
+  const details = [
+    z !== 0.5 && `z ${figure(z)}`,
+    limits === 'gfir' && psi !== 0.3 && `ψ ${figure(psi)}`,
+    limits === 'mfir' && holdFirst && 'first held',
+  ].filter(Boolean);
+  return limits !== 'constant' && LIMIT_NAMES[limits] + (details.length ? ` (${details.join(', ')})` : '');
+}
+
+/** "CUSUM, k 0.5, h 5.2184, GFIR". */
+export function schemeName(entered: Scheme, { withLimit = true } = {}): string {
+  const scheme = effective(entered);
+  const { kind, k, h, headStart, sides, lambda, width, ewmaLimits } = scheme;
+  const parts = [
+    kind === 'xbar' ? 'Shewhart' : KIND_NAMES[kind],
+    kind === 'ewma' && `λ ${figure(lambda)}`,
+    hasSums(kind) && `k ${figure(k)}`,
+    withLimit && (hasSums(kind) ? `h ${figure(h)}` : `L ${figure(width)}`),
+    kind === 'ewma' && ewmaLimits === 'asymptotic' && 'asymptotic',
+    sides !== 'both' && `${sides} side`,
+    headStart > 0 && `head start ${figure(headStart)}`,
+    startUpName(scheme),
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
+export function conditionsText({ size, shiftOf, steadyState }: Conditions): string {
+  const shifts =
+    shiftOf === 'mean' ? 'shifts of the mean, in σ of one result' : 'a shift of δ multiplies sigma by 1 + δ';
+  const subgroups = size === 1 ? 'Single results' : `Subgroups of ${size}`;
+  return `${subgroups}; ${steadyState ? 'steady' : 'zero'} state; ${shifts}.`;
+}
+
+/** How a simulation differs from what the formulas assume. */
+export function departures(settings: SimulationSettings): string[] {
+  const { data, skewness, degreesOfFreedom, autocorrelation, estimatedFrom, shewhartLimit } = settings;
+  const { set, off } = settings.runsTests;
+  return [
+    data === 'twelve-uniform' && 'the sum of twelve uniforms',
+    data === 'skewed' && `gamma data of skewness ${skewness}`,
+    data === 'heavy-tailed' && `t data with ${degreesOfFreedom} degrees of freedom`,
+    autocorrelation !== 0 && `autocorrelation ${autocorrelation}`,
+    estimatedFrom !== null && `target and sigma estimated from ${estimatedFrom} subgroups`,
+    shewhartLimit !== null && `a Shewhart limit at ${shewhartLimit}`,
+    set !== 'none' && `${RUNS_SET_NAMES[set]} rules${off.length ? ` without ${off.join(', ')}` : ''}`,
+  ].filter((phrase) => phrase !== false);
+}
+
+export function simulationText(settings: SimulationSettings): string {
+  const differences = departures(settings);
+  const basis = `${counted(settings.runs, 'run')} each, seed ${settings.seed}`;
+  if (differences.length === 0) return `${basis}, normal data.`;
+  return `${basis}, with ${differences.join('; ')}. The exact ARL is that of the scheme alone, on ideal normal data.`;
+}
