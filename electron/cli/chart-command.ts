@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { Analysis } from '@shared/results/analysis';
 import { signalsOf } from '@shared/results/signals';
+import { statusOf } from '@shared/results/status';
 import type { Command } from 'commander';
 import { analyse } from '../engine/charts/analyse';
 import { byId } from '../project/create';
@@ -39,6 +40,7 @@ async function run(file: string, options: ChartOptions): Promise<void> {
   ];
   if (options.failOnSignal && signalsOf(analysis).some(({ warningOnly }) => !warningOnly))
     process.exitCode = SIGNALLED;
+  if (options.failOnCurrent && statusOf(analysis).state === 'signalling') process.exitCode = SIGNALLED;
   const pieces = options.json
     ? chartJson(analysis, extras, warnings)
     : [chartText(chart, analysis, extras, warnings)];

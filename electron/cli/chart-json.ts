@@ -11,6 +11,7 @@ import { range } from 'd3-array';
 import type { StartUpComparison, StartUpPanel } from '@shared/results/start-up';
 import { firstSignal } from '@shared/wording/start-up-panels';
 import type { Extras } from './chart-extras';
+import { statusJson } from './status-json';
 
 /** By the bits of a panel's `signal`. */
 const SIGNALS = [null, 'upper', 'lower', 'both'];
@@ -87,6 +88,7 @@ export function* chartJson(analysis: Analysis, extras: Extras, warnings: string[
     chart: main.kind,
     variable,
     unit,
+    status: statusJson(analysis),
     stages: stages.map((stage) => stageJson(analysis, stage)),
   };
   yield `${JSON.stringify(head).slice(0, -1)},`;

@@ -46,6 +46,7 @@ export interface ChartOptions extends ReadFlags, DataOptions, SchemeOptions {
   saveScheme?: string;
   json?: boolean;
   failOnSignal?: boolean;
+  failOnCurrent?: boolean;
 }
 
 const list = (typed: string): string[] => typed.split(',');
@@ -145,7 +146,8 @@ function addDisplayOptions(command: Command): Command {
     .option('--out <file>', 'write .svg, .html, .csv, .xlsx or .driftline; may be repeated', repeated(String))
     .option('--save-scheme <file>', 'save the parameters as .json, or as a SAS table in .csv or .xlsx')
     .option('--json', 'print one JSON object at full precision')
-    .option('--fail-on-signal', 'exit with 3 if anything signals');
+    .option('--fail-on-signal', 'exit with 3 if anything signals')
+    .option('--fail-on-current', 'exit with 3 if the latest result signals');
 }
 
 export function addChartOptions(command: Command): Command {

@@ -1,5 +1,6 @@
-import { SIGNAL_LOWER, SIGNAL_UPPER, type Analysis, type Panel, type Shift, type Side } from './analysis';
-import { indexOfRow, indexOfSubgroup } from './points';
+import { group } from 'd3-array';
+import { SIGNAL_LOWER, SIGNAL_UPPER, type Analysis, type Shift, type Side } from './analysis';
+import { indexOfRow, indexOfSubgroup, stageOf } from './points';
 import type { Acknowledgement } from '../schema/project';
 import type { ChartKind } from '../schema/scheme';
 
@@ -18,12 +19,19 @@ export function panelName({ stages }: Analysis, kind: ChartKind): string {
   return kind === 'xbar' && stages.every((stage) => stage.size === 1) ? 'Individuals' : KIND_NAMES[kind];
 }
 
-/** One thing for the analyst to look into: a shift, a stretch beyond a limit, or a failed runs test. */
-export interface Signal {
-  /** The point where it first signalled, and the last that signalled with it. */
+/** A stretch over which one chart, on one side, or one rule fails. */
+export interface Alarm {
+  /** The point where it first failed, and the last that failed with it. */
   index: number;
   lastIndex: number;
-  /** The chart that signalled, or the runs test. */
+  /** Where a sum that restarts by itself signalled the same shift again. */
+  repeats: number[];
+  /** Stored in acknowledgements, so never reworded: "cusum:upper", "rule:1-3s". */
+  key: string;
+  /** The place of its chart in the stack. Null for a rule, as is `side`. */
+  panel: number | null;
+  side: Side | null;
+  /** The name of the chart or rule. */
   source: string;
   /** What happened, in a few words. */
   what: string;
@@ -31,7 +39,16 @@ export interface Signal {
   warningOnly: boolean;
 }
 
-const SIDE_BITS: Record<Side, number> = { upper: SIGNAL_UPPER, lower: SIGNAL_LOWER };
+/** One event for the analyst to look into: all the alarms that begin at one point. */
+export interface Signal extends Pick<
+  Alarm,
+  'index' | 'lastIndex' | 'source' | 'what' | 'shift' | 'warningOnly'
+> {
+  /** The main chart's first. The first gives `what` and `shift`; `source` names them all. */
+  alarms: Alarm[];
+}
+
+export const SIDE_BITS: Record<Side, number> = { upper: SIGNAL_UPPER, lower: SIGNAL_LOWER };
 
 /** Unbroken stretches of points with a bit set. A gap does not break one; a new stage does. */
 function stretches({ stages, points }: Analysis, bits: ArrayLike<number>, bit: number): [number, number][] {
@@ -48,60 +65,127 @@ function stretches({ stages, points }: Analysis, bits: ArrayLike<number>, bit: n
   return found;
 }
 
-function shiftSignals(analysis: Analysis, panel: Panel, side: Side): Signal[] {
-  const shifts = analysis.shifts.filter((shift) => shift.side === side);
-  const starts = shifts.map((shift) => indexOfSubgroup(analysis.points, shift.signalAt));
-  return shifts.map((shift, position) => {
-    let lastIndex = (starts[position + 1] ?? analysis.points.count) - 1;
-    while (lastIndex > starts[position] && !(panel.signal[lastIndex] & SIDE_BITS[side])) lastIndex--;
-    const what = side === 'upper' ? 'Upward shift' : 'Downward shift';
-    const source = KIND_NAMES[panel.kind];
-    return { index: starts[position], lastIndex, source, what, shift, warningOnly: false };
-  });
+function resultsBetween({ points }: Analysis, first: number, last: number): number {
+  let count = 0;
+  for (let index = first; index <= last; index++) if (points.n[index] > 0) count++;
+  return count;
 }
 
-function limitSignals(analysis: Analysis, panel: Panel, side: Side): Signal[] {
-  const source = panelName(analysis, panel.kind);
+/**
+ * Whether a shift only repeats the one before it, under a scheme that restarts: its sum rested at zero for no longer
+ * than one of the two took to climb.
+ */
+function repeatsShift(analysis: Analysis, before: Shift, next: Shift): boolean {
+  const [began, signalled, beganAgain, signalledAgain] = [before, next]
+    .flatMap(({ startedAt, signalAt }) => [startedAt, signalAt])
+    .map((subgroup) => indexOfSubgroup(analysis.points, subgroup));
+  const stage = stageOf(analysis, signalled);
+  if (stage.scheme.restart === 'none' || before.side !== next.side || signalledAgain >= stage.end)
+    return false;
+  const rest = resultsBetween(analysis, signalled + 1, beganAgain - 1);
+  const climbs = [
+    resultsBetween(analysis, began, signalled),
+    resultsBetween(analysis, beganAgain, signalledAgain),
+  ];
+  return rest <= Math.max(...climbs);
+}
+
+function shiftAlarms(analysis: Analysis): Alarm[] {
+  const { shifts, points, panels } = analysis;
+  const { kind, signal } = panels[0];
+  const alarms: Alarm[] = [];
+  for (const [place, shift] of shifts.entries()) {
+    const { side } = shift;
+    const index = indexOfSubgroup(points, shift.signalAt);
+    if (place > 0 && repeatsShift(analysis, shifts[place - 1], shift)) {
+      alarms[alarms.length - 1].repeats.push(index);
+      continue;
+    }
+    const what = side === 'upper' ? 'Upward shift' : 'Downward shift';
+    const named = { key: `${kind}:${side}`, source: KIND_NAMES[kind], what };
+    alarms.push({
+      index,
+      lastIndex: index,
+      repeats: [],
+      ...named,
+      panel: 0,
+      side,
+      shift,
+      warningOnly: false,
+    });
+  }
+  // Each lasts to the final signal on its side before the next begins.
+  const nextStart: Record<Side, number> = { upper: points.count, lower: points.count };
+  for (const alarm of alarms.toReversed()) {
+    const { side } = alarm.shift as Shift;
+    alarm.lastIndex = nextStart[side] - 1;
+    while (!(signal[alarm.lastIndex] & SIDE_BITS[side])) alarm.lastIndex--;
+    nextStart[side] = alarm.index;
+  }
+  return alarms;
+}
+
+function limitAlarms(analysis: Analysis, panel: number, side: Side): Alarm[] {
+  const { kind, signal } = analysis.panels[panel];
+  const source = panelName(analysis, kind);
   const what = side === 'upper' ? 'Above the upper limit' : 'Below the lower limit';
-  return stretches(analysis, panel.signal, SIDE_BITS[side]).map(([index, lastIndex]) => ({
+  const alike = { key: `${kind}:${side}`, panel, side, source, what, shift: null, warningOnly: false };
+  return stretches(analysis, signal, SIDE_BITS[side]).map(([index, lastIndex]) => ({
     index,
     lastIndex,
-    source,
-    what,
-    shift: null,
-    warningOnly: false,
+    repeats: [],
+    ...alike,
   }));
 }
 
-function runsSignals(analysis: Analysis): Signal[] {
+function ruleAlarms(analysis: Analysis): Alarm[] {
   const { runs } = analysis;
-  return (runs?.rules ?? []).flatMap(({ label, description, warningOnly }, rule) =>
-    stretches(analysis, runs?.failed ?? [], 1 << rule).map(([index, lastIndex]) => ({
+  return (runs?.rules ?? []).flatMap(({ label, description, warningOnly }, rule) => {
+    const named = { key: `rule:${label}`, source: `Rule ${label}`, what: description };
+    const alike = { ...named, panel: null, side: null, shift: null, warningOnly };
+    return stretches(analysis, runs?.failed ?? [], 1 << rule).map(([index, lastIndex]) => ({
       index,
       lastIndex,
-      source: `Runs test ${label}`,
-      what: description,
-      shift: null,
-      warningOnly,
-    })),
-  );
-}
-
-const listedBefore = new WeakMap<Analysis, Signal[]>();
-
-/** Every signal of every panel and runs test, in the order of the data. */
-export function signalsOf(analysis: Analysis): Signal[] {
-  const known = listedBefore.get(analysis);
-  if (known) return known;
-  const onPanels = analysis.panels.flatMap((panel, position) => {
-    const hasShifts = position === 0 && (panel.kind === 'cusum' || panel.kind === 'vmask');
-    const find = hasShifts ? shiftSignals : limitSignals;
-    return [...find(analysis, panel, 'upper'), ...find(analysis, panel, 'lower')];
+      repeats: [],
+      ...alike,
+    }));
   });
-  const signals = [...onPanels, ...runsSignals(analysis)].sort((a, b) => a.index - b.index);
-  listedBefore.set(analysis, signals);
-  return signals;
 }
+
+function oncePerAnalysis<Value>(find: (analysis: Analysis) => Value): (analysis: Analysis) => Value {
+  const found = new WeakMap<Analysis, Value>();
+  return (analysis) => {
+    if (!found.has(analysis)) found.set(analysis, find(analysis));
+    return found.get(analysis) as Value;
+  };
+}
+
+/** Those of every chart and rule, in the order of the data. */
+export const alarmsOf = oncePerAnalysis((analysis): Alarm[] => {
+  const onPanels = analysis.panels.flatMap((_, panel) =>
+    panel === 0 && analysis.shifts.length > 0
+      ? shiftAlarms(analysis)
+      : [...limitAlarms(analysis, panel, 'upper'), ...limitAlarms(analysis, panel, 'lower')],
+  );
+  return [...onPanels, ...ruleAlarms(analysis)].sort(
+    (a, b) => a.index - b.index || Number(a.warningOnly) - Number(b.warningOnly),
+  );
+});
+
+function signalFrom(all: Alarm[]): Signal {
+  const [{ index, what, shift, warningOnly }] = all;
+  // A warning adds nothing to a point that is rejected anyway.
+  const alarms = all.filter((alarm) => alarm.warningOnly === warningOnly);
+  const lastIndex = Math.max(...alarms.map((alarm) => alarm.lastIndex));
+  const source = alarms.map((alarm) => alarm.source).join(', ');
+  return { index, lastIndex, source, what, shift, warningOnly, alarms };
+}
+
+/** In the order of the data. */
+export const signalsOf = oncePerAnalysis((analysis): Signal[] => {
+  const byStart = group(alarmsOf(analysis), ({ index }) => index);
+  return [...byStart.values()].map(signalFrom);
+});
 
 /** Notes or acknowledgements, by the index of the point that holds their row. */
 export function byPoint<Item extends { row: number }>(

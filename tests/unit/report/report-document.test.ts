@@ -82,7 +82,6 @@ describe('sections', () => {
     expect(words.match(/Cause: Worn seal|Note: New reagent lot|Acknowledged above/g)).toEqual([
       'Cause: Worn seal',
       'Note: New reagent lot',
-      'Acknowledged above',
     ]);
   });
 
