@@ -11,7 +11,7 @@ const LAYERS = {
     ['files'],
     ['engine'],
   ],
-  shared: [['ipc', 'scene'], ['wording'], ['results'], ['schema']],
+  shared: [['ipc', 'scene'], ['wording'], ['results'], ['kinds'], ['schema']],
 };
 
 const layerRules = Object.entries(LAYERS).flatMap(([root, layers]) =>

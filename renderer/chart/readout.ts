@@ -1,3 +1,4 @@
+import { KINDS, plotsLevel } from '@shared/kinds/kinds';
 import {
   EXCLUDED,
   ODD_SIZE,
@@ -27,9 +28,11 @@ export interface Readout {
 const short = (value: number): string => signed(figure(value, 4));
 
 function panelRows(analysis: Analysis, panel: Panel, index: number): Row[] {
-  if (panel.kind === 'vmask') return [['Cumulative sum', short(panel.cusum[index])]];
+  const { plotted, watches } = KINDS[panel.kind];
+  if ('mask' in panel) return [[plotted.name, short(panel.cusum[index])]];
   if ('limit' in panel) {
-    const named = (name: string): string => (panel.kind === 'scale' ? `Scale ${name.toLowerCase()}` : name);
+    const named = (name: string): string =>
+      watches === 'sigma' ? `${plotted.short} ${name.toLowerCase()}` : name;
     const sum = (name: string, values: Float64Array | null): Row[] =>
       values ? [[named(name), short(values[index])]] : [];
     const sign = !panel.lower ? '' : panel.upper ? '±' : '−';
@@ -39,12 +42,12 @@ function panelRows(analysis: Analysis, panel: Panel, index: number): Row[] {
       [named('Limit'), sign + short(panel.limit[index])],
     ];
   }
-  const ofResults = panel.kind === 'xbar' || panel.kind === 'ewma';
+  const ofResults = plotsLevel(panel.kind);
   const text = (values: Float64Array): string =>
     ofResults ? signed(measured(values[index], stageOf(analysis, index).sigma)) : short(values[index]);
   const name = panelName(analysis, panel.kind);
   const limits: Row = [`${name} limits`, `${text(panel.lcl)} to ${text(panel.ucl)}`];
-  return panel.kind === 'xbar' ? [limits] : [[name, text(panel.value)], limits];
+  return plotted.isMean ? [limits] : [[name, text(panel.value)], limits];
 }
 
 function signalsAt(analysis: Analysis, index: number): string[] {

@@ -1,3 +1,4 @@
+import { KINDS, takes } from '../kinds/kinds';
 import type { ChartKind, Scheme } from '../schema/scheme';
 import { PERCENTILES } from '../schema/study';
 
@@ -44,12 +45,11 @@ export interface SchemeResults {
   percentiles: (number | null)[];
 }
 
-export const hasSums = (kind: ChartKind): boolean => kind === 'cusum' || kind === 'vmask' || kind === 'scale';
-export const watchesSpread = (kind: ChartKind): boolean =>
-  kind === 'range' || kind === 'sd' || kind === 'moving-range' || kind === 'scale';
+export const hasSums = (kind: ChartKind): boolean => takes(kind, 'h');
+export const watchesSpread = (kind: ChartKind): boolean => KINDS[kind].watches === 'sigma';
 
 /** The scheme without the settings that its kind ignores, which a chart keeps for its companions. */
 export function effective(scheme: Scheme): Scheme {
-  if (scheme.kind === 'cusum' || scheme.kind === 'scale') return scheme;
+  if (takes(scheme.kind, 'sides')) return scheme;
   return { ...scheme, headStart: 0, sides: 'both', restart: 'none', limits: 'constant' };
 }

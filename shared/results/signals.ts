@@ -1,22 +1,17 @@
 import { group } from 'd3-array';
+import { KINDS } from '../kinds/kinds';
 import { SIGNAL_LOWER, SIGNAL_UPPER, type Analysis, type Shift, type Side } from './analysis';
 import { indexOfRow, indexOfSubgroup, stageOf } from './points';
 import type { Acknowledgement } from '../schema/project';
 import type { ChartKind } from '../schema/scheme';
 
-export const KIND_NAMES: Record<ChartKind, string> = {
-  cusum: 'CUSUM',
-  vmask: 'V-mask CUSUM',
-  ewma: 'EWMA',
-  xbar: 'X-bar',
-  range: 'Range',
-  sd: 'Standard deviation',
-  'moving-range': 'Moving range',
-  scale: 'Scale CUSUM',
-};
+export const KIND_NAMES = Object.fromEntries(
+  Object.entries(KINDS).map(([kind, { name }]) => [kind, name]),
+) as Record<ChartKind, string>;
 
 export function panelName({ stages }: Analysis, kind: ChartKind): string {
-  return kind === 'xbar' && stages.every((stage) => stage.size === 1) ? 'Individuals' : KIND_NAMES[kind];
+  const { name, ofIndividuals } = KINDS[kind];
+  return ofIndividuals && stages.every((stage) => stage.size === 1) ? ofIndividuals.name : name;
 }
 
 /** A stretch over which one chart, on one side, or one rule fails. */

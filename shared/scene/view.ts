@@ -5,7 +5,7 @@ import type { View } from './scene';
 const FEWEST_IN_VIEW = 4;
 
 export function maskPanelOf({ panels }: Analysis): MaskPanel | undefined {
-  return panels.find((panel) => panel.kind === 'vmask');
+  return panels.find((panel) => 'mask' in panel);
 }
 
 /** Every point and, for a V-mask, its starting sum before them and its vertex after. */

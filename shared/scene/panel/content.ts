@@ -1,4 +1,5 @@
 import { extent } from 'd3-array';
+import { allows, plotsLevel } from '../../kinds/kinds';
 import type { Analysis, Panel } from '../../results/analysis';
 import type { Chart } from '../../schema/project';
 import type { Point, View } from '../scene';
@@ -25,8 +26,8 @@ const MOST_OBSERVATIONS = 6000;
 
 /** Single results in the panel's own units. Where there are too many, each column keeps its extremes. */
 function observationsOf(analysis: Analysis, panel: Panel, columns: Columns): Point[] {
-  const ofSums = panel.kind === 'cusum' || panel.kind === 'vmask';
-  if (!ofSums && panel.kind !== 'xbar' && panel.kind !== 'ewma') return [];
+  const ofSums = allows(panel.kind, 'dataUnits');
+  if (!ofSums && !plotsLevel(panel.kind)) return [];
   const { values, start } = analysis.observations;
   const crowded = start[columns.end] - start[columns.start] > MOST_OBSERVATIONS;
   const kept: Point[] = [];
@@ -79,7 +80,7 @@ export function valuesOf({ panel, traces, guides, observations }: PanelContent):
     guides.map(({ lines }) => lines.flatMap(({ runs }) => runs.flat().map(([, value]) => value))),
     observations.map(([, value]) => value),
   ].flat(2);
-  if (panel.kind !== 'vmask') return values;
+  if (!('mask' in panel)) return values;
   // Room for the mask wherever it is put, so that the axis holds still while it is dragged.
   const [low = 0, high = 0] = extent(traces[0].runs.flat(), (index) => panel.cusum[index]);
   return [...values, low - panel.mask.h, high + panel.mask.h];

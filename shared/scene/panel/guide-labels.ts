@@ -1,3 +1,4 @@
+import { plotsLevel } from '../../kinds/kinds';
 import { figure, measured } from '../../phrases';
 import { clamp, holds, xAt, yAt } from '../geometry';
 import { textMark } from '../pen';
@@ -19,9 +20,8 @@ interface Caption {
 }
 
 function valueText({ analysis }: Drawing, { panel }: PanelContent, value: number): string {
-  const ofResults = panel.kind === 'xbar' || panel.kind === 'ewma';
   const sigma = analysis.stages[analysis.stages.length - 1].sigma;
-  return signed(ofResults ? measured(value, sigma) : figure(value, 4));
+  return signed(plotsLevel(panel.kind) ? measured(value, sigma) : figure(value, 4));
 }
 
 /** The line's value at the last point in view. */

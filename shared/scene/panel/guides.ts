@@ -1,3 +1,4 @@
+import { KINDS, plotsLevel } from '../../kinds/kinds';
 import type { LimitsPanel, Panel, SumsPanel } from '../../results/analysis';
 import type { ChartFormat } from '../../schema/format';
 import type { Chart } from '../../schema/project';
@@ -79,11 +80,12 @@ function limitsGuides(
   view: View,
   columns: Columns,
 ): Guide[] {
-  const ofResults = panel.kind === 'xbar' || panel.kind === 'ewma';
+  const ofResults = plotsLevel(panel.kind);
+  const { isMean, isSmoothed } = KINDS[panel.kind].plotted;
   const indices = thinLine(panel.ucl, columns);
   const line = (name: string, valueAt: (index: number) => number): GuideLine => ({
     name,
-    runs: indices.map((run) => (panel.kind === 'ewma' ? curve : steps)(run, valueAt)),
+    runs: indices.map((run) => (isSmoothed ? curve : steps)(run, valueAt)),
   });
   const pair = (names: string[], sigmas: number): GuideLine[] =>
     [sigmas, -sigmas].map((away, side) =>
@@ -96,7 +98,10 @@ function limitsGuides(
     lines: pair([`+${sigmas}σ`, `−${sigmas}σ`], sigmas).map((edge) => ({ ...edge, nameOnly: true })),
   });
   // A specification lies so far out that it flattens an EWMA, which therefore has it only if no other panel can.
-  const specified = [settings.scheme.kind, ...settings.companions].includes('xbar') ? 'xbar' : 'ewma';
+  const showsMeans = [settings.scheme.kind, ...settings.companions].some(
+    (kind) => KINDS[kind].plotted.isMean,
+  );
+  const isSpecified = showsMeans ? isMean : ofResults;
   const { lower, upper, value } = settings.specification;
   const specification: Guide[] = [
     { element: 'specLimits', lines: [...constant('USL', upper, view), ...constant('LSL', lower, view)] },
@@ -108,16 +113,16 @@ function limitsGuides(
       lines: [line('UCL', (index) => panel.ucl[index]), line('LCL', (index) => panel.lcl[index])],
     },
     { element: 'centreLine', lines: [line(ofResults ? 'Target' : 'CL', (index) => panel.centre[index])] },
-    ...(panel.kind === specified ? specification : []),
+    ...(isSpecified ? specification : []),
     { element: 'warningLimits', lines: pair(['UWL', 'LWL'], format.warningLimits.sigmas) },
-    ...(panel.kind === 'xbar' ? [zone(2), zone(1)] : []),
+    ...(isMean ? [zone(2), zone(1)] : []),
   ];
 }
 
 /** The reference lines that a panel shows, the most important first. */
 export function guidesOf(panel: Panel, chart: Chart, view: View, columns: Columns): Guide[] {
   const guides =
-    panel.kind === 'vmask'
+    'mask' in panel
       ? [zeroLine('Zero', view)]
       : 'limit' in panel
         ? sumsGuides(panel, chart.format, view, columns)

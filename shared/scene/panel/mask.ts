@@ -47,7 +47,7 @@ function crossingPoints(sheet: Sheet, { mask, cusum }: MaskPanel, origin: number
 /** The V-mask: its arms, their meeting at the lead distance ahead of the origin, and the points outside them. */
 export function maskMarks(sheet: Sheet): { marks: Mark[]; crossings: Mark[]; labels: Label[] } {
   const { panel } = sheet.content;
-  if (panel.kind !== 'vmask') return { marks: [], crossings: [], labels: [] };
+  if (!('mask' in panel)) return { marks: [], crossings: [], labels: [] };
   const { analysis, pen } = sheet.drawing;
   const { h, leadDistance } = panel.mask;
   const origin = indexOfSubgroup(analysis.points, panel.mask.origin);

@@ -1,3 +1,4 @@
+import { allows } from '../../kinds/kinds';
 import { SIGNAL_LOWER, SIGNAL_UPPER, type RunsResult } from '../../results/analysis';
 import type { ChartFormat } from '../../schema/format';
 import { labelText } from '../point-text';
@@ -33,7 +34,7 @@ function directions(
   const isLow =
     'limit' in panel
       ? trace.signalBits === SIGNAL_LOWER && trace.sign > 0
-      : panel.kind === 'vmask'
+      : 'mask' in panel
         ? panel.signal[index] === SIGNAL_LOWER
         : panel.value[index] < panel.centre[index];
   const outward: Direction[] = isLow ? ['below', 'below-left', 'left'] : ['above', 'above-left', 'left'];
@@ -60,7 +61,7 @@ function labeller(
 /** Where each shift, or each stretch beyond a limit, first signalled on a series. */
 function firstSignals(sheet: Sheet, { trace, upper, lower }: MarkedPoints): number[] {
   const { panel, columns } = sheet.content;
-  if (sheet.isMain && (panel.kind === 'cusum' || panel.kind === 'vmask')) {
+  if (sheet.isMain && allows(panel.kind, 'shifts')) {
     return shiftsIn(sheet)
       .filter(
         ({ side, signal }) =>

@@ -1,3 +1,4 @@
+import { allows, KINDS } from '../../kinds/kinds';
 import { SIGNAL_LOWER, SIGNAL_UPPER, type Analysis, type Panel } from '../../results/analysis';
 import type { ChartFormat } from '../../schema/format';
 import { panelName } from '../../results/signals';
@@ -12,14 +13,13 @@ export interface Series extends Plotted {
 }
 
 function valueName(analysis: Analysis, { kind }: Panel): string {
-  const name = panelName(analysis, kind);
-  if (kind === 'xbar') return name === 'Individuals' ? 'Result' : 'Mean';
-  return kind === 'vmask' ? 'Cumulative sum' : name;
+  const { plotted, ofIndividuals } = KINDS[kind];
+  return panelName(analysis, kind) === ofIndividuals?.name ? ofIndividuals.plotted : plotted.name;
 }
 
 export function seriesOf(analysis: Analysis, panel: Panel, format: ChartFormat): Series[] {
   if (!('limit' in panel)) {
-    const values = panel.kind === 'vmask' ? panel.cusum : panel.value;
+    const values = 'mask' in panel ? panel.cusum : panel.value;
     const [name, signalBits] = [valueName(analysis, panel), SIGNAL_UPPER | SIGNAL_LOWER];
     return [{ name, values, sign: 1, line: 'seriesLine', symbol: 'seriesSymbol', signalBits }];
   }
@@ -46,10 +46,9 @@ export function seriesOf(analysis: Analysis, panel: Panel, format: ChartFormat):
 
 /** Titles for a panel's value axis, from the fullest to the shortest. */
 export function axisTitles(analysis: Analysis, panel: Panel): string[] {
-  const unit = panel.inDataUnits ? analysis.unit : 'standard errors';
-  const named = (name: string): string[] => (unit ? [`${name} (${unit})`, name] : [name]);
-  if (panel.kind === 'scale') return ['Scale CUSUM', 'Scale'];
-  if (panel.kind === 'cusum' || panel.kind === 'vmask') return [...named('Cumulative sum'), 'CUSUM'];
-  const short = { sd: ['SD'], 'moving-range': ['MR'], range: ['R'], xbar: [], ewma: [] }[panel.kind];
-  return [...named(valueName(analysis, panel)), ...short];
+  const { plotted } = KINDS[panel.kind];
+  const isInResults = plotted.unit === 'results' || (allows(panel.kind, 'dataUnits') && panel.inDataUnits);
+  const unit = isInResults ? analysis.unit : plotted.unit;
+  const name = valueName(analysis, panel);
+  return [...(unit ? [`${name} (${unit})`] : []), name, ...(plotted.short ? [plotted.short] : [])];
 }

@@ -43,11 +43,9 @@ export function shiftStarts(sheet: Sheet): { marks: Mark[]; labels: Label[] } {
   const starts = shifts.map(({ side, began, signal }) => {
     // A V-mask lies above the start of a rise, so there the line goes the other way.
     const down =
-      panel.kind === 'vmask' ? side === 'upper' : side === 'lower' && pen.format.general.lowerSum === 'down';
+      'mask' in panel ? side === 'upper' : side === 'lower' && pen.format.general.lowerSum === 'down';
     const [from, reach] =
-      panel.kind === 'vmask'
-        ? [panel.cusum[began], panel.mask.h]
-        : [0, 'limit' in panel ? panel.limit[began] : 0];
+      'mask' in panel ? [panel.cusum[began], panel.mask.h] : [0, 'limit' in panel ? panel.limit[began] : 0];
     const box = { left: began + 0.5, right: signal + 0.5, top: from + (down ? -reach : reach), bottom: from };
     return { box, down, subgroup: analysis.points.subgroup[began] };
   });

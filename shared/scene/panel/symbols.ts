@@ -1,3 +1,4 @@
+import { KINDS } from '../../kinds/kinds';
 import { EXCLUDED, ODD_SIZE, SIGNAL_LOWER, SIGNAL_UPPER } from '../../results/analysis';
 import { byPoint } from '../../results/signals';
 import { clamp, holds, xOfPoint } from '../geometry';
@@ -36,7 +37,7 @@ export function markedPoints(sheet: Sheet, trace: Trace): MarkedPoints {
   const isItsSide = (index: number): boolean =>
     traces.length === 1 || points.z[index] >= 0 === (trace.signalBits === SIGNAL_UPPER);
   const flagged = having(points.flags, EXCLUDED | ODD_SIZE).filter(isItsSide);
-  const showsRuns = runs && (sheet.isMain || panel.kind === 'xbar');
+  const showsRuns = runs && (sheet.isMain || KINDS[panel.kind].plotted.isMean === true);
   return {
     trace,
     ordinary: trace.runs

@@ -1,4 +1,5 @@
 import { extent } from 'd3-array';
+import { takes } from '../../kinds/kinds';
 import type { Analysis, Stage } from '../../results/analysis';
 import type { Chart } from '../../schema/project';
 import { panelName } from '../../results/signals';
@@ -20,8 +21,8 @@ const parameter = (analysis: Analysis, name: 'k' | 'h' | 'headStart' | 'lambda' 
 function schemeText(analysis: Analysis): string {
   const { kind, headStart, limits } = analysis.stages[0].scheme;
   const width = `L = ${parameter(analysis, 'width')}`;
-  if (kind === 'ewma') return `λ = ${parameter(analysis, 'lambda')}, ${width}`;
-  if (kind !== 'cusum' && kind !== 'vmask' && kind !== 'scale') return width;
+  if (takes(kind, 'lambda')) return `λ = ${parameter(analysis, 'lambda')}, ${width}`;
+  if (!takes(kind, 'h')) return width;
   const inErrors = analysis.panels[0].inDataUnits ? ' standard errors' : '';
   return [
     `k = ${parameter(analysis, 'k')}, h = ${parameter(analysis, 'h')}${inErrors}`,

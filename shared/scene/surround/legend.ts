@@ -64,7 +64,7 @@ function entriesOf(drawing: Drawing, contents: PanelContent[]): Entry[] {
   const guides = contents
     .flatMap(({ guides }) => guides)
     .map(({ element }) => ({ line: element, name: format[element].label || GUIDE_NAMES[element] }));
-  const hasMask = format.mask.visible && contents.some(({ panel }) => panel.kind === 'vmask');
+  const hasMask = format.mask.visible && contents.some(({ panel }) => 'mask' in panel);
   const mask: Entry[] = hasMask ? [{ line: 'mask', name: format.mask.label || 'V-mask' }] : [];
   const entries: Entry[] = [...series, ...symbolEntries(drawing, contents), ...mask, ...guides];
   return [...new Map(entries.map((entry) => [entry.line ?? entry.symbol, entry])).values()];

@@ -1,0 +1,46 @@
+import { CHART_KINDS, type ChartKind, type Scheme } from '../schema/scheme';
+import type { KindDefinition, KindOption, Parameter } from './definition';
+import { cusum, ewma, vmask, xbar } from './of-level';
+import { movingRange, range, scale, sd } from './of-spread';
+
+const DEFINITIONS = {
+  cusum,
+  vmask,
+  ewma,
+  xbar,
+  range,
+  sd,
+  'moving-range': movingRange,
+  scale,
+} as const satisfies Record<ChartKind, KindDefinition>;
+
+/** The one description of each kind of chart. Ask it; never test a kind's name. */
+export const KINDS: Record<ChartKind, KindDefinition> = DEFINITIONS;
+
+/** A scheme with the parameters of its kind and no others. */
+export type SchemeOf<Kind extends ChartKind = ChartKind> = {
+  [Each in Kind]: { kind: Each } & Pick<Scheme, (typeof DEFINITIONS)[Each]['parameters'][number]>;
+}[Kind];
+
+export function allows(kind: ChartKind, option: KindOption): boolean {
+  return KINDS[kind].options.includes(option);
+}
+
+export function takes(kind: ChartKind, parameter: Parameter): boolean {
+  return KINDS[kind].parameters.includes(parameter);
+}
+
+export function kindsWhere(test: (kind: ChartKind) => boolean): ChartKind[] {
+  return CHART_KINDS.filter(test);
+}
+
+/** Whether it plots on the scale of the results, about their target. */
+export function plotsLevel(kind: ChartKind): boolean {
+  const { watches, plotted } = KINDS[kind];
+  return watches === 'mean' && plotted.unit === 'results';
+}
+
+/** The parameter that sets how far out the limits are, and so the rate of false alarms. */
+export function limitOf(kind: ChartKind): { key: 'h' | 'width'; name: string } {
+  return takes(kind, 'h') ? { key: 'h', name: 'h' } : { key: 'width', name: 'L' };
+}
