@@ -2,39 +2,25 @@ import type { Analysis } from '@shared/results/analysis';
 import type { ImportPlan } from '@shared/ipc/import-channels';
 import { Refusal } from '@shared/refusal';
 import type { Chart, Dataset, Project } from '@shared/schema/project';
-import { cellText, type Column, type Table } from '@shared/table';
+import { type Table } from '@shared/table';
 import { counted } from '@shared/phrases';
-import { range } from 'd3-array';
 import { analyse } from '../engine/charts/analyse';
 import { newChart, withAdded } from './create';
 import { freeName, manyCharts } from './many-charts';
 import { guessRoles } from '../import/guess-roles';
-import { SERIES_NAME } from '../import/layout/words';
-
-const SAMPLE = 2000;
-
-/** Names several things that are measured in turn, whose results do not belong on one chart. */
-function namesSeries(column: Column, rowCount: number): boolean {
-  const texts = range(Math.min(rowCount, SAMPLE)).map((row) => cellText(column, row));
-  const kinds = new Set(texts).size;
-  return (
-    SERIES_NAME.test(column.name) &&
-    !texts.includes('') &&
-    kinds > 1 &&
-    kinds <= Math.min(50, texts.length / 3)
-  );
-}
+import { nameOnSheet } from './chart-names';
+import { labColumns } from './lab-columns';
+import { asLabControl } from './lab-controls';
 
 export function guessPlan(table: Table): ImportPlan {
-  const splitBy = table.columns
-    .filter((column) => namesSeries(column, table.rowCount))
-    .slice(0, 2)
-    .map(({ name }) => name);
   const roles = guessRoles(table);
+  const { splitBy, lot, holdsControls } = labColumns(table, roles.values);
+  const subgroup = splitBy.length > 0 ? null : roles.subgroup;
   return {
-    roles: splitBy.length > 0 ? { ...roles, subgroup: null } : roles,
+    roles: { ...roles, subgroup, stage: roles.stage ?? (lot === subgroup ? null : lot) },
     separate: false,
     splitBy,
+    labControls: holdsControls,
     target: null,
     sigma: null,
   };
@@ -43,7 +29,8 @@ export function guessPlan(table: Table): ImportPlan {
 function chartsOf(
   project: Project,
   dataset: Dataset,
-  { roles, separate, splitBy, target, sigma }: ImportPlan,
+  { roles, separate, splitBy, labControls, target, sigma }: ImportPlan,
+  sheet: string | null,
 ): Chart[] {
   if (roles.values.length === 0) {
     throw new Refusal(
@@ -61,6 +48,8 @@ function chartsOf(
   };
   const blanks = manyCharts(withAdded(project, [dataset], []), request);
   const taken = new Set(project.charts.map(({ name }) => name));
+  const { analyte } = labColumns(dataset.table, roles.values);
+  const namingSheet = analyte !== null && splitBy.includes(analyte) ? null : sheet;
   return blanks.map(({ name, settings: { data } }) => {
     const isOneColumn = data.values.length === 1;
     const grouping = isOneColumn ? {} : { subgroup: null, size: null, summary: null };
@@ -68,12 +57,15 @@ function chartsOf(
       blanks.length > 1
         ? {}
         : { target: target === null ? [] : [target], sigma: sigma === null ? [] : [sigma] };
-    return newChart({
-      // "Rep 1, Rep 2, Rep 3" says less than the name of the file.
-      name: isOneColumn || splitBy.length > 0 ? name : freeName(dataset.name, taken),
+    // "Rep 1, Rep 2, Rep 3" says less than the name of the file.
+    const plainName = isOneColumn || splitBy.length > 0 ? name : dataset.name;
+    const sheetName = namingSheet === null ? null : nameOnSheet(namingSheet, data);
+    const chart = newChart({
+      name: freeName(sheetName ?? plainName, taken),
       datasetId: dataset.id,
       settings: { data: { ...roles, ...grouping, values: data.values, filters: data.filters }, estimation },
     });
+    return labControls ? { ...chart, settings: asLabControl(chart.settings) } : chart;
   });
 }
 
@@ -83,13 +75,17 @@ function sizesOf({ points }: Analysis): string {
   return `${counted(points.count, 'subgroup')} of ${sizes.length > 1 ? `${sizes[0]} to ${sizes.at(-1)}` : sizes[0]}`;
 }
 
-/** The charts that a plan makes, and what they are in words. Refused if none of them can be drawn. */
+/**
+ * The charts that a plan makes, and what they are in words. Refused if none of them can be drawn.
+ * `sheet` is the name of the sheet that was read, if the workbook has others.
+ */
 export function tryPlan(
   project: Project,
   dataset: Dataset,
   plan: ImportPlan,
+  sheet: string | null = null,
 ): { charts: Chart[]; summary: string } {
-  const charts = chartsOf(project, dataset, plan);
+  const charts = chartsOf(project, dataset, plan, sheet);
   if (charts.length === 1)
     return { charts, summary: `One chart of ${sizesOf(analyse(dataset.table, charts[0].settings))}.` };
   const problems = charts.flatMap(({ name, settings }) => {

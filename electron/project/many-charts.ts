@@ -2,14 +2,20 @@ import type { NewCharts } from '@shared/ipc/project-channels';
 import { Refusal } from '@shared/refusal';
 import { chartSettingsSchema, type ChartSettings, type DataRoles } from '@shared/schema/chart-settings';
 import type { Chart, Project } from '@shared/schema/project';
-import { cellText, findColumn, type Table } from '@shared/table';
+import { cellText, findColumn, nameKey, type Table } from '@shared/table';
+import { counted } from '@shared/phrases';
+import { joinedName, nameOfFilters } from './chart-names';
 import { byId, newChart } from './create';
+import { labColumns } from './lab-columns';
+import { asLabControl } from './lab-controls';
 
 const MOST_AT_ONCE = 200;
+/** Combinations are counted before those already charted are taken away. */
+const MOST_COMBINATIONS = 2000;
 const LONGEST_NAME = 120;
 
 /** Each combination of the columns' values that occurs, in the order in which it first does. */
-function combinations(table: Table, names: string[]): DataRoles['filters'][] {
+export function combinations(table: Table, names: string[]): DataRoles['filters'][] {
   if (names.length === 0) return [[]];
   const columns = names.map((name) => {
     const column = findColumn(table, name);
@@ -17,7 +23,7 @@ function combinations(table: Table, names: string[]): DataRoles['filters'][] {
     return column;
   });
   const found = new Map<string, DataRoles['filters']>();
-  for (let row = 0; row < table.rowCount && found.size <= MOST_AT_ONCE; row++) {
+  for (let row = 0; row < table.rowCount && found.size <= MOST_COMBINATIONS; row++) {
     const values = columns.map((column) => cellText(column, row));
     const key = values.join('\0');
     if (found.has(key) || values.every((value) => value === '')) continue;
@@ -31,7 +37,11 @@ function combinations(table: Table, names: string[]): DataRoles['filters'][] {
 }
 
 /** The model's scheme and layout, without what belongs to its own analyte: target, sigma, limits and units. */
-function settingsLike(model: Chart | null, values: string[], filters: DataRoles['filters']): ChartSettings {
+export function settingsLike(
+  model: Chart | null,
+  values: string[],
+  filters: DataRoles['filters'],
+): ChartSettings {
   const blank = chartSettingsSchema.parse({});
   const { data, scheme, companions, runsTests, parametersInDataUnits } = model?.settings ?? blank;
   const isGrouped = values.length === 1 && data.values.length === 1 && !data.summary;
@@ -62,27 +72,63 @@ export function freeName(wanted: string, taken: Set<string>): string {
   return name;
 }
 
-/** A chart for each chosen column, for each combination of values of the splitting columns, or both. */
+/** What two charts of one table share if they chart the same results. */
+export function seriesKey({ values, filters }: Pick<DataRoles, 'values' | 'filters'>): string {
+  const picks = filters.map(({ column, value }) => `${nameKey(column)}\0${value}`);
+  return JSON.stringify([values.map(nameKey).sort(), picks.sort()]);
+}
+
+export function chartedSeries({ charts }: Project, datasetId: string): Set<string> {
+  const ofTable = charts.filter((chart) => chart.datasetId === datasetId);
+  return new Set(ofTable.map(({ settings }) => seriesKey(settings.data)));
+}
+
+function withLots(settings: ChartSettings, lot: string | null): ChartSettings {
+  const { data } = settings;
+  const isFree = lot !== data.subgroup && !data.filters.some(({ column }) => column === lot);
+  return isFree ? { ...settings, data: { ...data, stage: data.stage ?? lot } } : settings;
+}
+
+/**
+ * A chart for each chosen column, for each combination of values of the splitting columns, or both;
+ * but none that the project already has.
+ */
 export function manyCharts(
   project: Project,
-  { datasetId, values, together, splitBy, likeChartId }: NewCharts,
+  { datasetId, values, together, splitBy, likeChartId, labControls }: NewCharts,
 ): Chart[] {
   const like = likeChartId ? byId(project.charts, likeChartId) : null;
   const model = like?.datasetId === datasetId ? like : null;
+  const { table } = byId(project.datasets, datasetId);
   const columnSets = together ? [values] : values.map((name) => [name]);
-  const splits = combinations(byId(project.datasets, datasetId).table, splitBy);
-  if (splits.length * columnSets.length > MOST_AT_ONCE) {
-    throw new Refusal(`That would make more than ${MOST_AT_ONCE} charts, the most that one step can add.`);
-  }
-  const taken = new Set(project.charts.map(({ name }) => name));
-  return columnSets.flatMap((columns) =>
+  const splits = combinations(table, splitBy);
+  const tooMany = `That would make more than ${MOST_AT_ONCE} charts, the most that one step can add.`;
+  if (splits.length * columnSets.length > MOST_COMBINATIONS) throw new Refusal(tooMany);
+
+  const wanted = columnSets.flatMap((columns) =>
     splits.map((filters) => {
-      const parts = filters.map(({ column, value }) =>
-        /\p{L}/u.test(value) ? value : `${column} ${value || '(blank)'}`,
-      );
-      if (columnSets.length > 1 || parts.length === 0) parts.unshift(columns.join(', '));
-      const name = freeName(parts.join(' · '), taken);
-      return newChart({ name, datasetId, settings: settingsLike(model, columns, filters) });
+      const namesColumns = columnSets.length > 1 || filters.length === 0;
+      const name = joinedName(namesColumns ? columns.join(', ') : '', nameOfFilters(filters));
+      return { name, settings: settingsLike(model, columns, filters) };
+    }),
+  );
+  const charted = chartedSeries(project, datasetId);
+  const missing = wanted.filter(({ settings }) => !charted.has(seriesKey(settings.data)));
+  if (missing.length > MOST_AT_ONCE) throw new Refusal(tooMany);
+  if (missing.length === 0) {
+    const these = wanted.length > 1 ? `all ${counted(wanted.length, 'chart')}` : 'that chart';
+    throw new Refusal(
+      `The project already has ${these}. To chart the same results twice, duplicate a chart.`,
+    );
+  }
+
+  const taken = new Set(project.charts.map(({ name }) => name));
+  const lot = labControls ? labColumns(table, values).lot : null;
+  return missing.map(({ name, settings }) =>
+    newChart({
+      name: freeName(name, taken),
+      datasetId,
+      settings: labControls ? asLabControl(withLots(settings, lot)) : settings,
     }),
   );
 }

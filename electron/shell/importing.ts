@@ -33,13 +33,13 @@ class Import {
   }
 
   try(plan: ImportPlan): string {
-    return tryPlan(this.context.session.project, this.dataset(), plan).summary;
+    return tryPlan(this.context.session.project, this.dataset(), plan, this.sheet()).summary;
   }
 
   accept(plan: ImportPlan): void {
     const { session, preferences } = this.context;
     const dataset = this.dataset();
-    const { charts } = tryPlan(session.project, dataset, plan);
+    const { charts } = tryPlan(session.project, dataset, plan, this.sheet());
     const change = {
       subject: dataset.name,
       what: `Imported ${this.name}`,
@@ -52,6 +52,11 @@ class Import {
 
   close(): void {
     this.reader.close();
+  }
+
+  private sheet(): string | null {
+    const reading = this.result?.reading;
+    return reading && reading.sheets.length > 1 ? reading.sheet : null;
   }
 
   private dataset(): Dataset {

@@ -3,6 +3,7 @@
   import type { ImportPlan } from '@shared/ipc/import-channels';
   import type { ColumnInfo } from '@shared/ipc/project-view';
   import { listed } from '@shared/phrases';
+  import LabControlsField from '../scheme/LabControlsField.svelte';
   import OptionalNumberField from '../ui/OptionalNumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
 
@@ -20,6 +21,7 @@
       .map(({ name }) => ({ value: name, label: name })),
   );
   const isSingle = $derived(plan.splitBy.length === 0 && !(plan.separate && roles.values.length > 1));
+  const laterSplits = $derived([1, 2].filter((place) => place <= plan.splitBy.length));
 
   const orNone = (label: string): { value: string | null; label: string }[] => [
     { value: null, label },
@@ -88,13 +90,16 @@
   options={orNone('One for all rows')}
   onchange={(name) => split(0, name)}
 />
-{#if plan.splitBy.length > 0}
+{#each laterSplits as place (place)}
   <SelectField
-    label="And for each"
-    value={plan.splitBy[1] ?? null}
+    label={place === 1 ? 'And for each' : 'And also for each'}
+    value={plan.splitBy[place] ?? null}
     options={orNone('Nothing more')}
-    onchange={(name) => split(1, name)}
+    onchange={(name) => split(place, name)}
   />
+{/each}
+{#if others.length > 0}
+  <LabControlsField value={plan.labControls} onchange={(labControls) => onchange({ ...plan, labControls })} />
 {/if}
 {#if isSingle}
   <OptionalNumberField

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { ColumnInfo, DatasetView, ProjectView } from '@shared/ipc/project-view';
   import { counted, listed } from '@shared/phrases';
+  import LabControlsField from '../scheme/LabControlsField.svelte';
   import { call } from '../state/bridge';
   import { latest } from '../state/latest.svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -11,13 +12,17 @@
   const { project, first, onclose }: { project: ProjectView; first: DatasetView; onclose: () => void } =
     $props();
   let chosenId = $state<string>();
-  let values = $state.raw<string[]>([]);
-  let splitBy = $state.raw<string[]>([]);
-  let together = $state(false);
+  // Beside the charts of a long table, the likeliest wish is for those that are missing.
+  const model = workspace.chart?.settings.data;
+  const split = model?.filters.length ? model : undefined;
+  let values = $state.raw(split?.values ?? []);
+  let splitBy = $state.raw(split?.filters.map(({ column }) => column) ?? []);
+  let together = $state((split?.values.length ?? 0) > 1);
+  let labControls = $state(false);
 
   const dataset = $derived(project.datasets.find(({ id }) => id === chosenId) ?? first);
   const likeChartId = workspace.chart?.id ?? null;
-  const request = $derived({ datasetId: dataset.id, values, splitBy, together, likeChartId });
+  const request = $derived({ datasetId: dataset.id, values, splitBy, together, likeChartId, labControls });
   const plan = latest(() => (values.length > 0 ? call('chart:plan', request) : undefined));
   const planned = $derived(plan.problem ? [] : (plan.value ?? []));
 
@@ -85,9 +90,10 @@
     value={together}
     onchange={(on) => void (together = on)}
   />
+  <LabControlsField value={labControls} onchange={(on) => void (labControls = on)} />
   <p class={plan.problem ? 'problem' : 'hint'} role="status">
     {#if plan.problem}{plan.problem}{:else if planned.length > 0}
-      {counted(planned.length, 'chart')}, with target and sigma estimated: {listed(planned)}.
+      {counted(planned.length, 'new chart')}, with target and sigma estimated: {listed(planned)}.
     {:else}Choose a column of results. For a long table, also choose the analyte, level or instrument.{/if}
   </p>
 </FormDialog>

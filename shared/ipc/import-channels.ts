@@ -32,6 +32,8 @@ const importPlanSchema = z.object({
   separate: z.boolean(),
   /** A chart for each combination of values in these columns. */
   splitBy: z.array(text('A column name', 1000)).max(4),
+  /** Each is a CUSUM over a Levey-Jennings chart, with Westgard rules. */
+  labControls: z.boolean().default(false),
   target: numberField('The target').nullable(),
   sigma: positive('Sigma').nullable(),
 });

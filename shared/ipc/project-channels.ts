@@ -32,6 +32,8 @@ const newChartsSchema = z.object({
   splitBy: columnNames,
   /** The chart whose scheme and column roles the new ones take. */
   likeChartId: idSchema.nullable(),
+  /** Each is a CUSUM over a Levey-Jennings chart, with Westgard rules. */
+  labControls: z.boolean().optional(),
 });
 export type NewCharts = z.infer<typeof newChartsSchema>;
 
@@ -50,7 +52,7 @@ export const projectChannels = {
   'chart:update': answers<ProjectView>().to(z.object({ label: text('A label'), chart: chartSchema })),
   'chart:duplicate': answers<void>().to(ofChart),
   'chart:delete': answers<void>().to(ofChart),
-  /** The names of the charts that `chart:add` would make. */
+  /** The names of the charts that `chart:add` would make: those that the project lacks. */
   'chart:plan': answers<string[]>().to(newChartsSchema),
   'chart:add': answers<void>().to(newChartsSchema),
   /** Empty text removes the note. */

@@ -102,10 +102,10 @@ describe('many charts in one step', () => {
   const plan = (request) =>
     manyCharts(project, { datasetId, likeChartId, splitBy: [], together: false, ...request });
 
-  test('a chart for each column takes the scheme, but not another analyte’s target', () => {
+  test('a chart for each column that has none takes the scheme, but not another analyte’s target', () => {
     const charts = plan({ values: ['Result', 'Repeat'] });
-    expect(charts.map(({ name }) => name)).toEqual(['Result (2)', 'Repeat']);
-    expect(charts[1].settings).toMatchObject({ scheme: { h: 4 }, estimation: { target: [], sigma: [] } });
+    expect(charts.map(({ name }) => name)).toEqual(['Repeat']);
+    expect(charts[0].settings).toMatchObject({ scheme: { h: 4 }, estimation: { target: [], sigma: [] } });
   });
 
   test('a chart for each combination that occurs', () => {

@@ -1,0 +1,26 @@
+import type { DataRoles } from '@shared/schema/chart-settings';
+import { RESULT } from '../import/layout/words';
+
+const SEPARATOR = ' · ';
+/** Names that a program or a habit gives to a sheet, whatever it holds. */
+const SAYS_NOTHING =
+  /^((sheet|tabelle|feuil|hoja|foglio|blad|table|page)\s*\d*|((raw|qc|control)[ _])?(data|results?|export|values)|qc|daten)$/i;
+const NAMES_A_LEVEL = /^((level|lvl|l|qc|control)\s*\d|low|normal|high)$/i;
+
+/** "Glucose · Level 1". A bare number says nothing without its column's name. */
+export function nameOfFilters(filters: DataRoles['filters']): string {
+  return filters
+    .map(({ column, value }) => (/\p{L}/u.test(value) ? value : `${column} ${value || '(blank)'}`))
+    .join(SEPARATOR);
+}
+
+export function joinedName(...parts: string[]): string {
+  return parts.filter(Boolean).join(SEPARATOR);
+}
+
+/** The name of a chart from one of a workbook's sheets, where only the sheet says what was measured. */
+export function nameOnSheet(sheet: string, { values, filters }: DataRoles): string | null {
+  if (SAYS_NOTHING.test(sheet.trim())) return null;
+  if (values.length > 1 || RESULT.test(values[0])) return joinedName(sheet, nameOfFilters(filters));
+  return NAMES_A_LEVEL.test(values[0]) ? joinedName(sheet, values[0], nameOfFilters(filters)) : null;
+}
