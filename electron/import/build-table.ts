@@ -1,6 +1,7 @@
 import type { Question } from '@shared/ipc/import-channels';
 import { Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
+import { remark, type ReadingNote } from '@shared/schema/reading-note';
 import { nameKey, type Column, type Table } from '@shared/table';
 import { range } from 'd3-array';
 import { textOf, type Cell } from './cells/cell';
@@ -14,8 +15,7 @@ import { joinTimes, orderWarning, sortedByDate } from './time-order';
 
 export interface BuiltTable {
   table: Table;
-  /** A note without a column is about the whole table. */
-  notes: { text: string; column?: string }[];
+  notes: ReadingNote[];
   questions: Question[];
   outOfOrder: boolean;
 }
@@ -95,12 +95,17 @@ export function buildTable(layout: Layout, book: Book, options: ImportOptions): 
   const disorder = orderWarning(asWritten, (column, row) => raws[columns.indexOf(column)].address(row));
   const questions = read.flatMap(({ question }) => question ?? []);
   const sorts = options.sort && !questions.some(({ option }) => option === 'dates');
-  if (disorder) general.push(sorts ? 'The rows were sorted by date, oldest first.' : disorder);
+  if (disorder)
+    general.push(
+      sorts
+        ? remark('The rows were sorted by date, oldest first.')
+        : { text: disorder, level: 'caution', topic: 'order' },
+    );
   return {
     table: sorts ? sortedByDate(asWritten) : asWritten,
     notes: [
-      ...general.map((text) => ({ text })),
-      ...read.flatMap(({ column, notes }) => notes.map((text) => ({ text, column: column.name }))),
+      ...general,
+      ...read.flatMap(({ column, notes }) => notes.map((note) => ({ ...note, column: column.name }))),
     ],
     questions,
     outOfOrder: disorder !== null,

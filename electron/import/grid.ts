@@ -1,5 +1,6 @@
 import { Refusal } from '@shared/refusal';
 import type { Delimiter } from '@shared/schema/import-options';
+import type { ReadingNote } from '@shared/schema/reading-note';
 import type { Cell } from './cells/cell';
 import { checkCount } from './limits';
 
@@ -32,7 +33,7 @@ export interface Sheet {
 
 export interface Book {
   sheets: Sheet[];
-  notes: string[];
+  notes: ReadingNote[];
   /** Only delimited text has one. */
   delimiter?: Delimiter;
   /** Only files of text have one. */

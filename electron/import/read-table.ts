@@ -1,6 +1,7 @@
 import type { Question, ReadingFacts } from '@shared/ipc/import-channels';
 import { Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
+import { caution, type ReadingNote } from '@shared/schema/reading-note';
 import { findColumn, nameKey, type Table } from '@shared/table';
 import { listed } from '@shared/phrases';
 import { greatest } from 'd3-array';
@@ -16,6 +17,8 @@ export interface Reading {
   sheets: string[];
   sheet: string;
   table: Table;
+  notes: ReadingNote[];
+  /** The texts of the notes. */
   warnings: string[];
   /** Columns that can be read in two ways. They are text until the option is set. */
   questions: Question[];
@@ -119,7 +122,7 @@ export function readBook(book: Book, given: ImportOptions, named: readonly strin
   const fullNames = new Set(namesOf(layout).map(nameKey));
   const aliases = wantedColumns.filter((name) => !fullNames.has(nameKey(name)));
   const options = { ...given, sheet: sheet.name, ...(aliases.length > 0 && { aliases }) };
-  const { table, notes, questions, outOfOrder } = buildTable(layout, book, options);
+  const { table, notes: allNotes, questions, outOfOrder } = buildTable(layout, book, options);
   const wanted = wantedColumns.map((name) => findColumn(table, name));
   const resultsAreNamed = wanted.some((column) => column?.type === 'number');
   const matters = (name?: string): boolean =>
@@ -127,14 +130,16 @@ export function readBook(book: Book, given: ImportOptions, named: readonly strin
     name === undefined ||
     wanted.some((column) => column?.name === name) ||
     findColumn(table, name)?.type !== 'number';
-  const warnings = notes.filter(({ column }) => matters(column)).map(({ text }) => text);
+  const notes = allNotes.filter(({ column }) => matters(column));
   const rivals = candidates.filter(
     (each) => each !== chosen && each.fit === chosen.fit && each.fit > FIT.words,
   );
   if (rivals.length > 0) {
     const others = listed(rivals.map((each) => `"${each.sheet.name}"`));
-    warnings.unshift(
-      `The sheet "${sheet.name}" was read, but ${others} would fit too. To read another, choose the sheet (--sheet).`,
+    notes.unshift(
+      caution(
+        `The sheet "${sheet.name}" was read, but ${others} would fit too. To read another, choose the sheet (--sheet).`,
+      ),
     );
   }
   const headerRow = layout.grid.rowNumbers[layout.header.at(-1) ?? -1] ?? 0;
@@ -143,7 +148,8 @@ export function readBook(book: Book, given: ImportOptions, named: readonly strin
     sheets: book.sheets.map(({ name }) => name),
     sheet: sheet.name,
     table,
-    warnings,
+    notes,
+    warnings: notes.map(({ text }) => text),
     questions,
     options,
     found,

@@ -1,4 +1,5 @@
 import { Refusal } from '@shared/refusal';
+import { remark, type ReadingNote } from '@shared/schema/reading-note';
 import { MS_PER_DAY, type Column, type NumericColumn, type Table } from '@shared/table';
 import { counted, listed } from '@shared/phrases';
 import { withColon, writtenTime } from './cells/dates';
@@ -24,7 +25,7 @@ function timesIn(column: Column): Float64Array | null {
 }
 
 /** Adds a column of times of day to the dates, in place. The times also stay as they are. */
-export function joinTimes(table: Table): string[] {
+export function joinTimes(table: Table): ReadingNote[] {
   const dates = timeColumn(table);
   if (!dates || dates.values.some((date) => date % MS_PER_DAY !== 0 && !Number.isNaN(date))) return [];
   const at = table.columns.indexOf(dates);
@@ -37,7 +38,7 @@ export function joinTimes(table: Table): string[] {
       if (!Number.isNaN(dates.values[row]) || dates.unread.has(row)) day = dates.values[row];
       if (!Number.isNaN(time)) dates.values[row] = day + time;
     });
-    return [`The times in "${column.name}" were added to the dates in "${dates.name}".`];
+    return [remark(`The times in "${column.name}" were added to the dates in "${dates.name}".`)];
   }
   return [];
 }

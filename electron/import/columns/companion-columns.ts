@@ -1,3 +1,4 @@
+import { caution, type ReadingNote } from '@shared/schema/reading-note';
 import { range } from 'd3-array';
 import { quoted, textOf } from '../cells/cell';
 import { SERIES_NAME } from '../layout/words';
@@ -28,8 +29,10 @@ function qualifiers(raw: RawColumn): string[] {
 }
 
 /** Warns of columns that change what the results beside them mean: units that vary, and "<" in a cell of its own. */
-export function companionNotes(raws: RawColumn[]): string[] {
+export function companionNotes(raws: RawColumn[]): ReadingNote[] {
   // Each analyte of a long table has a unit of its own.
   const hasOneUnit = !raws.some(({ name }) => SERIES_NAME.test(name));
-  return raws.flatMap((raw) => (hasOneUnit && UNITS.test(raw.name) ? mixedUnits(raw) : qualifiers(raw)));
+  return raws
+    .flatMap((raw) => (hasOneUnit && UNITS.test(raw.name) ? mixedUnits(raw) : qualifiers(raw)))
+    .map(caution);
 }

@@ -1,4 +1,5 @@
 import type { DateOrder } from '@shared/schema/import-options';
+import { caution, remark, type ReadingNote } from '@shared/schema/reading-note';
 import { textOf, type Cell } from '../cells/cell';
 import { fromSerial, writtenDate } from '../cells/dates';
 import { describeCells, type RawColumn, type ReadColumn } from './raw-column';
@@ -31,15 +32,21 @@ export function dateColumn(raw: RawColumn, order: DateOrder, from1904: boolean):
     if (Number.isNaN(values[row])) unread.set(row, textOf(cell));
     else fromNumbers.push(row);
   });
-  const notes: string[] = [];
+  const notes: ReadingNote[] = [];
   if (unread.size > 0)
-    notes.push(`In "${name}", ${describeCells(raw, [...unread.keys()])} could not be read as a date.`);
+    notes.push(
+      caution(`In "${name}", ${describeCells(raw, [...unread.keys()])} could not be read as a date.`),
+    );
   if (fromNumbers.length > 0)
-    notes.push(`In "${name}", the plain number in ${describeCells(raw, fromNumbers)} was read as a date.`);
+    notes.push(
+      remark(`In "${name}", the plain number in ${describeCells(raw, fromNumbers)} was read as a date.`),
+    );
   const swapped = unswapDates(cells, values);
   if (swapped.length > 0)
     notes.push(
-      `In "${name}", the workbook has day and month swapped in ${describeCells(raw, swapped)}, judging by the dates kept as text. They were swapped back.`,
+      caution(
+        `In "${name}", the workbook has day and month swapped in ${describeCells(raw, swapped)}, judging by the dates kept as text. They were swapped back.`,
+      ),
     );
   return { column: { name, type: 'date', values, unread }, notes };
 }

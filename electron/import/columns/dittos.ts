@@ -1,3 +1,4 @@
+import { remark, type ReadingNote } from '@shared/schema/reading-note';
 import { kindOf } from '../cells/cell';
 import { namesAnIdentifier } from '../layout/words';
 import { describeCells, type RawColumn } from './raw-column';
@@ -5,7 +6,7 @@ import { describeCells, type RawColumn } from './raw-column';
 const DITTO = /^(["”“〃]|-["”“]-|ditto|dito|idem)$/i;
 
 /** Gives each ditto mark the lot, name or date above it, in place. A result is never copied. */
-export function fillDittos(raw: RawColumn): string[] {
+export function fillDittos(raw: RawColumn): ReadingNote[] {
   const { name, cells } = raw;
   const rows: number[] = [];
   cells.forEach((cell, row) => row > 0 && typeof cell === 'string' && DITTO.test(cell) && rows.push(row));
@@ -13,5 +14,5 @@ export function fillDittos(raw: RawColumn): string[] {
   if (!namesAnIdentifier(name) && cells.some((cell) => kindOf(cell) === 'number')) return [];
   const note = `In "${name}", the ditto mark in ${describeCells(raw, rows)} was read as the cell above.`;
   for (const row of rows) cells[row] = cells[row - 1];
-  return [note];
+  return [remark(note)];
 }

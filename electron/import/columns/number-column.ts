@@ -1,4 +1,5 @@
 import type { Decimal, ImportOptions } from '@shared/schema/import-options';
+import type { ReadingNote } from '@shared/schema/reading-note';
 import { textOf, UNSAVED_FORMULA, type Cell } from '../cells/cell';
 import { numberUnder } from '../cells/conventions';
 import { beyondLimit, readsTwoWays, writtenNumber } from '../cells/numbers';
@@ -21,15 +22,20 @@ type Remark =
   | 'plain'
   | 'code';
 
+const HARMLESS: Remark[] = ['below', 'above', 'withUnit', 'writtenPercent', 'storedPercent'];
+
 function notesOn(
   raw: RawColumn,
   rows: Record<Remark, number[]>,
   mark: Decimal,
   options: ImportOptions,
-): string[] {
-  const say = (remark: Remark, sentence: (cells: string) => string): string[] =>
-    rows[remark].length > 0 ? [`In "${raw.name}", ${sentence(describeCells(raw, rows[remark]))}.`] : [];
-  const substituted = (side: 'below' | 'above', rule = 'missing'): string[] =>
+): ReadingNote[] {
+  const say = (remark: Remark, sentence: (cells: string) => string): ReadingNote[] => {
+    if (rows[remark].length === 0) return [];
+    const text = `In "${raw.name}", ${sentence(describeCells(raw, rows[remark]))}.`;
+    return [{ text, level: HARMLESS.includes(remark) ? 'remark' : 'caution' }];
+  };
+  const substituted = (side: 'below' | 'above', rule = 'missing'): ReadingNote[] =>
     say(
       side,
       (cells) =>

@@ -1,4 +1,5 @@
 import type { Question } from '@shared/ipc/import-channels';
+import type { ReadingNote } from '@shared/schema/reading-note';
 import type { Column } from '@shared/table';
 import { counted, listed } from '@shared/phrases';
 import { quoted, type Cell } from '../cells/cell';
@@ -12,7 +13,7 @@ export interface RawColumn {
 
 export interface ReadColumn {
   column: Column;
-  notes: string[];
+  notes: ReadingNote[];
   question?: Question;
 }
 

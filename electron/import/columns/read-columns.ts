@@ -1,5 +1,6 @@
 import type { Question } from '@shared/ipc/import-channels';
 import type { DateOrder, Decimal, ImportOptions } from '@shared/schema/import-options';
+import { caution, remark } from '@shared/schema/reading-note';
 import { nameKey } from '@shared/table';
 import { range } from 'd3-array';
 import { quoted, textOf } from '../cells/cell';
@@ -18,7 +19,7 @@ function textColumn(raw: RawColumn): ReadColumn {
     /^(mean|average|mittelwert|moyenne)$/i.test(values[row]),
   );
   const note = `In "${raw.name}", ${describeCells(raw, means)} may mark a summary, but the row was kept as a result.`;
-  return { column: { name: raw.name, type: 'text', values }, notes: means.length > 0 ? [note] : [] };
+  return { column: { name: raw.name, type: 'text', values }, notes: means.length > 0 ? [caution(note)] : [] };
 }
 
 function asking(raw: RawColumn, option: Question['option'], row: number): ReadColumn {
@@ -26,7 +27,9 @@ function asking(raw: RawColumn, option: Question['option'], row: number): ReadCo
   return {
     ...textColumn(raw),
     question,
-    notes: [`${questionText(question)} Until then the column is kept as text.`],
+    notes: [
+      { ...caution(`${questionText(question)} Until then the column is kept as text.`), topic: 'question' },
+    ],
   };
 }
 
@@ -57,7 +60,9 @@ function readNumbers(
   const read = numberColumn(raw, mark, options);
   if (!options.decimal && !shown && mark === 'comma' && text.includes(','))
     read.notes.push(
-      `In "${raw.name}", the comma in numbers such as ${raw.address(doubtful)} ${quoted(text)} was read as a decimal mark (--decimal comma).`,
+      remark(
+        `In "${raw.name}", the comma in numbers such as ${raw.address(doubtful)} ${quoted(text)} was read as a decimal mark (--decimal comma).`,
+      ),
     );
   return read;
 }
@@ -74,7 +79,7 @@ function readDates(
   if (!order && doubtful >= 0) return asking(raw, 'dates', doubtful);
   const read = dateColumn(raw, order ?? 'dmy', origin.from1904 ?? false);
   if (!options.dates && order === 'ymd')
-    read.notes.push(`In "${raw.name}", the dates were read with the year first (--dates ymd).`);
+    read.notes.push(caution(`In "${raw.name}", the dates were read with the year first (--dates ymd).`));
   return read;
 }
 

@@ -1,5 +1,6 @@
 import { Refusal } from '@shared/refusal';
 import { DELIMITERS, type Delimiter, type ImportOptions } from '@shared/schema/import-options';
+import { caution } from '@shared/schema/reading-note';
 import { GridBuilder, type Book } from '../grid';
 import { checkCount, MOST_CELLS, MOST_ROWS } from '../limits';
 import { guessDelimiter } from './guess-delimiter';
@@ -87,5 +88,9 @@ export function readDelimited(content: string, options: ImportOptions, hasLastLi
     : [];
   if (!hasLastLineEnd && stopsShort(last))
     notes.push(`The file ends in the middle of row ${rowNumber}, so it may be incomplete. Check that row.`);
-  return { sheets: [{ name: 'Sheet1', hidden: false, grid: () => grid }], notes, delimiter };
+  return {
+    sheets: [{ name: 'Sheet1', hidden: false, grid: () => grid }],
+    notes: notes.map(caution),
+    delimiter,
+  };
 }

@@ -1,4 +1,5 @@
 import { Refusal } from '@shared/refusal';
+import { caution } from '@shared/schema/reading-note';
 import { Parser } from 'htmlparser2';
 import { tidyText, type Cell } from '../cells/cell';
 import { GridBuilder, type Area, type Book } from '../grid';
@@ -99,6 +100,6 @@ export function readHtml(html: string): Book {
     sheets: [{ name: 'Sheet1', hidden: false, grid: () => grid }],
     notes: isWhole
       ? []
-      : ['The file ends in the middle of its table, so it may be incomplete. Check the last row.'],
+      : [caution('The file ends in the middle of its table, so it may be incomplete. Check the last row.')],
   };
 }

@@ -1,5 +1,6 @@
 import { Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
+import { remark } from '@shared/schema/reading-note';
 import type { Book } from '../grid';
 import { checkBytes, MOST_FILE_BYTES } from '../limits';
 import { decode } from './decode';
@@ -74,6 +75,6 @@ export function openBook(content: Uint8Array, options: ImportOptions, names: rea
     ...book,
     encoding: decoded.encoding,
     encodingFromNames: decoded.fromNames,
-    notes: decoded.guessed ? [guess, ...book.notes] : book.notes,
+    notes: decoded.guessed ? [remark(guess), ...book.notes] : book.notes,
   };
 }

@@ -1,5 +1,6 @@
 import { Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
+import { caution, type ReadingNote } from '@shared/schema/reading-note';
 import { counted } from '@shared/phrases';
 import { range } from 'd3-array';
 import { isValue, kindOf } from '../cells/cell';
@@ -18,7 +19,7 @@ export interface Layout {
   rows: number[];
   columns: number[];
   headings: Heading[];
-  notes: string[];
+  notes: ReadingNote[];
 }
 
 const LONGEST_TITLE = 100;
@@ -117,6 +118,7 @@ export function findTable(sheet: Grid, options: ImportOptions, isWanted: Wanted)
   const { headings, madeUp } = headingsOf(grid, block, columns);
   const notes = [...rowNotes(grid, block, body), ...columnNotes(grid, block, { columns, aside, madeUp })];
   const beyond = area ? sheet.rowNumbers.filter((number) => number > area.bottom).length : 0;
-  if (beyond > 0) notes.push(`Left out: ${counted(beyond, 'row')} below the range ${options.range}.`);
+  if (beyond > 0)
+    notes.push(caution(`Left out: ${counted(beyond, 'row')} below the range ${options.range}.`));
   return { grid, header: block.names, rows: body.data, columns, headings, notes };
 }

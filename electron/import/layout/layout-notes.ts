@@ -1,3 +1,4 @@
+import { caution, remark, type ReadingNote } from '@shared/schema/reading-note';
 import { listed } from '@shared/phrases';
 import { range } from 'd3-array';
 import { kindOf, quoted, type Cell } from '../cells/cell';
@@ -16,7 +17,7 @@ function describeRows(grid: Grid, rows: number[]): string {
   return listed(first, rows.length);
 }
 
-export function rowNotes(grid: Grid, block: Block, body: Body): string[] {
+export function rowNotes(grid: Grid, block: Block, body: Body): ReadingNote[] {
   const names = (rows: number[]): string =>
     listed(
       rows.slice(0, 10).map((row) => rowName(grid, grid.rowNumbers[row])),
@@ -27,16 +28,19 @@ export function rowNotes(grid: Grid, block: Block, body: Body): string[] {
     grid.hiddenRows.size > 0 ? body.data.filter((row) => grid.hiddenRows.has(grid.rowNumbers[row])) : [];
   const below = range(block.end, grid.rows.length);
   return [
-    above.length > 0 && `Left out above the table: ${describeRows(grid, above)}.`,
+    above.length > 0 && remark(`Left out above the table: ${describeRows(grid, above)}.`),
     block.names.length === 0 &&
-      'No header row was found, so the columns are named by their place in the sheet.',
-    block.names.length > 1 && `The column names were taken from ${names(block.names)}.`,
-    block.units !== null && `The units were taken from ${names([block.units])}.`,
-    body.repeats.length > 0 && `Left out as a repeated header: ${names(body.repeats)}.`,
-    body.extras.length > 0 && `Left out as summary rows or notes: ${describeRows(grid, body.extras)}.`,
+      remark('No header row was found, so the columns are named by their place in the sheet.'),
+    block.names.length > 1 && remark(`The column names were taken from ${names(block.names)}.`),
+    block.units !== null && remark(`The units were taken from ${names([block.units])}.`),
+    body.repeats.length > 0 && remark(`Left out as a repeated header: ${names(body.repeats)}.`),
+    body.extras.length > 0 &&
+      remark(`Left out as summary rows or notes: ${describeRows(grid, body.extras)}.`),
     below.length > 0 &&
-      `Left out as another table or notes below: ${describeRows(grid, below)}. To read these instead, set the range (--range).`,
-    hidden.length > 0 && `Rows hidden in the sheet were read like any other: ${names(hidden)}.`,
+      caution(
+        `Left out as another table or notes below: ${describeRows(grid, below)}. To read these instead, set the range (--range).`,
+      ),
+    hidden.length > 0 && caution(`Rows hidden in the sheet were read like any other: ${names(hidden)}.`),
   ].filter((note) => note !== false);
 }
 
@@ -55,16 +59,16 @@ export function columnNotes(
   grid: Grid,
   block: Block,
   { columns, aside, madeUp }: { columns: number[]; aside: number[]; madeUp: string[] },
-): string[] {
+): ReadingNote[] {
   const besideRow = (cells: Cell[], row: number): string[] =>
     aside
       .filter((column) => cells[column] !== '')
       .map((column) => address(grid, grid.rowNumbers[row], grid.columnNumbers[column]));
   return [
-    aside.length > 0 && `Left out beside the table: ${listed(grid.rows.flatMap(besideRow))}.`,
+    aside.length > 0 && remark(`Left out beside the table: ${listed(grid.rows.flatMap(besideRow))}.`),
     block.names.length > 0 &&
       madeUp.length > 0 &&
-      `Columns with no name, or the same name as another, are called: ${listed(madeUp)}.`,
-    !grid.transposed && runsAcross(grid, block, columns) && RUNS_ACROSS,
+      remark(`Columns with no name, or the same name as another, are called: ${listed(madeUp)}.`),
+    !grid.transposed && runsAcross(grid, block, columns) && caution(RUNS_ACROSS),
   ].filter((note) => note !== false);
 }
