@@ -18,7 +18,7 @@ import {
 import type { Command } from 'commander';
 import { range } from 'd3-array';
 import { checkScheme } from '../engine/charts/check-scheme';
-import { ifInReach } from '../engine/runlength/effort';
+import { ifInReach } from '../engine/chains/effort';
 import { figuresOf, runLength } from '../engine/runlength/run-length';
 import { SimulationPool } from '../workers/simulation-pool';
 import { given, numberOf, numbersOf, refuseGiven } from './option-values';

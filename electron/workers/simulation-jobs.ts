@@ -1,6 +1,6 @@
 import type { Scheme } from '@shared/schema/scheme';
 import { designFor } from '../engine/runlength/designer';
-import { SECONDS } from '../engine/runlength/effort';
+import { SECONDS } from '../engine/chains/effort';
 import { compareStartUp } from '../engine/runlength/start-up-comparison';
 import { studyResults } from '../engine/runlength/study-results';
 import { runLengthSummary } from '../engine/runlength/summary';

@@ -5,8 +5,8 @@ import type { Scheme } from '@shared/schema/scheme';
 import { figure } from '@shared/phrases';
 import { checkScheme } from '../charts/check-scheme';
 import { limitFactor } from '../charts/start-up-limits';
-import { Effort, SECONDS } from './effort';
-import { WIDEST, widestEwma } from './memory-charts';
+import { Effort, SECONDS } from '../chains/effort';
+import { WIDEST, widestEwma } from '../chains/memory-charts';
 import { uncheckedRunLength, zeroState } from './run-length';
 
 const NARROWEST = 1e-7;

@@ -5,8 +5,8 @@ import { effective, hasSums, watchesSpread } from '@shared/results/run-lengths';
 import { arl0Schema, shiftSchema, studySchema } from '@shared/schema/study';
 import { figure } from '@shared/phrases';
 import { referenceFor, rounded, tuned } from './design';
-import { ifInReach } from './effort';
-import { LEAST_SIGMA_SHIFT } from './process';
+import { ifInReach } from '../chains/effort';
+import { LEAST_SIGMA_SHIFT } from '../chains/process';
 import { boundedArl, runLength, zeroState } from './run-length';
 import { studyResults } from './study-results';
 

@@ -1,11 +1,11 @@
 import { effective, hasSums, LONGEST_ARL, type RunLengthFigures } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
 import { PERCENTILES, type Conditions } from '@shared/schema/study';
-import type { Distribution } from './distribution';
-import { Effort, ifInReach, OutOfReach } from './effort';
-import { withMemory } from './memory-charts';
-import { checkSize, shifted } from './process';
-import { shewhart } from './shewhart-charts';
+import type { Distribution } from '../chains/distribution';
+import { Effort, ifInReach, OutOfReach } from '../chains/effort';
+import { withMemory } from '../chains/memory-charts';
+import { checkSize, shifted } from '../chains/process';
+import { shewhart } from '../chains/shewhart-charts';
 
 export const zeroState = (size: number): Conditions => ({ size, shiftOf: 'mean', steadyState: false });
 

@@ -6,7 +6,7 @@ import { arl0Schema } from '@shared/schema/study';
 import type { Table } from '@shared/table';
 import { analyse } from '../charts/analyse';
 import { rounded, tuned } from './design';
-import { SECONDS } from './effort';
+import { SECONDS } from '../chains/effort';
 import { runLengthSummary } from './summary';
 
 const USUAL_ARL0 = 500;

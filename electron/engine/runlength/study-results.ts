@@ -10,8 +10,8 @@ import type { Study } from '@shared/schema/study';
 import { range } from 'd3-array';
 import { checkScheme } from '../charts/check-scheme';
 import { tuned } from './design';
-import type { Distribution } from './distribution';
-import { A_MOMENT, Effort, ifInReach, SECONDS } from './effort';
+import type { Distribution } from '../chains/distribution';
+import { A_MOMENT, Effort, ifInReach, SECONDS } from '../chains/effort';
 import { boundedArl, figuresOf, runLength } from './run-length';
 
 const CURVE_STEPS = 32;

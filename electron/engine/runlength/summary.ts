@@ -3,7 +3,7 @@ import { arlText } from '@shared/wording/run-length-wording';
 import { effective, hasSums, watchesSpread, type RunLengthSummary } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
 import { figure } from '@shared/phrases';
-import { A_MOMENT, Effort } from './effort';
+import { A_MOMENT, Effort } from '../chains/effort';
 import { boundedArl, runLength } from './run-length';
 
 /** The shift that a scheme is meant to find: for a CUSUM, 2k standard errors. */

@@ -7,7 +7,7 @@ import { RunsTester } from '../charts/runs-tester';
 import { limitFactor, narrowestGfirTime } from '../charts/start-up-limits';
 import { scaleScore } from '../charts/tabular-cusum';
 import { isBeyond } from '../charts/tolerance';
-import { spreadLimits } from '../runlength/shewhart-charts';
+import { spreadLimits } from '../chains/shewhart-charts';
 import type { Sampler } from './sampler';
 
 export type Sample = Pick<Sampler, 'z' | 'lowest' | 'highest' | 'sd'>;

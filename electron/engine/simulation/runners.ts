@@ -2,7 +2,7 @@ import { departures } from '@shared/wording/run-length-wording';
 import { hasSums } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
 import type { Conditions, SimulationSettings } from '@shared/schema/study';
-import { IN_CONTROL, shifted, type Process } from '../runlength/process';
+import { IN_CONTROL, shifted, type Process } from '../chains/process';
 import { addedDetectors, schemeDetector, startUpLimits } from './detectors';
 import type { Random } from './random';
 import { Sampler } from './sampler';

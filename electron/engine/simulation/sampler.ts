@@ -1,6 +1,6 @@
 import type { SimulationSettings } from '@shared/schema/study';
 import { d2 } from '../numerics/chart-constants';
-import type { Process } from '../runlength/process';
+import type { Process } from '../chains/process';
 import type { Random } from './random';
 
 /** Marsaglia and Tsang's method, drawing on the seeded block of normals. */

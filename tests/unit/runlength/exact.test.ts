@@ -3,7 +3,7 @@ import { LONGEST_ARL } from '@shared/results/run-lengths';
 import { range, sum } from 'd3-array';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { OutOfReach } from '../../../electron/engine/runlength/effort';
+import { OutOfReach } from '../../../electron/engine/chains/effort';
 import { figuresOf } from '../../../electron/engine/runlength/run-length';
 import { runLengthSummary } from '../../../electron/engine/runlength/summary';
 import { exact, scheme } from './schemes';
