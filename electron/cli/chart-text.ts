@@ -1,10 +1,11 @@
 import type { Analysis } from '@shared/results/analysis';
 import { CAPABILITY_INDICES, indexTexts, type Capability } from '@shared/results/checks';
-import { ownLabel, stageOf } from '@shared/results/points';
+import { stageOf } from '@shared/results/points';
 import type { Chart } from '@shared/schema/project';
 import { panelName, signalsOf } from '@shared/results/signals';
 import { stageSummaries } from '@shared/wording/stage-summary';
 import { LIMIT_NAMES } from '@shared/wording/run-length-wording';
+import { readableLabel } from '@shared/wording/point-names';
 import { startUpText } from '@shared/wording/start-up-panels';
 import { verdictOf } from '@shared/wording/verdict';
 import { counted, figure, listed, measured } from '@shared/phrases';
@@ -38,9 +39,10 @@ function signalLines(analysis: Analysis): string[] {
   if (signals.length === 0) return [];
   const rows = signals
     .slice(-MOST_SIGNALS)
+    .reverse()
     .map(({ index, source, what, shift }) => [
       points.subgroup[index],
-      ownLabel(points, index),
+      readableLabel(points, index),
       source,
       what,
       shift?.startedAt ?? '',
@@ -67,7 +69,7 @@ function startUpLines({ startUp }: Extras): string[] {
 }
 
 export function chartText(chart: Chart, analysis: Analysis, extras: Extras, warnings: string[]): string {
-  const { headline, details } = verdictOf(analysis);
+  const { headline, details } = verdictOf(analysis, chart.acknowledgements);
   const title =
     chart.format.title.text ||
     `${panelName(analysis, analysis.panels[0].kind)} chart of ${analysis.variable}`;

@@ -1,6 +1,6 @@
 import type { Analysis, Side } from '@shared/results/analysis';
 import { statusOf, type State } from '@shared/results/status';
-import { verdictOf } from '@shared/wording/verdict';
+import { headlineOf } from '@shared/wording/verdict';
 
 export interface StatusJson {
   state: State;
@@ -13,5 +13,5 @@ export interface StatusJson {
 export function statusJson(analysis: Analysis): StatusJson {
   const { state, side, sinceIndex } = statusOf(analysis);
   const since = sinceIndex === null ? null : analysis.points.subgroup[sinceIndex];
-  return { state, side, since, headline: verdictOf(analysis).headline };
+  return { state, side, since, headline: headlineOf(analysis) };
 }

@@ -1,7 +1,7 @@
 import type { Analysis, Panel } from '@shared/results/analysis';
 import type { OverviewRow, Sparkline } from '@shared/ipc/project-channels';
 import { ownLabel, stageOf } from '@shared/results/points';
-import { verdictOf } from '@shared/wording/verdict';
+import { headlineOf } from '@shared/wording/verdict';
 import { measured } from '@shared/phrases';
 import { extent } from 'd3-array';
 
@@ -35,7 +35,7 @@ export function overviewRow(chartId: string, analysis: Analysis): OverviewRow {
   const label = ownLabel(points, last) || `subgroup ${points.subgroup[last]}`;
   return {
     chartId,
-    verdict: verdictOf(analysis).headline,
+    verdict: headlineOf(analysis),
     latest: `${value} (${label})`,
     sparkline: sparkline(analysis),
   };

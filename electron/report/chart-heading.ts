@@ -30,21 +30,21 @@ function description(analysis: Analysis): string[] {
   return [subject, amount, ...period];
 }
 
-function verdictBox(analysis: Analysis): Content {
-  const { inControl, headline, details } = verdictOf(analysis);
-  return html`<div class="verdict ${inControl ? '' : 'signalled'}">
+function verdictBox(analysis: Analysis, chart: Chart): Content {
+  const { tone, headline, details } = verdictOf(analysis, chart.acknowledgements);
+  return html`<div class="verdict tone-${tone}">
     <strong>${headline}</strong>
     <p>${details.join(' ')}</p>
   </div>`;
 }
 
 /** What stands above a chart: its name, what it is of, and the verdict. */
-export function chartHeading(analysis: Analysis, { name }: Chart, { sections }: ReportSetup): Content {
+export function chartHeading(analysis: Analysis, chart: Chart, { sections }: ReportSetup): Content {
   const [subject, ...facts] = description(analysis);
   return [
-    html`<h1>${name}</h1>
+    html`<h1>${chart.name}</h1>
       <p class="muted">${subject}${facts.map((fact) => html` · <span class="unbroken">${fact}</span>`)}</p>`,
-    sections.verdict && verdictBox(analysis),
+    sections.verdict && verdictBox(analysis, chart),
   ];
 }
 
@@ -57,11 +57,11 @@ function textHeight(text: string, { size, line, bold }: typeof BODY, room: numbe
 /** An estimate, since the chart is drawn to fit the rest of the page before the page is laid out. */
 export function headingHeight(
   analysis: Analysis,
-  { name }: Chart,
+  { name, acknowledgements }: Chart,
   { sections, stationery }: ReportSetup,
 ): number {
   const { width } = contentSize(stationery.page);
-  const details = verdictOf(analysis).details.join(' ');
+  const details = verdictOf(analysis, acknowledgements).details.join(' ');
   const verdict = VERDICT_FRAME.height + textHeight(details, BODY, width - VERDICT_FRAME.width);
   return (
     textHeight(name, NAME, width) +

@@ -3,7 +3,7 @@ import type { Analysis } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
 import type { Chart, Project } from '@shared/schema/project';
 import type { ReportSetup } from '@shared/schema/report';
-import { unacknowledged } from '@shared/results/signals';
+import { Answers } from '@shared/results/answers';
 import { verdictOf } from '@shared/wording/verdict';
 import { counted } from '@shared/phrases';
 import { byId } from '../project/create';
@@ -48,13 +48,13 @@ function checkSize({ charts, setup }: ReportInput): void {
 function overviewRow(reported: ReportedChart): Content[] {
   const { chart, analysis } = reported;
   if (!analysis) return [chart.name, `Not charted. ${reported.problem}`, '–', '–', '–'];
-  const { inControl, headline } = verdictOf(analysis);
+  const { tone, headline } = verdictOf(analysis, chart.acknowledgements);
   return [
     chart.name,
-    html`<span class="${inControl ? '' : 'signal'}">${headline}</span>`,
+    html`<span class="${tone === 'signal' ? 'signal' : ''}">${headline}</span>`,
     analysis.points.count,
-    unacknowledged(analysis, []).length,
-    unacknowledged(analysis, chart.acknowledgements).length,
+    new Answers(analysis, []).openSignals().length,
+    new Answers(analysis, chart.acknowledgements).openSignals().length,
   ];
 }
 

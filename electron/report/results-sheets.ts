@@ -1,11 +1,12 @@
 import { APP_VERSION } from '@shared/app-info';
 import type { Analysis } from '@shared/results/analysis';
+import { Answers } from '@shared/results/answers';
 import { pointLabel, stageOf } from '@shared/results/points';
 import { Refusal } from '@shared/refusal';
 import type { Chart, Dataset } from '@shared/schema/project';
 import { byPoint, signalsOf } from '@shared/results/signals';
 import { stageSummaries } from '@shared/wording/stage-summary';
-import { verdictOf } from '@shared/wording/verdict';
+import { headlineOf } from '@shared/wording/verdict';
 import { counted } from '@shared/phrases';
 import { resultColumns, type ResultColumn } from './result-columns';
 import { checkWorkbookSize, csvText, xlsxBytes, type Cell } from '../files/sheet-files';
@@ -45,14 +46,15 @@ function stageRows(analysis: Analysis): Cell[][] {
 
 function signalRows(analysis: Analysis, chart: Chart): Cell[][] {
   const { points } = analysis;
-  const acknowledgements = byPoint(analysis, chart.acknowledgements);
-  const rows = signalsOf(analysis).flatMap(({ index, lastIndex, source, what, shift }) => {
+  const answered = new Answers(analysis, chart.acknowledgements);
+  const rows = signalsOf(analysis).flatMap((event) => {
+    const { index, lastIndex, source, what, shift } = event;
     const place = [points.subgroup[index], pointLabel(points, index), points.subgroup[lastIndex]];
     const signal = [...place, source, what, shift?.startedAt ?? null, shift?.newMean ?? null];
-    const answers = acknowledgements
-      .get(index)
-      ?.map(({ cause, action, who, when }) => [cause, action, who, when]);
-    return (answers ?? [[]]).map((answer) => [...signal, ...answer]);
+    const answers = answered
+      .to(event)
+      .map(({ cause, action, who, when }) => [...signal, cause, action, who, when]);
+    return answers.length > 0 ? answers : [signal];
   });
   const headings = ['Subgroup', 'Label', 'Until', 'Chart or test', 'Signal', 'Began at', 'New mean'];
   return [[...headings, 'Cause', 'Action', 'Acknowledged by', 'Acknowledged on'], ...rows];
@@ -63,7 +65,7 @@ function aboutRows(analysis: Analysis, chart: Chart, { source, warnings }: Datas
     ['Chart', chart.name],
     ['Variable', analysis.variable],
     ['Unit', analysis.unit],
-    ['Verdict', verdictOf(analysis).headline],
+    ['Verdict', headlineOf(analysis)],
     ['Source file', source?.fileName ?? null],
     ['SHA-256', source?.sha256 ?? null],
     ['Made with', `Driftline ${APP_VERSION}`],

@@ -1,7 +1,9 @@
 import type { Analysis } from '@shared/results/analysis';
-import { indexOfRow, ownLabel, stageOf } from '@shared/results/points';
+import { Answers } from '@shared/results/answers';
+import { stageOf } from '@shared/results/points';
 import type { Acknowledgement, Chart, Note } from '@shared/schema/project';
 import { byPoint, signalsOf, type Signal } from '@shared/results/signals';
+import { readableLabel } from '@shared/wording/point-names';
 import { measured } from '@shared/phrases';
 import { cutNotice } from './allowance';
 import { html, htmlTable, type Content, type TableColumn } from './html';
@@ -10,8 +12,8 @@ import { clipped, momentText } from './paper-wording';
 const signedBy = ({ who, when }: Note | Acknowledgement): Content =>
   html`<span class="muted">${who}, <span class="unbroken">${momentText(when)}</span></span>`;
 
-function pointName({ points }: Analysis, index: number): Content {
-  const label = clipped(ownLabel(points, index), 60);
+export function pointName({ points }: Analysis, index: number): Content {
+  const label = clipped(readableLabel(points, index), 60);
   const number = points.subgroup[index];
   return [
     html`<strong>${number}</strong>`,
@@ -21,14 +23,17 @@ function pointName({ points }: Analysis, index: number): Content {
   ];
 }
 
-function answerTo({ warningOnly }: Signal, acknowledgements: Acknowledgement[] | undefined): Content {
-  if (!acknowledgements)
-    return html`<p class="muted">${warningOnly ? 'A warning only' : 'Not acknowledged'}</p>`;
-  return acknowledgements.map(
+function answerTo(signal: Signal, answers: Answers): Content {
+  const given = answers.to(signal).map(
     (answer) =>
       html`<p>Cause: ${answer.cause}</p>
         ${answer.action && html`<p>Action: ${answer.action}</p>`}${signedBy(answer)}`,
   );
+  if (given.length === 0) {
+    return html`<p class="muted">${signal.warningOnly ? 'A warning only' : 'Not acknowledged'}</p>`;
+  }
+  const open = answers.openAmong(signal.alarms).map(({ source }) => source);
+  return [given, open.length > 0 && html`<p class="muted">Not acknowledged: ${open.join(', ')}</p>`];
 }
 
 const noteText = (note: Note): Content => html`<p>Note: ${note.text}</p>`;
@@ -38,7 +43,7 @@ export function signalsSection(analysis: Analysis, chart: Chart, most: number, w
   if (all.length === 0)
     return html`<h2>Signals</h2>
       <p>None.</p>`;
-  const acknowledgements = byPoint(analysis, chart.acknowledgements);
+  const answers = new Answers(analysis, chart.acknowledgements);
   const notes = byPoint(analysis, withNotes ? chart.notes : []);
   const hasShifts = analysis.shifts.length > 0;
   const isOneChart = analysis.panels.length === 1 && !analysis.runs;
@@ -52,22 +57,17 @@ export function signalsSection(analysis: Analysis, chart: Chart, most: number, w
     })),
     { heading: 'Cause and action', kind: 'prose' },
   ];
-  const shown = all.slice(-most);
-  const rows = shown.map((signal, place): Content[] => {
+  const shown = all.slice(-most).reverse();
+  const rows = shown.map((signal): Content[] => {
     const { index, lastIndex, source, what, shift, warningOnly } = signal;
     const estimates = [shift?.startedAt, shift && measured(shift.newMean, stageOf(analysis, index).sigma)];
-    // Notes and acknowledgements belong to the subgroup, so its further signals do not repeat them.
-    const isFurther = shown[place - 1]?.index === index;
-    const answer = acknowledgements.get(index);
     return [
       pointName(analysis, index),
       html`<span class="${warningOnly ? '' : 'signal'}">${what}</span
-        >${!isOneChart && html` <span class="unbroken">(${source})</span>`}`,
+        >${!isOneChart && html` <span>(${source})</span>`}`,
       analysis.points.subgroup[lastIndex],
       ...(hasShifts ? estimates : []),
-      isFurther && answer
-        ? html`<p class="muted">Acknowledged above</p>`
-        : [answerTo(signal, answer), !isFurther && notes.get(index)?.map(noteText)],
+      [answerTo(signal, answers), notes.get(index)?.map(noteText)],
     ];
   });
   const cut = cutNotice(rows.length, all.length, 'signal', 'The exported results have them all.');
@@ -77,13 +77,10 @@ export function signalsSection(analysis: Analysis, chart: Chart, most: number, w
 
 /** An acknowledgement stays on the record after a change of settings has taken its signal away. */
 function orphanedAcknowledgements(analysis: Analysis, { acknowledgements }: Chart): Note[] {
-  const signalled = new Set(signalsOf(analysis).map(({ index }) => index));
-  return acknowledgements
-    .filter(({ row }) => !signalled.has(indexOfRow(analysis.points, row)))
-    .map(({ cause, action, ...signed }) => ({
-      ...signed,
-      text: `Acknowledged under earlier settings or data. Cause: ${cause}${action && ` · Action: ${action}`}`,
-    }));
+  return new Answers(analysis, acknowledgements).orphans().map(({ cause, action, ...signed }) => ({
+    ...signed,
+    text: `Acknowledged under earlier settings or data. Cause: ${cause}${action && ` · Action: ${action}`}`,
+  }));
 }
 
 export function notesSection(analysis: Analysis, chart: Chart, most: number): Content {

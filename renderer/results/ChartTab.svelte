@@ -33,7 +33,7 @@
 </script>
 
 {#if analysis && chart}
-  <VerdictBar {analysis} />
+  <VerdictBar {analysis} {chart} />
   {#if warnings.length > 0}
     <button class="advice warning" title={warnings[0]} onclick={() => show('warnings')}>
       <span class="ellipsis grow">{warnings[0]}</span>

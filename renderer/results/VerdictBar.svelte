@@ -2,14 +2,15 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Analysis } from '@shared/results/analysis';
+  import type { Chart } from '@shared/schema/project';
   import { verdictOf } from '@shared/wording/verdict';
 
-  const { analysis }: { analysis: Analysis } = $props();
-  const { inControl, headline, details } = $derived(verdictOf(analysis));
-  const Icon = $derived(inControl ? CircleCheck : TriangleAlert);
+  const { analysis, chart }: { analysis: Analysis; chart: Chart } = $props();
+  const { tone, headline, details } = $derived(verdictOf(analysis, chart.acknowledgements));
+  const Icon = $derived(tone === 'good' ? CircleCheck : TriangleAlert);
 </script>
 
-<div class="verdict" class:inControl role="status" aria-label="Verdict">
+<div class="verdict" style:color="var(--{tone})" role="status" aria-label="Verdict">
   <Icon size={20} />
   <div class="grow">
     <h2>{headline}</h2>
@@ -23,11 +24,6 @@
     flex: none;
     gap: var(--space-2);
     padding: 10px var(--space-4) 0;
-    color: var(--signal);
-  }
-
-  .inControl {
-    color: var(--good);
   }
 
   h2 {

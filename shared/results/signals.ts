@@ -60,7 +60,12 @@ function stretches({ stages, points }: Analysis, bits: ArrayLike<number>, bit: n
   return found;
 }
 
-function resultsBetween({ points }: Analysis, first: number, last: number): number {
+/** Whether the sums go back by themselves after a signal at this point. */
+export function isRestarting(analysis: Analysis, index: number): boolean {
+  return stageOf(analysis, index).scheme.restart !== 'none';
+}
+
+export function resultsBetween({ points }: Analysis, first: number, last: number): number {
   let count = 0;
   for (let index = first; index <= last; index++) if (points.n[index] > 0) count++;
   return count;
@@ -74,9 +79,8 @@ function repeatsShift(analysis: Analysis, before: Shift, next: Shift): boolean {
   const [began, signalled, beganAgain, signalledAgain] = [before, next]
     .flatMap(({ startedAt, signalAt }) => [startedAt, signalAt])
     .map((subgroup) => indexOfSubgroup(analysis.points, subgroup));
-  const stage = stageOf(analysis, signalled);
-  if (stage.scheme.restart === 'none' || before.side !== next.side || signalledAgain >= stage.end)
-    return false;
+  const isSameStage = signalledAgain < stageOf(analysis, signalled).end;
+  if (!isRestarting(analysis, signalled) || !isSameStage || before.side !== next.side) return false;
   const rest = resultsBetween(analysis, signalled + 1, beganAgain - 1);
   const climbs = [
     resultsBetween(analysis, began, signalled),

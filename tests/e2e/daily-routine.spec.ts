@@ -26,7 +26,7 @@ test('results are typed, pasted, added and deleted in the grid, with undo', asyn
   await expect(cell(page, 50, 1)).toHaveText('90.5');
 
   await page.getByRole('button', { name: 'Signal 51' }).click();
-  await expect(verdict(page)).toContainText('Upward shift signalled at subgroup 51.');
+  await expect(verdict(page)).toContainText('upward shift since 25 Feb 2025.');
 
   await driftline.menu('show-data');
   await page.keyboard.press('Escape');
@@ -140,6 +140,6 @@ test('a long table gives a chart for each analyte, with open signals first', asy
     .check();
   await page.getByRole('button', { name: 'Add 2 charts' }).click();
   const rows = page.getByRole('region', { name: 'Overview' }).getByRole('row');
-  await expect(rows).toHaveText([/Chart/, /Potassium.*open signal/s, /Sodium.*In control.*No signal in 30/s]);
+  await expect(rows).toHaveText([/Chart/, /Potassium.*open signal/s, /Sodium.*In control at subgroup 30/s]);
   await expect(rows.getByRole('img', { name: 'The last 30 points' })).toHaveCount(2);
 });

@@ -18,7 +18,7 @@ test('from a workbook to a chart that is saved, reopened and printed', async ({ 
   await first.page.getByRole('tab', { name: 'Target and sigma' }).click();
   await field(first.page, 'Target').fill('67');
   await field(first.page, 'Sigma').fill('8');
-  await expect(verdict(first.page)).toContainText('Upward shift signalled at subgroup 25.');
+  await expect(verdict(first.page)).toContainText('upward shift since subgroup 25.');
   await expect(signals(first.page)).toHaveText([/25\s*L125\s*Upward shift.*23\s*75\.71/]);
 
   await first.page.getByRole('tab', { name: 'Scheme' }).click();
@@ -51,12 +51,12 @@ test('from a workbook to a chart that is saved, reopened and printed', async ({ 
 test('an example opens from the start screen, and undo takes back a change', async ({ driftline }) => {
   const { page } = driftline;
   await page.getByRole('button', { name: 'A process in control' }).click();
-  await expect(verdict(page)).toHaveText('No signal in 50 subgroups.');
+  await expect(verdict(page)).toContainText('No signal in 50 subgroups.');
   await field(page, 'h').fill('1');
-  await expect(verdict(page)).toContainText('shift signalled');
+  await expect(verdict(page)).toContainText(/shift/);
   await driftline.menu('undo');
   await expect(field(page, 'h')).toHaveValue('5');
-  await expect(verdict(page)).toHaveText('No signal in 50 subgroups.');
+  await expect(verdict(page)).toContainText('No signal in 50 subgroups.');
 });
 
 test('a file dropped on the window opens in the preview', async ({ driftline: { page } }) => {

@@ -35,7 +35,7 @@ test('from a workbook to an acknowledged signal and a designed scheme, by keyboa
   await keyboard.press('ArrowLeft');
   await type('Target', '67');
   await type('Sigma', '8');
-  await expect(verdict).toContainText('Upward shift signalled at subgroup 25.');
+  await expect(verdict).toContainText('upward shift since subgroup 25.');
 
   await activate(button('Acknowledge…').first());
   await keyboard.type('Worn seal\n');

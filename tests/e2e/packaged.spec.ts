@@ -98,7 +98,7 @@ test('it imports, charts, simulates and exports with no network request', async 
   expect(await driftline.app.evaluate(({ app }) => app.getAppPath())).toContain(unpacked);
   await driftline.importWorkbook(labFile('clean.xlsx'));
   const verdict = await page
-    .getByText(/signalled at subgroup \d+\.|No signal in \d+ subgroups\./)
+    .getByText(/^(Signalling|In control|The mean (rose|fell)) (at|on) /)
     .first()
     .innerText();
 

@@ -54,7 +54,7 @@ test('the preview and the PDF follow the settings, and the stationery carries ov
     bitmaps: 0,
     pages: [expect.stringContaining('Page 1 of 1')],
   });
-  for (const words of ['Upward shift signalled', '67 Entered 8 Entered', 'h = 5', 'Reviewed by']) {
+  for (const words of ['upward shift since', '67 Entered 8 Entered', 'h = 5', 'Reviewed by']) {
     expect(plain.pages[0]).toContain(words);
   }
 
@@ -97,7 +97,7 @@ test('the preview and the PDF follow the settings, and the stationery carries ov
   expect(next).toMatchObject({ millimetres: LETTER_ON_ITS_SIDE, bitmaps: 1 });
   expect(next.pages.join('')).toMatch(/Northgate QC lab.*Reviewed by/);
   await open(again, path.join(folder, 'set-up.driftline'), 'Fill weight');
-  await again.page.getByText('Upward shift signalled').waitFor();
+  await again.page.getByText('upward shift since').waitFor();
   expect((await exportPdf(again, path.join(folder, 'reopened.pdf'))).pages).toHaveLength(pages.length);
 });
 

@@ -38,7 +38,7 @@ test('a baseline saved as a scheme becomes the standard for a second workbook', 
   await expect(page.getByText('No signal in 36 subgroups.')).toBeVisible();
   await driftline.willChoose(file);
   await driftline.menu('apply-scheme');
-  await expect(page.getByText('Upward shift signalled at subgroup 24.')).toBeVisible();
+  await expect(page.getByText('upward shift since subgroup 24.')).toBeVisible();
   await tab('Target and sigma');
   await expect(box('Target')).toHaveValue('67.136');
 
@@ -56,7 +56,7 @@ test('each control makes its whole change, or says why not', async ({ driftline 
   await tab('Target and sigma');
   await box('Target').fill('67');
   await box('Sigma').fill('8');
-  await expect(page.getByText('Upward shift signalled at subgroup 25.')).toBeVisible();
+  await expect(page.getByText('upward shift since subgroup 25.')).toBeVisible();
 
   await tab('Scheme');
   await box('Head start').fill('5');

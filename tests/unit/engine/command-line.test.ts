@@ -66,7 +66,7 @@ describe.concurrent('driftline chart', () => {
 
   test('the summary gives the verdict in words', async ({ expect }) => {
     expect((await chart(`${LONG} --target 67 --sigma 8`)).stdout).toContain(
-      'Upward shift signalled at subgroup 25.',
+      'upward shift since subgroup 25.',
     );
   });
 

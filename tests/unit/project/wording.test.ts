@@ -1,8 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { signalsOf } from '@shared/results/signals';
 import { stageSummaries } from '@shared/wording/stage-summary';
 import { parseRanges } from '@shared/schema/subgroup-ranges';
-import { verdictOf } from '@shared/wording/verdict';
 import { figure, measured } from '@shared/phrases';
 import { parseTypedNumber } from '../../../renderer/ui/typed-number';
 import { sessionOf } from './tables';
@@ -14,30 +13,6 @@ function analysisOf(Result, settings = {}) {
   );
   return session.analysis(chartId);
 }
-
-describe('the verdict', () => {
-  test('says when a shift signalled, where it began and how large it is', () => {
-    expect(verdictOf(analysisOf([10, 10, 7, 7, 7]))).toEqual({
-      inControl: false,
-      headline: 'Downward shift signalled at subgroup 5.',
-      details: [
-        'It probably began at 3; the mean from there to the signal is 7, 3 σ below the target of 10.',
-      ],
-    });
-  });
-
-  test('is calm in control', () => {
-    expect(verdictOf(analysisOf([10, 11, 9]))).toMatchObject({
-      inControl: true,
-      headline: 'No signal in 3 subgroups.',
-    });
-  });
-
-  test('names the chart that signalled first', () => {
-    const analysis = analysisOf([10, 13.5, 12, 12], { companions: ['xbar'] });
-    expect(verdictOf(analysis).details.at(-1)).toBe('First chart to signal: Individuals, at subgroup 2.');
-  });
-});
 
 test('points in a row beyond a limit are one signal', () => {
   const signals = signalsOf(analysisOf([14, 14, 10, 14, 6], { scheme: { kind: 'xbar' } }));

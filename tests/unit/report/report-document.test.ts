@@ -33,7 +33,7 @@ function audited() {
 
 describe('sections', () => {
   const EXPECTED = {
-    verdict: 'Upward shift signalled at subgroup 5.',
+    verdict: 'Signalling at subgroup 6: upward shift since subgroup 5.',
     stages: '1–6 6 10 Entered 1 Entered',
     scheme: /both sides: k = 0.5 and h = 5 .*ARL in control: 465.4 .* shift of 1 σ: 10.38/,
     signals: '5 Upward shift 6 3 12.67 Cause: Worn seal Action: Replaced it analyst, 2025-03-01 09:30 +01:00',
@@ -111,7 +111,7 @@ it('opens a project’s report with every chart, and says why one is not drawn',
   const made = audited();
   const broken = { chart: { ...made.chart, name: 'Moisture' }, analysis: null, problem: 'Sigma is zero.' };
   const words = wordsOf(reportOf(made, {}, { projectName: 'March', charts: [made, broken] }));
-  expect(words).toContain('Assay chart Upward shift signalled at subgroup 5. 6 1 0');
+  expect(words).toContain('Assay chart Signalling at subgroup 6: upward shift since subgroup 5. 6 1 0');
   expect(words).toContain('Moisture Not charted. Sigma is zero.');
 });
 

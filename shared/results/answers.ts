@@ -1,0 +1,42 @@
+import type { Acknowledgement } from '../schema/project';
+import type { Analysis } from './analysis';
+import { byPoint, signalsOf, type Alarm, type Signal } from './signals';
+
+/** A chart's acknowledgements, matched with its signals. */
+export class Answers {
+  private readonly byIndex: Map<number, Acknowledgement[]>;
+
+  constructor(
+    private readonly analysis: Analysis,
+    acknowledgements: Acknowledgement[],
+  ) {
+    this.byIndex = byPoint(analysis, acknowledgements);
+  }
+
+  toAlarm({ index, repeats }: Alarm): Acknowledgement[] {
+    return [index, ...repeats].flatMap((at) => this.byIndex.get(at) ?? []);
+  }
+
+  to({ alarms }: Signal): Acknowledgement[] {
+    return [...new Set(alarms.flatMap((alarm) => this.toAlarm(alarm)))];
+  }
+
+  /** Those that still need an acknowledgement, which a warning never does. */
+  openAmong(alarms: Alarm[]): Alarm[] {
+    return alarms.filter((alarm) => !alarm.warningOnly && this.toAlarm(alarm).length === 0);
+  }
+
+  isOpen({ alarms }: Signal): boolean {
+    return this.openAmong(alarms).length > 0;
+  }
+
+  openSignals(): Signal[] {
+    return signalsOf(this.analysis).filter((signal) => this.isOpen(signal));
+  }
+
+  /** Those that answer nothing now, because a change of data or settings has taken their signal away. */
+  orphans(): Acknowledgement[] {
+    const used = new Set(signalsOf(this.analysis).flatMap((signal) => this.to(signal)));
+    return [...this.byIndex.values()].flat().filter((acknowledgement) => !used.has(acknowledgement));
+  }
+}
