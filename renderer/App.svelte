@@ -8,11 +8,13 @@
   import StartScreen from './start/StartScreen.svelte';
   import { call, onCommand, openDropped } from './state/bridge';
   import { report } from './state/notices.svelte';
+  import { answerMenus } from './state/typing';
   import { workspace } from './state/workspace.svelte';
   import Notices from './ui/Notices.svelte';
 
   const { project } = $derived(workspace);
 
+  answerMenus();
   for (const tab of ['chart', 'data', 'design', 'report'] as const) {
     onCommand(`show-${tab}`, () => ([workspace.page, workspace.tab] = ['chart', tab]));
   }

@@ -16,6 +16,9 @@ const CAUSES: Record<string, string> = {
   EPERM: NO_ACCESS,
   EBUSY: 'another program has it locked',
   ENAMETOOLONG: 'its name is too long',
+  EINVAL: 'its name is not allowed there',
+  ELOOP: 'it is a link that leads back to itself',
+  EMFILE: 'too many files are open',
   EIO: 'the disk reported an error',
   ESTALE: NO_SHARE,
   ETIMEDOUT: NO_SHARE,
@@ -23,6 +26,13 @@ const CAUSES: Record<string, string> = {
   EHOSTUNREACH: NO_SHARE,
   ENETUNREACH: NO_SHARE,
   ENOTCONN: NO_SHARE,
+  ENETDOWN: NO_SHARE,
+  ENETRESET: NO_SHARE,
+  ECONNRESET: NO_SHARE,
+  ECONNABORTED: NO_SHARE,
+  ECONNREFUSED: NO_SHARE,
+  ENODEV: NO_SHARE,
+  ENXIO: NO_SHARE,
   // Windows reports a lost share with a code that Node has no name for.
   UNKNOWN: NO_SHARE,
 };
@@ -34,6 +44,7 @@ export function errorCode(error: unknown): string {
 /** A failure of the file system in plain words, told of the file that the user named and not, say, its backup. */
 export function fileProblem(action: 'read' | 'saved', file: string, error: unknown): Refusal {
   if (error instanceof Refusal) return error.cause ? fileProblem(action, file, error.cause) : error;
-  const cause = CAUSES[errorCode(error)] ?? messageOf(error);
+  const code = errorCode(error);
+  const cause = CAUSES[code] ?? (code ? `the system reported the error ${code}` : messageOf(error));
   return new Refusal(`${path.basename(file)} could not be ${action}: ${cause}.`, { cause: error });
 }

@@ -4,11 +4,11 @@ import type { Preferences } from '../storage/preferences';
 import { Recovery } from '../storage/recovery';
 import { Session } from '../project/session';
 import { startAutosave } from './autosave';
+import { guardClosing } from './closing';
 import type { ShellContext } from './context';
 import { Documents } from './documents';
 import { answerRequests } from './ipc';
-import { explain, log } from './log';
-import { rememberPlace } from './main-window';
+import { explain } from './log';
 import { buildMenu, menuState, type MenuState } from './menu';
 import { outboxFor } from './outbox';
 
@@ -20,37 +20,16 @@ function mirrorSession(context: ShellContext, documents: Documents): void {
     if (window.isDestroyed()) return;
     const view = session.view();
     send('project:changed', view);
-    window.setTitle(view.isOpen ? `${view.dirty ? '• ' : ''}${view.name} – ${app.name}` : app.name);
+    const name = `${view.dirty ? '• ' : ''}${view.name}${documents.sharing.isReadOnly ? ' (read-only)' : ''}`;
+    window.setTitle(view.isOpen ? `${name} – ${app.name}` : app.name);
     window.setDocumentEdited(view.dirty);
     const state = menuState(context, view);
     if (!isDeepStrictEqual(state, shownMenu)) Menu.setApplicationMenu(buildMenu(context, documents, state));
     shownMenu = state;
   };
   session.onChange(mirror);
+  documents.sharing.onReadOnly = mirror;
   mirror();
-}
-
-function askBeforeClosing(
-  context: ShellContext,
-  documents: Documents,
-  endAutosave: () => Promise<void>,
-): void {
-  const { window, preferences } = context;
-  let asking = false;
-  const close = async (): Promise<void> => {
-    if (!(await documents.mayLeave())) return;
-    await Promise.all([endAutosave(), rememberPlace(window, preferences)]);
-    window.destroy();
-    app.quit();
-  };
-  window.on('close', (event) => {
-    event.preventDefault();
-    if (asking) return;
-    asking = true;
-    close()
-      .catch(log.error)
-      .finally(() => (asking = false));
-  });
 }
 
 /** Puts the app behind its window. Returns what brings it forward, with a file if the system has handed one over. */
@@ -66,7 +45,7 @@ export async function startApplication(
 
   answerRequests(context, documents);
   mirrorSession(context, documents);
-  askBeforeClosing(context, documents, await startAutosave(context, documents, new Recovery(folder)));
+  guardClosing(context, documents, await startAutosave(context, documents, new Recovery(folder)));
 
   return (file) => {
     if (window.isMinimized()) window.restore();

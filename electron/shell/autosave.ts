@@ -9,19 +9,23 @@ const MOST_PUT_OFF_MS = 3000;
 /** A large project is copied less often, so that copying takes no more than this share of the time. */
 const MOST_BUSY = 0.1;
 
-/**
- * Brings back the work that a crash left, then keeps a copy of unsaved changes.
- * Returns what to call when the app closes in good order.
- */
+export interface Autosave {
+  /** For when the app closes in good order. */
+  end(): Promise<void>;
+  /** Brings the copy up to date without waiting, for when the system is about to end the app. */
+  copyNow(): void;
+}
+
+/** Brings back the work that a crash left, then keeps a copy of unsaved changes. */
 export async function startAutosave(
   { session, send }: ShellContext,
   documents: Documents,
   recovery: Recovery,
-): Promise<() => Promise<void>> {
+): Promise<Autosave> {
   const report = (error: unknown): void => send('notice', { kind: 'error', text: explain(error) });
   const found = await recovery.find().catch(report);
   if (found) {
-    documents.resume(found);
+    documents.resume(found).catch(report);
     log.info('Recovered unsaved work');
     send('notice', {
       kind: 'info',
@@ -50,8 +54,17 @@ export async function startAutosave(
     if (!timer) [timer, waitingSince] = [setTimeout(copy, pause), Date.now()];
     else if (Date.now() - waitingSince < MOST_PUT_OFF_MS) timer.refresh();
   });
-  return () => {
-    closed = true;
-    return discard();
+  return {
+    end() {
+      closed = true;
+      return discard();
+    },
+    copyNow() {
+      try {
+        recovery.settleNow(session.dirty && !closed ? documents.work : null);
+      } catch (error) {
+        log.error(error);
+      }
+    },
   };
 }

@@ -1,6 +1,31 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { dialog, type BrowserWindow, type FileFilter } from 'electron';
+import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
+import { LastFolders, type Use } from '../storage/last-folders';
+import { log } from './log';
+
+let stored: LastFolders | undefined;
+const lastFolders = (): LastFolders => (stored ??= new LastFolders(app.getPath('userData')));
+
+const useOf = (action: Use['action'], filters: FileFilter[]): Use => ({
+  action,
+  kind: filters.at(0)?.extensions.at(0) ?? '*',
+});
+
+/** Left to itself, Electron 43 and later starts every dialog in Downloads. */
+function startingFolder(use: Use): string {
+  try {
+    return lastFolders().folderFor(use) ?? app.getPath('documents');
+  } catch {
+    // Windows has no answer while a redirected Documents folder is out of reach.
+    return app.getPath('home');
+  }
+}
+
+/** Makes the next such dialog start beside this file. */
+export function rememberFolder(action: Use['action'], filters: FileFilter[], file: string): void {
+  lastFolders().remember(useOf(action, filters), file).catch(log.warn);
+}
 
 /** The file that the user chose, or null if they cancelled. */
 export async function chooseToOpen(
@@ -10,10 +35,13 @@ export async function chooseToOpen(
 ): Promise<string | null> {
   const { canceled, filePaths } = await dialog.showOpenDialog(window, {
     title,
+    defaultPath: startingFolder(useOf('open', filters)),
     filters,
     properties: ['openFile'],
   });
-  return canceled ? null : (filePaths[0] ?? null);
+  if (canceled || filePaths.length === 0) return null;
+  rememberFolder('open', filters, filePaths[0]);
+  return filePaths[0];
 }
 
 /** A name that every file system takes. */
@@ -30,16 +58,17 @@ export function safeFileName(name: string): string {
 export async function chooseToSave(
   window: BrowserWindow,
   title: string,
-  defaultPath: string,
+  suggested: string,
   filters: FileFilter[],
 ): Promise<string | null> {
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     title,
-    defaultPath,
+    defaultPath: path.resolve(startingFolder(useOf('save', filters)), suggested),
     filters,
     properties: ['showOverwriteConfirmation', 'createDirectory'],
   });
   if (canceled || !filePath) return null;
+  rememberFolder('save', filters, filePath);
   const extensions = filters.flatMap((filter) => filter.extensions);
   if (extensions.includes(path.extname(filePath).slice(1).toLowerCase())) return filePath;
   // Linux adds no extension, so its dialog has not asked about the file that is really written.
@@ -52,14 +81,14 @@ export async function chooseToSave(
   return answer === 'Replace' ? completed : null;
 }
 
-/** The button that the user pressed. The first is the default, and Escape gives the last. */
+/** The button that the user pressed. The first is the default, and Escape gives the last unless told otherwise. */
 export async function ask<const Button extends string>(
   window: BrowserWindow,
   message: string,
   detail: string,
   buttons: Button[],
+  cancelId = buttons.length - 1,
 ): Promise<Button> {
-  const cancelId = buttons.length - 1;
   const options = {
     type: 'warning',
     message,

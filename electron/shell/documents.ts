@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { messageOf, Refusal } from '@shared/refusal';
-import type { Project } from '@shared/schema/project';
 import { app } from 'electron';
+import { LeftDamaged } from '../files/overwrite-file';
+import { Turns } from '../files/turns';
 import { emptyProject } from '../project/create';
 import type { Example } from '../examples/examples';
 import {
@@ -14,8 +15,10 @@ import {
 import { DamagedProject, PROJECT_EXTENSION } from '../storage/project-format';
 import type { Origin, UnsavedWork } from '../storage/recovery';
 import type { ShellContext } from './context';
-import { ask, chooseToOpen, chooseToSave, safeFileName } from './dialogs';
+import { ask, chooseToOpen, chooseToSave, rememberFolder, safeFileName } from './dialogs';
 import { startImport } from './importing';
+import { openElsewhere, Sharing, type Access } from './sharing';
+import { Typing } from './typing';
 
 const PROJECTS = { name: 'Driftline projects', extensions: [PROJECT_EXTENSION.slice(1)] };
 const WORKBOOKS = {
@@ -26,28 +29,55 @@ const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
 const nameOf = (file: string): string => path.parse(file).name;
 
-/** New, Open and Save, with every question that they may have to put to the user. */
-export class Documents {
-  /** It has no fingerprint while the file on disk is damaged and the work came from its backup. */
-  private file: Origin['file'] = null;
-  private saving: Promise<unknown> = Promise.resolve();
+const isBackup = (file: string): boolean => !file.toLowerCase().endsWith(PROJECT_EXTENSION);
+const isSameFile = (a: string, b: string): boolean => path.relative(a, b) === '';
 
-  constructor(private readonly context: ShellContext) {}
+/** A project that is about to take the open one's place. */
+interface Incoming extends Omit<UnsavedWork, 'name'> {
+  name?: string;
+  dirty?: boolean;
+}
+
+/**
+ * New, Open, Save and Close, with every question that they may have to put to the user.
+ * They take turns, since each reads and then changes which file the open project belongs to.
+ */
+export class Documents {
+  readonly typing: Typing;
+  readonly sharing: Sharing;
+  /** It has no fingerprint while the file on disk is damaged. */
+  private file: Origin['file'] = null;
+  private readonly turns = new Turns();
+  private projectsShown = 0;
+
+  constructor(private readonly context: ShellContext) {
+    this.typing = new Typing(context);
+    this.sharing = new Sharing(context);
+  }
 
   get work(): UnsavedWork {
     return { name: this.context.session.name, file: this.file, project: this.context.session.project };
   }
 
-  resume({ project, name, file }: UnsavedWork): void {
-    this.show(project, file, { name, dirty: true });
+  /** The work is shown at once, since its file may be on a share that is slow to answer. */
+  resume(work: UnsavedWork): Promise<void> {
+    const shown = this.show({ ...work, dirty: true });
+    return this.turns.take(async () => {
+      await shown;
+      if (work.file) await this.sharing.adopt(await this.sharing.request(work.file.path));
+    });
   }
 
-  async startNew(): Promise<void> {
-    if (await this.mayLeave()) this.show(emptyProject(), null, {});
+  startNew(): Promise<void> {
+    return this.turns.take(async () => {
+      if (await this.mayLeave()) await this.show({ project: emptyProject(), file: null });
+    });
   }
 
-  async openExample({ name, create }: Example): Promise<void> {
-    if (await this.mayLeave()) this.show(create(), null, { name });
+  openExample({ name, create }: Example): Promise<void> {
+    return this.turns.take(async () => {
+      if (await this.mayLeave()) await this.show({ project: create(), file: null, name });
+    });
   }
 
   chooseProject(): Promise<void> {
@@ -59,53 +89,61 @@ export class Documents {
   }
 
   /** Opens a file that the user chose: a project takes this one's place, and a workbook is added to it. */
-  async open(file: string): Promise<void> {
-    if (!isProjectPath(file)) return startImport(this.context, file);
-    if (!(await this.mayLeave())) return;
-    try {
-      const { project, fingerprint } = await readProject(file);
-      const isBackup = !file.toLowerCase().endsWith(PROJECT_EXTENSION);
-      this.show(project, isBackup ? null : { path: file, fingerprint }, { name: nameOf(file) });
-    } catch (error) {
-      if (!(error instanceof DamagedProject)) throw error;
-      await this.offerBackup(file, error);
-    }
-    await this.remember(file);
+  open(file: string): Promise<void> {
+    return this.turns.take(() => {
+      const isProject = isProjectPath(file);
+      rememberFolder('open', [isProject ? PROJECTS : WORKBOOKS], file);
+      return isProject ? this.openProject(file) : startImport(this.context, file);
+    });
   }
 
   /** Whether the project was saved. */
   save(): Promise<boolean> {
-    return this.inTurn(() => (this.file ? this.saveTo(this.file.path, this.file) : this.saveElsewhere()));
+    return this.saveInTurn(() => this.saveHere());
   }
 
   saveAs(): Promise<boolean> {
-    return this.inTurn(() => this.saveElsewhere());
+    return this.saveInTurn(() => this.saveElsewhere());
   }
 
-  /** Asks about unsaved changes, and says whether the project may now be closed. */
-  async mayLeave(): Promise<boolean> {
+  /** Asks about unsaved work, and calls `end` unless the user goes back to it. */
+  close(end: () => Promise<void>): Promise<void> {
+    return this.turns.take(async () => {
+      if (await this.mayLeave()) await end();
+    });
+  }
+
+  /** Says whether the project may be closed. It asks again if more was changed while it was being saved. */
+  private async mayLeave(): Promise<boolean> {
     const { session, window } = this.context;
-    await this.saving;
-    if (!session.dirty) return true;
-    const message = `Save the changes to ${session.name}?`;
-    const answer = await ask(window, message, 'If you do not, they are lost.', [
-      'Save',
-      'Don’t Save',
-      'Cancel',
-    ]);
-    return answer === 'Save' ? this.save() : answer === 'Don’t Save';
+    const [form] = await this.typing.settle();
+    if (form) {
+      const detail = 'What you have typed there is not in the project yet.';
+      const answer = await ask(window, `“${form}” is not finished.`, detail, ['Go Back', 'Discard'], 0);
+      if (answer === 'Go Back') return false;
+    }
+    while (session.dirty) {
+      const message = `Save the changes to ${session.name}?`;
+      const answer = await ask(window, message, 'If you do not, they are lost.', [
+        'Save',
+        'Don’t Save',
+        'Cancel',
+      ]);
+      if (answer !== 'Save') return answer === 'Don’t Save';
+      if (!(await this.saveHere())) return false;
+      const [laterForm] = await this.typing.settle();
+      if (laterForm !== form && laterForm) return this.mayLeave();
+    }
+    return true;
   }
 
-  /** Two saves at once would each take the other for a change made elsewhere. */
-  private inTurn(save: () => Promise<boolean>): Promise<boolean> {
-    const turn = this.saving.then(save);
-    this.saving = turn.catch(() => undefined);
-    return turn;
-  }
-
-  private show(project: Project, file: Origin['file'], options: { name?: string; dirty?: boolean }): void {
+  /** Takes effect at once, so that no edit can come between `mayLeave` and this. */
+  private show({ project, file, name, dirty }: Incoming, access?: Access): Promise<void> {
     this.file = file;
-    this.context.session.replace(project, options);
+    this.projectsShown++;
+    const adopted = this.sharing.adopt(access);
+    this.context.session.replace(project, { name, dirty });
+    return adopted;
   }
 
   private async choose(title: string, filters: Electron.FileFilter[]): Promise<void> {
@@ -113,14 +151,58 @@ export class Documents {
     if (file) await this.open(file);
   }
 
-  private async offerBackup(file: string, damage: DamagedProject): Promise<void> {
-    const backup = await readProject(backupPath(file)).catch(() => {
-      throw new Refusal(`${damage.message} There is no usable backup beside it.`);
+  /** All that is slow comes before the question about unsaved work, so that the question covers every edit. */
+  private async openProject(file: string): Promise<void> {
+    const incoming = await this.read(file);
+    if (!incoming) return;
+    const access = incoming.file ? await this.sharing.requestToOpen(file) : undefined;
+    if (access === null) return;
+    try {
+      const before = this.file;
+      if (!(await this.mayLeave())) return;
+      // If the answer was to save to this very file, what was read is out of date and the file is already open.
+      if (this.file && this.file !== before && isSameFile(this.file.path, file)) return;
+      await this.show(incoming, access);
+    } finally {
+      await this.sharing.abandon(access);
+    }
+    await this.remember(file);
+  }
+
+  /** Null if the file is damaged and the user does not want its backup. */
+  private async read(file: string): Promise<Incoming | null> {
+    const name = nameOf(file);
+    try {
+      const { project, fingerprint } = await readProject(file);
+      return { project, name, file: isBackup(file) ? null : { path: file, fingerprint } };
+    } catch (error) {
+      if (!(error instanceof DamagedProject)) throw error;
+      const { project } = await readProject(backupPath(file)).catch(() => {
+        throw new Refusal(`${error.message} There is no usable backup beside it.`);
+      });
+      const detail = 'The version saved before it is whole. Open that instead?';
+      const answer = await ask(this.context.window, error.message, detail, ['Open Backup', 'Cancel']);
+      return answer === 'Cancel' ? null : { project, name, file: { path: file }, dirty: true };
+    }
+  }
+
+  private saveInTurn(save: () => Promise<boolean>): Promise<boolean> {
+    const meantFor = this.projectsShown;
+    return this.turns.take(async () => {
+      // The project that this was meant for has since been closed, after its own question.
+      if (meantFor !== this.projectsShown) return false;
+      const [form] = await this.typing.settle();
+      const isSaved = await save();
+      if (isSaved && form) {
+        const text = `The project is saved without “${form}”, which is not finished. Finish it and save again.`;
+        this.context.send('notice', { kind: 'error', text });
+      }
+      return isSaved;
     });
-    const detail = 'The version saved before it is whole. Open that instead?';
-    if ((await ask(this.context.window, damage.message, detail, ['Open Backup', 'Cancel'])) === 'Cancel')
-      return;
-    this.show(backup.project, { path: file }, { name: nameOf(file), dirty: true });
+  }
+
+  private saveHere(): Promise<boolean> {
+    return this.file ? this.saveTo(this.file.path, this.file) : this.saveElsewhere();
   }
 
   private async saveElsewhere(): Promise<boolean> {
@@ -128,33 +210,49 @@ export class Documents {
     const name = session.hasName ? session.name : (session.project.datasets[0]?.name ?? session.name);
     const suggested = this.file?.path ?? safeFileName(name) + PROJECT_EXTENSION;
     const file = await chooseToSave(window, 'Save the project', suggested, [PROJECTS]);
-    return file !== null && this.saveTo(file, file === this.file?.path ? this.file : null);
+    if (file === null) return false;
+    return this.saveTo(file, this.file && isSameFile(file, this.file.path) ? this.file : null);
   }
 
   private async saveTo(file: string, known: Origin['file']): Promise<boolean> {
     const { session, window } = this.context;
+    let access = await this.sharing.request(file);
+    if (access.holder) {
+      const detail = 'Save yours under another name, or cancel and save when they have closed it.';
+      const message = openElsewhere(file, access.holder);
+      const answer = await ask(window, message, detail, ['Save As…', 'Save Anyway', 'Cancel']);
+      if (answer !== 'Save Anyway') return answer === 'Save As…' && this.saveElsewhere();
+      access = await this.sharing.overrule(access);
+    }
     const project = session.snapshot();
     try {
       const keepPrevious = !known || known.fingerprint !== undefined;
       const fingerprint = await saveProject(file, project, { expected: known?.fingerprint, keepPrevious });
       this.file = { path: file, fingerprint };
     } catch (error) {
-      if (error instanceof ChangedElsewhere) {
-        const detail =
-          'Save yours under another name to keep both. If you overwrite, theirs becomes the backup.';
-        const answer = await ask(window, error.message, detail, ['Save As…', 'Overwrite', 'Cancel']);
-        if (answer === 'Overwrite') return this.saveTo(file, null);
-        return answer === 'Save As…' && this.saveElsewhere();
-      }
-      const detail = 'Your work is still open, and the file that was there is unchanged.';
-      return (
-        (await ask(window, messageOf(error), detail, ['Save As…', 'Cancel'])) === 'Save As…' &&
-        this.saveElsewhere()
-      );
+      await this.sharing.abandon(access);
+      return this.offerWayOut(file, known, error);
     }
-    await this.remember(file);
+    await Promise.all([this.sharing.adopt({ mark: access.mark }), this.remember(file)]);
     session.markSaved(project, nameOf(file));
     return true;
+  }
+
+  private async offerWayOut(file: string, known: Origin['file'], error: unknown): Promise<boolean> {
+    const { window } = this.context;
+    if (error instanceof ChangedElsewhere) {
+      const detail =
+        'Save yours under another name to keep both. If you overwrite, theirs becomes the backup.';
+      const answer = await ask(window, error.message, detail, ['Save As…', 'Overwrite', 'Cancel']);
+      if (answer === 'Overwrite') return this.saveTo(file, null);
+      return answer === 'Save As…' && this.saveElsewhere();
+    }
+    const isDamaged = error instanceof LeftDamaged && !isBackup(error.file);
+    // The next save must neither take the damage for someone's change nor keep it as the backup.
+    if (isDamaged && known) known.fingerprint = undefined;
+    const detail = `Your work is still open${isDamaged ? '' : ', and the file that was there is unchanged'}.`;
+    const answer = await ask(window, messageOf(error), detail, ['Save As…', 'Cancel']);
+    return answer === 'Save As…' && this.saveElsewhere();
   }
 
   private remember(file: string): Promise<void> {

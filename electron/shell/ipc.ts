@@ -25,6 +25,7 @@ export function answerRequests(context: ShellContext, documents: Documents): voi
   const handlers: Handlers<Contract> = {
     ...projectHandlers(context),
     ...fileHandlers(context, documents),
+    ...documents.typing.handlers,
     ...dataHandlers(context),
     ...importHandlers(context),
     ...schemeHandlers(context),

@@ -19,10 +19,14 @@ let stored: StoredValue<typeof fileSchema> | undefined;
 const file = (): StoredValue<typeof fileSchema> =>
   (stored ??= new StoredValue(path.join(app.getPath('userData'), 'stationery.json'), fileSchema));
 
+function plainStationery(): Stationery {
+  const paper = LETTER_COUNTRIES.includes(app.getLocaleCountryCode()) ? 'Letter' : 'A4';
+  return stationerySchema.parse({ page: { paper } });
+}
+
 /** The lab name, logo and page set-up last chosen on this PC. */
 export function usualStationery(): Stationery {
-  const paper = LETTER_COUNTRIES.includes(app.getLocaleCountryCode()) ? 'Letter' : 'A4';
-  return file().value.stationery ?? stationerySchema.parse({ page: { paper } });
+  return file().value.stationery ?? plainStationery();
 }
 
 /** What a project with no stationery of its own was lent. It keeps that, so that Undo leads back to it. */
@@ -41,7 +45,9 @@ function remember(before: Stationery, after: Stationery): void {
   );
   if (changed.length === 0) return;
   file()
-    .set({ stationery: { ...usualStationery(), ...Object.fromEntries(changed) } })
+    .update(({ stationery }) => ({
+      stationery: { ...(stationery ?? plainStationery()), ...Object.fromEntries(changed) },
+    }))
     .catch(log.warn);
 }
 

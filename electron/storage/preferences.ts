@@ -38,12 +38,12 @@ export class Preferences {
     return this.stored.value;
   }
 
-  async update(changed: Partial<PreferenceValues>): Promise<void> {
-    await this.stored.set({ ...this.values, ...changed }).catch(this.onFailure);
+  update(changed: Partial<PreferenceValues>): Promise<void> {
+    return this.change(() => changed);
   }
 
   addRecent(file: string): Promise<void> {
-    return this.update({ recent: [...new Set([file, ...this.values.recent])].slice(0, MOST_RECENT) });
+    return this.change(({ recent }) => ({ recent: [...new Set([file, ...recent])].slice(0, MOST_RECENT) }));
   }
 
   trusts(file: string): boolean {
@@ -51,6 +51,10 @@ export class Preferences {
   }
 
   trust(file: string): Promise<void> {
-    return this.update({ trustedSources: [...new Set([...this.values.trustedSources, file])] });
+    return this.change(({ trustedSources }) => ({ trustedSources: [...new Set([...trustedSources, file])] }));
+  }
+
+  private change(changed: (values: PreferenceValues) => Partial<PreferenceValues>): Promise<void> {
+    return this.stored.update((values) => ({ ...values, ...changed(values) })).catch(this.onFailure);
   }
 }

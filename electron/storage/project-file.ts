@@ -3,7 +3,8 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { Refusal } from '@shared/refusal';
 import type { Project } from '@shared/schema/project';
-import { errorCode, fileProblem } from '../files/file-problem';
+import { fileProblem } from '../files/file-problem';
+import { ifMissing, patiently } from '../files/patience';
 import { parseProject, PROJECT_EXTENSION, serialiseProject } from './project-format';
 import { writeSafely } from '../files/write-safely';
 
@@ -38,8 +39,9 @@ function fingerprintOf(bytes: Buffer): string {
 }
 
 async function readBytes(file: string): Promise<Buffer> {
-  if ((await fs.stat(file)).size > MAX_PROJECT_BYTES) throw new Error(TOO_LARGE);
-  return fs.readFile(file);
+  const { size } = await patiently(() => fs.stat(file));
+  if (size > MAX_PROJECT_BYTES) throw new Error(TOO_LARGE);
+  return patiently(() => fs.readFile(file));
 }
 
 export async function readProject(file: string): Promise<{ project: Project; fingerprint: string }> {
@@ -49,7 +51,7 @@ export async function readProject(file: string): Promise<{ project: Project; fin
   return { project: parseProject(bytes.toString(), path.basename(file)), fingerprint: fingerprintOf(bytes) };
 }
 
-/** Saves atomically, keeps the previous version beside it, and returns the new fingerprint. */
+/** Saves, and returns the new fingerprint. The previous version is first made safe beside it, so one is always whole. */
 export async function saveProject(
   file: string,
   project: Project,
@@ -58,13 +60,12 @@ export async function saveProject(
   try {
     const bytes = Buffer.from(serialiseProject(project));
     if (bytes.length > MAX_PROJECT_BYTES) throw new Error(TOO_LARGE);
-    const previous = await readBytes(file).catch((error: unknown) => {
-      if (errorCode(error) !== 'ENOENT') throw error;
-    });
+    const previous = await readBytes(file).catch(ifMissing);
     if (previous && expected !== undefined && fingerprintOf(previous) !== expected) {
       throw new ChangedElsewhere(`${path.basename(file)} has been changed elsewhere since you opened it.`);
     }
-    if (previous && keepPrevious) await writeSafely(backupPath(file), previous);
+    // An empty file is what a failed first save leaves where it cannot be deleted.
+    if (previous?.length && keepPrevious) await writeSafely(backupPath(file), previous);
     await writeSafely(file, bytes);
     return fingerprintOf(bytes);
   } catch (error) {

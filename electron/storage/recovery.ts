@@ -1,10 +1,13 @@
+import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { Project } from '@shared/schema/project';
 import { z } from 'zod';
-import { errorCode } from '../files/file-problem';
+import { errorCode, fileProblem } from '../files/file-problem';
+import { ifMissing, patiently } from '../files/patience';
+import { Turns } from '../files/turns';
 import { parseProject, serialiseProject } from './project-format';
-import { writeSafely } from '../files/write-safely';
+import { writeOwnFile } from '../files/write-safely';
 
 const originSchema = z.object({
   name: z.string(),
@@ -17,42 +20,68 @@ export interface UnsavedWork extends Origin {
   project: Project;
 }
 
+function textOf({ project, ...origin }: UnsavedWork): string {
+  return `${JSON.stringify(origin)}\n${serialiseProject(project)}`;
+}
+
 /** A copy of unsaved work in the user's own folder: a line that says where it belongs, then the project. */
 export class Recovery {
   private readonly file: string;
-  private queue: Promise<unknown> = Promise.resolve();
+  /** A slow write must not land after the discard that followed it. */
+  private readonly turns = new Turns();
+  /** True while the file holds earlier work that could not be read, which nothing may replace. */
+  private holdsUnread = false;
 
   constructor(folder: string) {
     this.file = path.join(folder, 'unsaved-work');
   }
 
-  keep({ project, ...origin }: UnsavedWork): Promise<void> {
-    return this.inTurn(() =>
-      writeSafely(this.file, `${JSON.stringify(origin)}\n${serialiseProject(project)}`),
-    );
+  keep(work: UnsavedWork): Promise<void> {
+    return this.turns.take(async () => {
+      await this.setUnreadAside();
+      await writeOwnFile(this.file, textOf(work));
+    });
   }
 
   discard(): Promise<void> {
-    return this.inTurn(() => fs.rm(this.file, { force: true }));
+    return this.turns.take(async () => {
+      await this.setUnreadAside();
+      await patiently(() => fs.rm(this.file, { force: true }));
+    });
+  }
+
+  /** Keeps the work, or with null discards the copy, for a process that is about to be ended. */
+  settleNow(work: UnsavedWork | null): void {
+    if (this.holdsUnread) renameSync(this.file, this.asidePath());
+    if (!work) return rmSync(this.file, { force: true });
+    const temporary = `${this.file}.tmp`;
+    writeFileSync(temporary, textOf(work), { flush: true });
+    renameSync(temporary, this.file);
   }
 
   async find(): Promise<UnsavedWork | null> {
     try {
-      const text = await fs.readFile(this.file, 'utf8');
+      const text = await patiently(() => fs.readFile(this.file, 'utf8'));
       const lineEnd = text.indexOf('\n');
       const origin = originSchema.parse(JSON.parse(text.slice(0, lineEnd)));
       return { ...origin, project: parseProject(text.slice(lineEnd + 1), 'The copy of your unsaved work') };
     } catch (error) {
       if (errorCode(error) === 'ENOENT') return null;
-      await fs.rename(this.file, `${this.file}.unreadable-${Date.now()}`);
+      this.holdsUnread = true;
+      // A copy that is only out of reach stays, so that starting again finds it.
+      if (errorCode(error) !== '') throw fileProblem('read', this.file, error);
+      await this.setUnreadAside();
       throw error;
     }
   }
 
-  /** A slow write must not land after the discard that followed it. */
-  private inTurn(task: () => Promise<void>): Promise<void> {
-    const turn = this.queue.then(task);
-    this.queue = turn.catch(() => undefined);
-    return turn;
+  private asidePath(): string {
+    return `${this.file}.unreadable-${Date.now()}`;
+  }
+
+  private async setUnreadAside(): Promise<void> {
+    if (!this.holdsUnread) return;
+    await patiently(() => fs.rename(this.file, this.asidePath())).catch(ifMissing);
+    this.holdsUnread = false;
   }
 }

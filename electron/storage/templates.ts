@@ -30,15 +30,17 @@ export class Templates {
 
   /** Replaces one of the same name. */
   async save(template: Template): Promise<void> {
+    await this.store.whenRead();
     const others = this.without(template.name);
     if (others.length >= MOST_TEMPLATES) {
       throw new Refusal(`At most ${MOST_TEMPLATES} templates can be kept. Delete one first.`);
     }
-    await this.store.set({ templates: [...others, template] });
+    await this.store.update(() => ({ templates: [...others, template] }));
   }
 
   /** Takes in someone else's, never in place of a different one. Answers with the name that it got. */
   async adopt({ name, chartFormat }: Template): Promise<string> {
+    await this.store.whenRead();
     const isFree = (candidate: string): boolean =>
       isDeepStrictEqual(this.find(candidate)?.chartFormat ?? chartFormat, chartFormat);
     let free = name;
@@ -47,8 +49,9 @@ export class Templates {
     return free;
   }
 
-  delete(name: string): Promise<void> {
-    return this.store.set({ templates: this.without(name) });
+  async delete(name: string): Promise<void> {
+    await this.store.whenRead();
+    await this.store.update(() => ({ templates: this.without(name) }));
   }
 
   private find(name: string): Template | undefined {

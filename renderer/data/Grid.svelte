@@ -6,6 +6,7 @@
   import { call } from '../state/bridge';
   import { latest } from '../state/latest.svelte';
   import { report } from '../state/notices.svelte';
+  import { guardTyping, typingChanged } from '../state/typing';
   import { workspace } from '../state/workspace.svelte';
   import { GridEditing } from './editing.svelte';
   import GridRow from './GridRow.svelte';
@@ -16,6 +17,8 @@
   const { dataset, selection }: { dataset: DatasetView; selection: GridSelection } = $props();
   const viewport = new GridViewport(() => selection.last());
   const editing = new GridEditing(() => ({ datasetId: dataset.id, selection, viewport }));
+  guardTyping({ isUnderWay: () => editing.draft !== null, finish: () => editing.commit() });
+  $effect(typingChanged);
   const page = latest(() =>
     call('data:page', {
       datasetId: dataset.id,
@@ -50,7 +53,7 @@
     const isPress = event.type === 'pointerdown';
     if (!row || event.target instanceof HTMLInputElement || !(isPress || event.buttons === 1)) return;
     if (event.button === 2 && selection.includes(Number(row), Number(column ?? 0))) return;
-    editing.commit();
+    void editing.commit();
     const extend = event.shiftKey || !isPress;
     if (!column && !extend)
       selection.select({ row: Number(row), column: Infinity }, { row: Number(row), column: 0 });

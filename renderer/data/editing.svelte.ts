@@ -22,7 +22,8 @@ export class GridEditing {
     this.draft = this.original = current;
   }
 
-  commit(): void {
+  /** Takes effect in the grid at once, and ends when the project has the text. */
+  async commit(): Promise<void> {
     const { datasetId, selection } = this.grid();
     const text = this.draft;
     if (text === null) return;
@@ -30,7 +31,7 @@ export class GridEditing {
     if (text === this.original) return;
     // Typing on the blank last row makes another under it, which Enter must be able to reach at once.
     if (text.trim() !== '') selection.expect(selection.active.row + 1);
-    call('data:type', { datasetId, ...selection.active, text }).then(report, report);
+    await call('data:type', { datasetId, ...selection.active, text }).then(report, report);
   }
 
   async copy(): Promise<void> {
@@ -82,7 +83,7 @@ export class GridEditing {
     };
     if (event.key === 'Escape') this.stop();
     else if (event.key in destinations) {
-      this.commit();
+      void this.commit();
       selection.moveTo(destinations[event.key]);
     } else return false;
     return true;

@@ -53,7 +53,6 @@ export function onEvent<Name extends keyof Events>(
 }
 
 const localCommands = new EventTarget();
-listen('command', runCommand);
 
 /** Does what the menu item does. */
 export function runCommand(command: Command): void {

@@ -95,6 +95,11 @@ class Workspace {
     });
   }
 
+  /** Ends when every edit offered so far has been taken or refused. */
+  async settled(): Promise<void> {
+    await this.edits;
+  }
+
   /** One edit at a time, each on the result of the last, so that quick edits never undo one another. */
   private inTurn(edit: (view: ProjectView) => Promise<ProjectView> | undefined): Promise<string | undefined> {
     const outcome = outcomeOf(

@@ -3,6 +3,7 @@
   import type { Snippet } from 'svelte';
   import { outcomeOf } from '../state/bridge';
   import Dialog from './Dialog.svelte';
+  import { guardForm } from './guard-form';
 
   interface Props {
     title: string;
@@ -17,18 +18,21 @@
   const { title, verb, submit, onclose, width, children }: Props = $props();
   let problem = $state<string>();
   let busy = false;
+  const typing = guardForm(() => title);
 
   async function onsubmit(): Promise<void> {
     if (busy) return;
     busy = true;
     problem = await outcomeOf(submit());
     busy = false;
-    if (!problem) onclose();
+    if (problem) return;
+    typing.forget();
+    onclose();
   }
 </script>
 
 <Dialog {title} {onclose} {onsubmit} {width}>
-  {@render children()}
+  <div style:display="contents" {@attach typing.watch}>{@render children()}</div>
   {#if problem}<p class="advice" role="alert">{problem}</p>{/if}
   {#snippet actions()}
     <button type="button" onclick={onclose}>Cancel</button>

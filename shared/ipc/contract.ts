@@ -12,11 +12,13 @@ import type { Parcel } from './parcel';
 import { projectChannels } from './project-channels';
 import { reportChannels } from './report-channels';
 import { schemeChannels } from './scheme-channels';
+import { typingChannels, type TypingEvents } from './typing-channels';
 
 /** Everything that the window can ask of the main process. */
 export const contract = {
   ...projectChannels,
   ...fileChannels,
+  ...typingChannels,
   ...dataChannels,
   ...importChannels,
   ...schemeChannels,
@@ -36,7 +38,7 @@ export interface Notice {
 }
 
 /** Everything that the main process can tell the window unasked. */
-export interface Events extends ImportEvents, DesignEvents {
+export interface Events extends ImportEvents, DesignEvents, TypingEvents {
   'project:changed': ProjectView;
   command: Command;
   notice: Notice;

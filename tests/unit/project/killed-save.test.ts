@@ -60,6 +60,6 @@ test(
     );
 
     // Abandoned temporary files show that kills did land in the middle of writing.
-    expect(fs.readdirSync(folder).filter((name) => /\.\d+$/.test(name)).length).toBeGreaterThan(0);
+    expect(fs.readdirSync(folder).filter((name) => /^~driftline-/.test(name)).length).toBeGreaterThan(0);
   },
 );

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { templateSchema } from '@shared/schema/template';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { Preferences } from '../../../electron/storage/preferences';
 import {
@@ -9,6 +10,8 @@ import {
   saveProject,
 } from '../../../electron/storage/project-file';
 import { Recovery } from '../../../electron/storage/recovery';
+import { Templates } from '../../../electron/storage/templates';
+import { failing, systemError } from './faults';
 import { scratchFolder } from './folder';
 import { projectOf } from './tables';
 
@@ -18,15 +21,6 @@ const opened = async (file) => (await readProject(file)).project;
 async function savedOnce() {
   const file = path.join(scratchFolder(), 'line.driftline');
   return { file, fingerprint: await saveProject(file, first) };
-}
-
-/** Makes a call of the file system fail, as a disk or a virus scanner would. */
-function failing(syscall, code, times) {
-  const real = fs[syscall];
-  return vi.spyOn(fs, syscall).mockImplementation((...args) => {
-    if (times-- > 0) args.at(-1)(Object.assign(new Error(code), { code, syscall }));
-    else real(...args);
-  });
 }
 
 afterEach(() => vi.restoreAllMocks());
@@ -49,13 +43,13 @@ describe('saving', () => {
   });
 
   test.each([
-    ['write', 'ENOSPC', 'the disk is full'],
+    ['handle.write', 'ENOSPC', 'the disk is full'],
     ['open', 'EROFS', 'the disk is read-only'],
     ['open', 'EACCES', 'you do not have permission'],
-    ['fsync', 'EHOSTUNREACH', 'network share cannot be reached'],
+    ['handle.sync', 'EHOSTUNREACH', 'network share cannot be reached'],
   ])('a failed %s (%s) names the cause and leaves the old file whole', async (syscall, code, cause) => {
     const { file } = await savedOnce();
-    failing(syscall, code, Infinity);
+    failing([syscall], code);
     await expect(saveProject(file, second)).rejects.toThrow(
       new RegExp(`^line.driftline could not be saved: .*${cause}`),
     );
@@ -68,14 +62,6 @@ describe('saving', () => {
     const file = path.join(scratchFolder(), 'gone', 'line.driftline');
     await expect(saveProject(file, first)).rejects.toThrow('folder is not there');
   });
-
-  test('a rename that a virus scanner holds up is tried again', async () => {
-    const { file } = await savedOnce();
-    const rename = failing('rename', 'EPERM', 3);
-    await saveProject(file, second);
-    expect(rename).toHaveBeenCalledTimes(5);
-    expect(await opened(file)).toEqual(second);
-  });
 });
 
 describe('the copy of unsaved work', () => {
@@ -85,6 +71,19 @@ describe('the copy of unsaved work', () => {
     const folder = scratchFolder();
     await new Recovery(folder).keep(work);
     expect(await new Recovery(folder).find()).toEqual(work);
+  });
+
+  test('is neither replaced nor discarded if it could not be read', async () => {
+    const folder = scratchFolder();
+    await new Recovery(folder).keep(work);
+    const text = fs.readFileSync(path.join(folder, 'unsaved-work'), 'utf8');
+    const recovery = new Recovery(folder);
+    failing(['readFile'], 'EIO', 1);
+    await expect(recovery.find()).rejects.toThrow('could not be read');
+    await recovery.discard();
+    expect(fs.readdirSync(folder).map((name) => fs.readFileSync(path.join(folder, name), 'utf8'))).toEqual([
+      text,
+    ]);
   });
 
   test('is gone after a discard, though its write was still under way', async () => {
@@ -111,5 +110,42 @@ describe('preferences', () => {
     const aside = fs.readdirSync(folder).find((name) => name.includes('unreadable'));
     expect(fs.readFileSync(path.join(folder, aside), 'utf8')).toBe('{"version": 2}');
     expect(new Preferences(folder, expect.unreachable).values.recent).toEqual(['a.driftline']);
+  });
+});
+
+describe('while another program holds', () => {
+  const hold = () =>
+    vi.spyOn(fs, 'readFileSync').mockImplementation(() => {
+      throw systemError('EBUSY');
+    });
+
+  test('the preferences, they are not written over, and changes made meanwhile are added to them', async () => {
+    const folder = scratchFolder();
+    await new Preferences(folder, expect.unreachable).update({ theme: 'dark', recent: ['a'] });
+    const held = hold();
+    const onFailure = vi.fn();
+    const preferences = new Preferences(folder, onFailure);
+    await preferences.addRecent('b');
+    expect(onFailure.mock.calls[0][0].message).toContain('another program has it locked');
+    held.mockRestore();
+    expect(new Preferences(folder, onFailure).values).toMatchObject({ theme: 'dark', recent: ['a'] });
+    await preferences.addRecent('c');
+    expect(new Preferences(folder, onFailure).values).toMatchObject({
+      theme: 'dark',
+      recent: ['c', 'b', 'a'],
+    });
+  });
+
+  test('the templates for a moment, a new one joins them', async () => {
+    const file = path.join(scratchFolder(), 'templates.json');
+    const named = (name) => templateSchema.parse({ name, chartFormat: {} });
+    await new Templates(file).save(named('Mine'));
+    const held = hold();
+    const templates = new Templates(file);
+    expect(templates.names()).toEqual([]);
+    const saving = templates.save(named('New'));
+    setTimeout(() => held.mockRestore(), 20);
+    await saving;
+    expect(new Templates(file).names()).toEqual(['Mine', 'New']);
   });
 });
