@@ -1,10 +1,11 @@
+import { takes } from '@shared/kinds/kinds';
 import { parseOrRefuse, Refusal } from '@shared/refusal';
 import { arlText, schemeName } from '@shared/wording/run-length-wording';
-import { hasSums } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
 import { arl0Schema, shiftSchema, sizeSchema } from '@shared/schema/study';
 import type { Command } from 'commander';
-import { referenceFor, tuned } from '../engine/runlength/design';
+import { runLengthsOf } from '../engine/kinds/kinds';
+import { tuned } from '../engine/runlength/design';
 import { boundedArl, runLength, zeroState } from '../engine/runlength/run-length';
 import { numberOf, refuseGiven } from './option-values';
 import { addSchemeOptions, schemeFrom, type SchemeOptions } from './scheme-options';
@@ -17,13 +18,14 @@ interface DesignOptions extends SchemeOptions {
 }
 
 function withReference(scheme: Scheme, options: DesignOptions, size: number): Scheme {
-  if (options.shift === undefined || (scheme.kind !== 'cusum' && scheme.kind !== 'vmask')) return scheme;
+  const { toDetect } = runLengthsOf(scheme.kind);
+  if (options.shift === undefined || !toDetect) return scheme;
   refuseGiven(
     options,
     ['k'],
     'cannot go with --shift, which sets k to half the shift: give one or the other',
   );
-  return { ...scheme, k: referenceFor(options.shift, size) };
+  return { ...scheme, ...toDetect(options.shift, size) };
 }
 
 function run(options: DesignOptions): void {
@@ -46,7 +48,7 @@ function run(options: DesignOptions): void {
   const arl = shift === undefined ? undefined : boundedArl(runLength(scheme, shift, zeroState(size)));
   const warnings = method === 'exact' ? [] : ['This design is approximate; check it with arl --simulate.'];
   const { kind, k, h, lambda, width } = scheme;
-  const parameters = hasSums(kind) ? { k, h } : { ...(kind === 'ewma' && { lambda }), width };
+  const parameters = takes(kind, 'h') ? { k, h } : { ...(takes(kind, 'lambda') && { lambda }), width };
   if (options.json) return console.log(JSON.stringify({ ...parameters, arl0, shift, arl, method, warnings }));
   const lines = [
     schemeName(scheme),

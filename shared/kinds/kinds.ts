@@ -17,10 +17,8 @@ const DEFINITIONS = {
 /** The one description of each kind of chart. Ask it; never test a kind's name. */
 export const KINDS: Record<ChartKind, KindDefinition> = DEFINITIONS;
 
-/** A scheme with the parameters of its kind and no others. */
-export type SchemeOf<Kind extends ChartKind = ChartKind> = {
-  [Each in Kind]: { kind: Each } & Pick<Scheme, (typeof DEFINITIONS)[Each]['parameters'][number]>;
-}[Kind];
+/** The parameters of a kind, and no others: all that its numerics can read of a scheme. */
+export type SchemeOf<Kind extends ChartKind> = Pick<Scheme, (typeof DEFINITIONS)[Kind]['parameters'][number]>;
 
 export function allows(kind: ChartKind, option: KindOption): boolean {
   return KINDS[kind].options.includes(option);

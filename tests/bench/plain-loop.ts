@@ -1,4 +1,4 @@
-import { startUpLimits } from '../../electron/engine/simulation/detectors';
+import { startUpLimits } from '../../electron/engine/kinds/tabular';
 
 const boxMuller = () => Math.sqrt(-2 * Math.log(1 - Math.random())) * Math.cos(2 * Math.PI * Math.random());
 

@@ -1,4 +1,4 @@
-import type { Scheme } from '@shared/schema/scheme';
+import type { SchemeOf } from '@shared/kinds/kinds';
 import { figure } from '@shared/phrases';
 import { hasConstantLimits, limitFactor, narrowestGfirTime } from '../charts/start-up-limits';
 import { isBeyond } from '../charts/tolerance';
@@ -7,7 +7,7 @@ import { Distribution } from './distribution';
 import { OutOfReach, type Effort } from './effort';
 import { addShareBelow, gridOn, type Grid } from './grid';
 import { IN_CONTROL, type Process } from './process';
-import { mirrored, normalStep, scoreStep } from './steps';
+import { mirrored, normalStep, scoreStep, type Step } from './steps';
 import { steadyMasses, type Side } from './tail';
 import { ChainWalk, type MovingLimits } from './walk';
 
@@ -15,6 +15,9 @@ import { ChainWalk, type MovingLimits } from './walk';
 export const WIDEST = 1000;
 /** A limit this near its final place counts as there. */
 const SETTLED_WITHIN = 1e-8;
+
+type Tabular = SchemeOf<'cusum'>;
+type Ewma = SchemeOf<'ewma'>;
 
 interface Model {
   sidesUnder(process: Process): Side[];
@@ -26,13 +29,13 @@ function side(chain: Chain, copies = 1): Side {
   return { chain, copies, masses: new Float64Array(chain.signal.length) };
 }
 
-function startsHigh(scheme: Scheme): boolean {
+function startsHigh(scheme: Tabular): boolean {
   const { k, h, headStart, sides } = scheme;
   return sides === 'both' && isBeyond(2 * headStart, h * limitFactor(scheme)(1) + 2 * k);
 }
 
 /** Whether one sum is always at 0 when the other signals, on which the exact two-sided method rests. */
-function quietSideRests(scheme: Scheme): boolean {
+function quietSideRests(scheme: Tabular): boolean {
   const { k, h, sides, limits } = scheme;
   if (sides !== 'both') return true;
   const factor = limitFactor(scheme);
@@ -56,7 +59,7 @@ function limitsAt(grid: Grid, factor: (t: number) => number): MovingLimits {
  * Two sums that start high add up to 2·(head start − kt) while both are above 0. For as long as that is
  * beyond the limit, one sum being low means that the other has signalled.
  */
-function coupledAtFirst(grid: Grid, scheme: Scheme): MovingLimits {
+function coupledAtFirst(grid: Grid, scheme: Tabular): MovingLimits {
   const factor = limitFactor(scheme);
   const later = limitsAt(grid, factor);
   let coupled = true;
@@ -71,24 +74,48 @@ function coupledAtFirst(grid: Grid, scheme: Scheme): MovingLimits {
   };
 }
 
-/** The width of the finest detail in the density of Hawkins's score, with room for its corner. */
-function scoreScale({ mean, sd }: Process): number {
-  return (0.3 * Math.min(1, Math.sqrt(sd))) / Math.max(1, Math.sqrt(Math.min(400, Math.abs(mean)) / 16));
+/** What a tabular CUSUM adds up. */
+interface Scores {
+  up(process: Process): Step;
+  down(process: Process): Step;
+  /** The width of the finest detail in their density. */
+  detail(process: Process): number;
 }
 
-function sumsModel(scheme: Scheme, process: Process, steady: boolean, effort: Effort): Model {
-  const { kind, k, h, headStart, sides } = scheme;
+export const NORMAL_SCORES: Scores = {
+  up: normalStep,
+  down: (process) => normalStep({ ...process, mean: -process.mean }),
+  detail: ({ sd }) => Math.min(1, sd),
+};
+
+/** Hawkins's score, with room for the corner of its density. */
+export const SCALE_SCORES: Scores = {
+  up: scoreStep,
+  down: (process) => mirrored(scoreStep(process)),
+  detail: ({ mean, sd }) =>
+    (0.3 * Math.min(1, Math.sqrt(sd))) / Math.max(1, Math.sqrt(Math.min(400, Math.abs(mean)) / 16)),
+};
+
+function sumsModel(
+  scheme: Tabular,
+  scores: Scores,
+  process: Process,
+  steady: boolean,
+  effort: Effort,
+): Model {
+  const { k, h, headStart, sides } = scheme;
+  const isNormal = scores === NORMAL_SCORES;
   if (h > WIDEST)
     throw new OutOfReach(`Run lengths by formula need h of at most ${WIDEST}, not ${figure(h)}.`);
   const moving = !steady && (!hasConstantLimits(scheme) || startsHigh(scheme));
-  const grid = gridOn(0, h, kind === 'scale' ? scoreScale(process) : Math.min(1, process.sd), moving);
+  const grid = gridOn(0, h, scores.detail(process), moving);
   const recursion = { memory: 1, k, start: headStart, hasFloor: true };
   return {
     sidesUnder(under) {
-      const up = kind === 'scale' ? scoreStep(under) : normalStep(under);
-      const down = kind === 'scale' ? mirrored(up) : normalStep({ ...under, mean: -under.mean });
+      const up = scores.up(under);
+      const down = scores.down(under);
       if (sides !== 'both') return [side(chainOf(grid, sides === 'upper' ? up : down, recursion, effort))];
-      if (kind !== 'scale' && under.mean === 0) return [side(chainOf(grid, up, recursion, effort), 2)];
+      if (isNormal && under.mean === 0) return [side(chainOf(grid, up, recursion, effort), 2)];
       return [up, down].map((step) => side(chainOf(grid, step, recursion, effort)));
     },
     limits: !moving
@@ -96,7 +123,7 @@ function sumsModel(scheme: Scheme, process: Process, steady: boolean, effort: Ef
       : startsHigh(scheme)
         ? coupledAtFirst(grid, scheme)
         : limitsAt(grid, limitFactor(scheme)),
-    exact: kind !== 'scale' && (steady || quietSideRests(scheme)),
+    exact: isNormal && (steady || quietSideRests(scheme)),
   };
 }
 
@@ -106,7 +133,7 @@ export function widestEwma(lambda: number): number {
 }
 
 /** The EWMA divided by λ, so that its steps are those of z. */
-function ewmaModel(scheme: Scheme, process: Process, steady: boolean, effort: Effort): Model {
+function ewmaModel(scheme: Ewma, process: Process, steady: boolean, effort: Effort): Model {
   const { lambda, width, ewmaLimits } = scheme;
   if (width > widestEwma(lambda)) {
     throw new OutOfReach(
@@ -124,9 +151,7 @@ function ewmaModel(scheme: Scheme, process: Process, steady: boolean, effort: Ef
   };
 }
 
-/** The run length of a CUSUM, V-mask, scale CUSUM or EWMA. */
-export function withMemory(scheme: Scheme, process: Process, steady: boolean, effort: Effort): Distribution {
-  const model = (scheme.kind === 'ewma' ? ewmaModel : sumsModel)(scheme, process, steady, effort);
+function runLengthOf(model: Model, process: Process, steady: boolean, effort: Effort): Distribution {
   const sides = model.sidesUnder(process);
   let { exact } = model;
   if (steady) {
@@ -138,4 +163,18 @@ export function withMemory(scheme: Scheme, process: Process, steady: boolean, ef
     new ChainWalk(sides, !steady, model.limits, effort),
     exact ? 'exact' : 'approximate',
   );
+}
+
+export function sumsRunLength(
+  scheme: Tabular,
+  scores: Scores,
+  process: Process,
+  steady: boolean,
+  effort: Effort,
+): Distribution {
+  return runLengthOf(sumsModel(scheme, scores, process, steady, effort), process, steady, effort);
+}
+
+export function ewmaRunLength(scheme: Ewma, process: Process, steady: boolean, effort: Effort): Distribution {
+  return runLengthOf(ewmaModel(scheme, process, steady, effort), process, steady, effort);
 }

@@ -1,3 +1,4 @@
+import { KINDS } from '@shared/kinds/kinds';
 import { Refusal } from '@shared/refusal';
 import type { Scheme } from '@shared/schema/scheme';
 import type { Conditions } from '@shared/schema/study';
@@ -20,8 +21,9 @@ export function shifted(shift: number, { size, shiftOf }: Conditions): Process {
 }
 
 export function checkSize({ kind }: Scheme, size: number): void {
-  if ((kind === 'range' || kind === 'sd') && size < 2)
-    throw new Refusal('Range and standard deviation charts need a subgroup size of 2 or more.');
-  if (kind === 'moving-range' && size > 1)
-    throw new Refusal('A moving-range chart needs single results: a subgroup size of 1.');
+  const { name, needs } = KINDS[kind];
+  if (needs.size === 'several' && size < 2)
+    throw new Refusal(`The ${name} chart needs a subgroup size of 2 or more.`);
+  if (needs.size === 'one' && size > 1)
+    throw new Refusal(`The ${name} chart needs single results: a subgroup size of 1.`);
 }

@@ -1,10 +1,8 @@
-import type { Scheme } from '@shared/schema/scheme';
 import gammainc from '@stdlib/math-base-special-gammainc';
-import { c4, d2, d3 } from '../numerics/chart-constants';
 import { integrate } from '../numerics/gauss-legendre';
 import { normalCdf, normalDensity } from '../numerics/normal';
 import { Distribution } from './distribution';
-import { OutOfReach, type Effort } from './effort';
+import type { Effort } from './effort';
 import { addShareBelow, gridOn } from './grid';
 import type { Process } from './process';
 import { normalStep, REACH } from './steps';
@@ -13,15 +11,18 @@ import { ChainWalk, memorylessWalk } from './walk';
 
 const RANGE_NODES = 400;
 
-/** The limits of a range, moving-range or standard deviation chart, in σ of one result. */
-export function spreadLimits({ kind, width }: Scheme, size: number): [lower: number, upper: number] {
-  const n = Math.max(2, size);
-  const [centre, spread] = kind === 'sd' ? [c4(n), Math.sqrt(1 - c4(n) ** 2)] : [d2(n), d3(n)];
-  return [Math.max(0, centre - width * spread), centre + width * spread];
+/** The run length of a chart on which every sample has this chance to signal. */
+export function memoryless(chance: number): Distribution {
+  return new Distribution(memorylessWalk(Math.min(1, chance)), 'exact');
+}
+
+export function meanOutside(width: number, process: Process): number {
+  const z = normalStep(process);
+  return z.above(width) + z.below(-width);
 }
 
 /** Given the smallest of n normals, the others are above it; the range is small if none is far above. */
-function rangeOutside(n: number, lower: number, upper: number): number {
+export function rangeOutside(n: number, lower: number, upper: number): number {
   const givenSmallest = (x: number): number => {
     const above = normalCdf(-x);
     const logWithin = (span: number): number =>
@@ -32,7 +33,7 @@ function rangeOutside(n: number, lower: number, upper: number): number {
   return integrate(givenSmallest, -REACH - 2, REACH - 2, RANGE_NODES);
 }
 
-function sdOutside(n: number, lower: number, upper: number): number {
+export function sdOutside(n: number, lower: number, upper: number): number {
   const shape = (n - 1) / 2;
   return gammainc(shape * lower ** 2, shape, true, false) + gammainc(shape * upper ** 2, shape, true, true);
 }
@@ -61,28 +62,9 @@ function movingRangeWalk(lower: number, upper: number, effort: Effort): ChainWal
   return new ChainWalk([{ chain, copies: 1, masses: new Float64Array(count) }], true, null, effort);
 }
 
-/** The run length of an X-bar, range, standard deviation or moving-range chart. */
-export function shewhart(
-  scheme: Scheme,
-  process: Process,
-  { size, steadyState }: { size: number; steadyState: boolean },
-  effort: Effort,
-): Distribution {
-  const geometric = (chance: number): Distribution =>
-    new Distribution(memorylessWalk(Math.min(1, chance)), 'exact');
-  if (scheme.kind === 'xbar') {
-    const z = normalStep(process);
-    return geometric(z.above(scheme.width) + z.below(-scheme.width));
-  }
-  const [lower, upper] = spreadLimits(scheme, size).map((limit) => limit / process.sd);
-  if (scheme.kind === 'range') return geometric(rangeOutside(size, lower, upper));
-  if (scheme.kind === 'sd') return geometric(sdOutside(size, lower, upper));
-  if (steadyState)
-    throw new OutOfReach(
-      'The steady state of a moving-range chart has no formula here. Simulate it instead.',
-    );
+export function movingRangeRunLength(lower: number, upper: number, effort: Effort): Distribution {
   // Pairs of results signal so seldom that their overlap cannot bring the ARL under the bound.
   const pairChance = 2 * normalCdf(-upper / Math.SQRT2);
-  if (lower === 0 && pairChance < 1e-16) return geometric(pairChance);
+  if (lower === 0 && pairChance < 1e-16) return memoryless(pairChance);
   return new Distribution(movingRangeWalk(lower, upper, effort), 'exact');
 }

@@ -38,3 +38,12 @@ export const c4 = remembered((n) => {
   if (n > 2000) return 1 - 1 / (4 * n) - 7 / (32 * n ** 2) - 19 / (128 * n ** 3);
   return Math.sqrt(2 / (n - 1)) * Math.exp(gammaln(n / 2) - gammaln((n - 1) / 2));
 });
+
+/** The mean and standard deviation of a measure of spread, for n standard normals. */
+export interface SpreadConstants {
+  centre: (n: number) => number;
+  spread: (n: number) => number;
+}
+
+export const OF_RANGE: SpreadConstants = { centre: d2, spread: d3 };
+export const OF_SD: SpreadConstants = { centre: c4, spread: (n) => Math.sqrt(1 - c4(n) ** 2) };

@@ -1,24 +1,16 @@
+import { limitOf } from '@shared/kinds/kinds';
 import { Refusal } from '@shared/refusal';
 import { lengthText } from '@shared/wording/run-length-wording';
-import { effective, hasSums } from '@shared/results/run-lengths';
+import { effective } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
 import { figure } from '@shared/phrases';
 import { checkScheme } from '../charts/check-scheme';
-import { limitFactor } from '../charts/start-up-limits';
 import { Effort, SECONDS } from '../chains/effort';
-import { WIDEST, widestEwma } from '../chains/memory-charts';
+import { runLengthsOf } from '../kinds/kinds';
 import { uncheckedRunLength, zeroState } from './run-length';
 
-const NARROWEST = 1e-7;
 const CLOSE_ENOUGH = 1e-10;
 const MOST_TRIES = 200;
-const WIDEST_SHEWHART = 30;
-
-/** The reference value that finds a shift soonest: half of it, in standard errors. */
-export function referenceFor(shift: number, size: number): number {
-  if (shift === 0) throw new Refusal('The shift to detect cannot be 0.');
-  return (Math.abs(shift) * Math.sqrt(size)) / 2;
-}
 
 /**
  * Where a rising function is 0, by secants kept inside the bracket that is known so far. The ends are
@@ -43,26 +35,11 @@ function rootOf(rising: (x: number) => number, guess: number, least: number, mos
   return x;
 }
 
-/** Siegmund's approximation, roughly inverted. */
-function guessAtH({ k, sides }: Scheme, arl0: number): number {
-  const oneSided = sides === 'both' ? 2 * arl0 : arl0;
-  const diffusion = Math.sqrt(oneSided);
-  const b = k * diffusion < 1e-3 ? diffusion : Math.log1p(2 * k * k * oneSided + 2 * k * diffusion) / (2 * k);
-  return Math.max(0.1, b - 1.166);
-}
-
-function searchRange(scheme: Scheme, arl0: number): [guess: number, least: number, most: number] {
-  if (!hasSums(scheme.kind))
-    return [2.5, NARROWEST, scheme.kind === 'ewma' ? widestEwma(scheme.lambda) : WIDEST_SHEWHART];
-  const least = (scheme.headStart / limitFactor(scheme)(1)) * (1 + NARROWEST) + NARROWEST;
-  return [guessAtH(scheme, arl0), least, WIDEST];
-}
-
 /** The scheme with the h, or L, that gives this zero-state ARL in control. */
 export function tuned(entered: Scheme, arl0: number, size: number): Scheme {
   const scheme = effective(entered);
-  const key = hasSums(scheme.kind) ? 'h' : 'width';
-  const [guess, least, most] = searchRange(scheme, arl0);
+  const { key, name } = limitOf(scheme.kind);
+  const { guess, least, most } = runLengthsOf(scheme.kind).search(scheme, arl0);
   checkScheme({ ...scheme, [key]: most });
   const effort = new Effort(4 * SECONDS);
   let reached = NaN;
@@ -73,7 +50,6 @@ export function tuned(entered: Scheme, arl0: number, size: number): Scheme {
   };
   const found = rootOf(excess, guess, least, most);
   if (Math.abs(reached / arl0 - 1) < 1e-4) return { ...scheme, [key]: found };
-  const name = key === 'h' ? 'h' : 'L';
   const cannot = `No ${name} can reach an in-control ARL of ${figure(arl0)}`;
   const advice = (words: string): string => (key === 'h' ? ` Use a ${words}.` : '');
   if (reached < arl0) {
@@ -90,6 +66,6 @@ export function tuned(entered: Scheme, arl0: number, size: number): Scheme {
 
 /** h or L to the five figures that a person would type. */
 export function rounded(scheme: Scheme): Scheme {
-  const key = hasSums(scheme.kind) ? 'h' : 'width';
+  const { key } = limitOf(scheme.kind);
   return { ...scheme, [key]: Number(figure(scheme[key])) };
 }

@@ -1,10 +1,12 @@
 import type { Design, DesignRequest } from '@shared/ipc/design-channels';
+import { KINDS } from '@shared/kinds/kinds';
 import { parseOrRefuse } from '@shared/refusal';
 import { arlText, chanceText, lengthText, samplesText, schemeName } from '@shared/wording/run-length-wording';
-import { effective, hasSums, watchesSpread } from '@shared/results/run-lengths';
+import { effective } from '@shared/results/run-lengths';
 import { arl0Schema, shiftSchema, studySchema } from '@shared/schema/study';
 import { figure } from '@shared/phrases';
-import { referenceFor, rounded, tuned } from './design';
+import { runLengthsOf } from '../kinds/kinds';
+import { rounded, tuned } from './design';
 import { ifInReach } from '../chains/effort';
 import { LEAST_SIGMA_SHIFT } from '../chains/process';
 import { boundedArl, runLength, zeroState } from './run-length';
@@ -23,11 +25,10 @@ export function designFor(wish: DesignRequest): Design {
   const arl0 = parseOrRefuse(arl0Schema, byTime ? (wish.days * HOURS_A_DAY) / hoursApart : wish.arl0);
   const inSigmas = parseOrRefuse(shiftSchema, wish.inDataUnits ? wish.shift / wish.sigma : wish.shift);
   const asked = effective(wish.scheme);
-  const shiftOf = watchesSpread(asked.kind) ? 'sigma' : 'mean';
-  const k =
-    hasSums(asked.kind) && shiftOf === 'mean' ? Number(figure(referenceFor(inSigmas, size))) : asked.k;
-  const scheme = rounded(tuned({ ...asked, k }, arl0, size));
+  const shiftOf = KINDS[asked.kind].watches === 'sigma' ? 'sigma' : 'mean';
   const shift = asked.sides === 'lower' ? -inSigmas : inSigmas;
+  const aimed = { ...asked, ...runLengthsOf(asked.kind).toDetect?.(shift, size) };
+  const scheme = rounded(tuned({ ...aimed, k: Number(figure(aimed.k)) }, arl0, size));
   const [inControl, moved] = [0, shift].map((at) => runLength(scheme, at, { ...zeroState(size), shiftOf }));
   const [quiet, quick] = [inControl, moved].map(boundedArl);
   const { method } = inControl;

@@ -1,11 +1,10 @@
-import { effective, hasSums, LONGEST_ARL, type RunLengthFigures } from '@shared/results/run-lengths';
+import { LONGEST_ARL, type RunLengthFigures } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
 import { PERCENTILES, type Conditions } from '@shared/schema/study';
 import type { Distribution } from '../chains/distribution';
 import { Effort, ifInReach, OutOfReach } from '../chains/effort';
-import { withMemory } from '../chains/memory-charts';
 import { checkSize, shifted } from '../chains/process';
-import { shewhart } from '../chains/shewhart-charts';
+import { runLengthsOf } from '../kinds/kinds';
 
 export const zeroState = (size: number): Conditions => ({ size, shiftOf: 'mean', steadyState: false });
 
@@ -17,10 +16,7 @@ export function uncheckedRunLength(
   effort: Effort,
 ): Distribution {
   checkSize(scheme, conditions.size);
-  const process = shifted(shift, conditions);
-  return hasSums(scheme.kind) || scheme.kind === 'ewma'
-    ? withMemory(effective(scheme), process, conditions.steadyState, effort)
-    : shewhart(scheme, process, conditions, effort);
+  return runLengthsOf(scheme.kind).exact(scheme, shifted(shift, conditions), conditions, effort);
 }
 
 /** The run length by formula, of a scheme that has passed `checkScheme`. Throws `OutOfReach` if there is none. */

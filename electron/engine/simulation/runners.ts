@@ -1,9 +1,10 @@
 import { departures } from '@shared/wording/run-length-wording';
-import { hasSums } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
 import type { Conditions, SimulationSettings } from '@shared/schema/study';
 import { IN_CONTROL, shifted, type Process } from '../chains/process';
-import { addedDetectors, schemeDetector, startUpLimits } from './detectors';
+import { runLengthsOf } from '../kinds/kinds';
+import { startUpLimits } from '../kinds/tabular';
+import { addedDetectors } from './detectors';
 import type { Random } from './random';
 import { Sampler } from './sampler';
 
@@ -86,9 +87,8 @@ const DRAW_WORK = { normal: 4, 'twelve-uniform': 16, skewed: 20, 'heavy-tailed':
 const DETECTOR_WORK = 8;
 
 /** Samples in control before a steady-state shift: six times as long as the chart, or the data, takes to forget. */
-function warmUp({ kind, k, h, lambda }: Scheme, { autocorrelation, runsTests }: SimulationSettings): number {
-  const ofSums = 1 / (k ** 2 / 2 + 3.7 / (h + 1.2) ** 2);
-  const ofChart = hasSums(kind) ? ofSums : kind === 'ewma' ? 0.75 / lambda : 0.5;
+function warmUp(scheme: Scheme, { autocorrelation, runsTests }: SimulationSettings): number {
+  const ofChart = runLengthsOf(scheme.kind).simulated.memory?.(scheme) ?? 0.5;
   const ofData = Math.abs(autocorrelation) / (1 - Math.abs(autocorrelation));
   return Math.ceil(6 * Math.max(ofChart, ofData, runsTests.set === 'none' ? 0 : 4));
 }
@@ -96,10 +96,10 @@ function warmUp({ kind, k, h, lambda }: Scheme, { autocorrelation, runsTests }: 
 /** Any chart on any data. */
 function generalRunner({ scheme, conditions, simulation }: Cell, process: Process, random: Random): Runner {
   const { size, steadyState } = conditions;
-  const needsResults =
-    scheme.kind === 'range' || scheme.kind === 'sd' || simulation.runsTests.set === 'westgard';
+  const { simulated } = runLengthsOf(scheme.kind);
+  const needsResults = simulated.needsResults ?? simulation.runsTests.set === 'westgard';
   const sampler = new Sampler(simulation, size, needsResults, random);
-  const detectors = [schemeDetector(scheme, size, steadyState), ...addedDetectors(simulation, size)];
+  const detectors = [simulated.detector(scheme, size, steadyState), ...addedDetectors(simulation, size)];
   const before = steadyState ? warmUp(scheme, simulation) : 0;
   const drawWork = DRAW_WORK[simulation.data];
   let samples = 0;
@@ -133,7 +133,7 @@ export function runnerFor(cell: Cell, random: Random): Runner {
   const { scheme, shift, conditions, simulation } = cell;
   const process = shifted(shift, conditions);
   const isPlain =
-    (scheme.kind === 'cusum' || scheme.kind === 'vmask') &&
+    runLengthsOf(scheme.kind).simulated.isPlainCusum &&
     !conditions.steadyState &&
     departures(simulation).length === 0;
   return isPlain ? new PlainCusum(scheme, process, random) : generalRunner(cell, process, random);

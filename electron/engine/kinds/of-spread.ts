@@ -1,0 +1,92 @@
+import type { SchemeOf } from '@shared/kinds/kinds';
+import { OutOfReach } from '../chains/effort';
+import { SCALE_SCORES, sumsRunLength } from '../chains/memory-charts';
+import { memoryless, movingRangeRunLength, rangeOutside, sdOutside } from '../chains/shewhart-charts';
+import { scaleScore } from '../charts/tabular-cusum';
+import { isBeyond } from '../charts/tolerance';
+import { OF_RANGE, OF_SD, type SpreadConstants } from '../numerics/chart-constants';
+import { SHEWHART_SEARCH, type Detector, type KindNumerics, type Sample } from './definition';
+import { checkSums, sumsDetector, sumsMemory, sumsSearch, type Tabular } from './tabular';
+
+type Limits = [lower: number, upper: number];
+
+const SIGMA_DOUBLES = 1;
+const SIGMA_HALVES = -0.5;
+const SHEWHART = { designShift: () => SIGMA_DOUBLES, search: () => SHEWHART_SEARCH };
+
+/** In σ of one result, when that is `sd` times the chart's. */
+function limitsOf({ centre, spread }: SpreadConstants, size: number, width: number, sd = 1): Limits {
+  const reach = width * spread(size);
+  return [Math.max(0, centre(size) - reach) / sd, (centre(size) + reach) / sd];
+}
+
+function outside([lower, upper]: Limits, valueOf: (sample: Sample) => number): Detector['signals'] {
+  return (sample) => {
+    const value = valueOf(sample);
+    return isBeyond(value, upper) || isBeyond(lower, value);
+  };
+}
+
+function withinSubgroups(
+  constants: SpreadConstants,
+  chanceOutside: (size: number, ...limits: Limits) => number,
+  valueOf: (sample: Sample) => number,
+): KindNumerics<SchemeOf<'range' | 'sd'>> {
+  return {
+    runLengths: {
+      ...SHEWHART,
+      exact: ({ width }, { sd }, { size }) =>
+        memoryless(chanceOutside(size, ...limitsOf(constants, size, width, sd))),
+      simulated: {
+        detector: ({ width }, size) => ({
+          reset() {},
+          signals: outside(limitsOf(constants, size, width), valueOf),
+        }),
+        needsResults: true,
+      },
+    },
+  };
+}
+
+export const range = withinSubgroups(OF_RANGE, rangeOutside, ({ lowest, highest }) => highest - lowest);
+export const sd = withinSubgroups(OF_SD, sdOutside, (sample) => sample.sd);
+
+function movingRangeDetector({ width }: SchemeOf<'moving-range'>): Detector {
+  let previous = NaN;
+  return {
+    reset: () => void (previous = NaN),
+    signals: outside(limitsOf(OF_RANGE, 2, width), ({ z }) => {
+      const jump = Math.abs(z - previous);
+      previous = z;
+      return jump;
+    }),
+  };
+}
+
+export const movingRange: KindNumerics<SchemeOf<'moving-range'>> = {
+  runLengths: {
+    ...SHEWHART,
+    exact({ width }, process, { steadyState }, effort) {
+      if (steadyState)
+        throw new OutOfReach(
+          'The steady state of a moving-range chart has no formula here. Simulate it instead.',
+        );
+      return movingRangeRunLength(...limitsOf(OF_RANGE, 2, width, process.sd), effort);
+    },
+    simulated: { detector: movingRangeDetector },
+  },
+};
+
+export const scale: KindNumerics<Tabular> = {
+  check: checkSums,
+  runLengths: {
+    exact: (scheme, process, { steadyState }, effort) =>
+      sumsRunLength(scheme, SCALE_SCORES, process, steadyState, effort),
+    designShift: ({ sides }) => (sides === 'lower' ? SIGMA_HALVES : SIGMA_DOUBLES),
+    search: sumsSearch,
+    simulated: {
+      detector: (scheme, _size, settled) => sumsDetector(scheme, settled, ({ z }) => scaleScore(z)),
+      memory: sumsMemory,
+    },
+  },
+};
