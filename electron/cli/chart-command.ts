@@ -12,6 +12,7 @@ import { chartJson } from './chart-json';
 import { addChartOptions, type ChartOptions } from './chart-options';
 import { checkOutputs, writeOutputs } from './chart-output';
 import { chartText } from './chart-text';
+import { reportedPart } from './period-options';
 
 const SIGNALLED = 3;
 
@@ -29,7 +30,7 @@ async function run(file: string, options: ChartOptions): Promise<void> {
   await checkOutputs(file, options);
   const { project, chart, saved, warnings: ofReading } = await chartInput(file, options);
   const { table } = byId(project.datasets, chart.datasetId);
-  const analysis = analyse(table, chart.settings);
+  const analysis = reportedPart(analyse(table, chart.settings), options);
   const extras = wantedExtras(options, table, chart.settings, analysis);
   const warnings = [
     ...ofReading,

@@ -6,8 +6,8 @@ import {
   type RunsResult,
   type Stage,
 } from '@shared/results/analysis';
-import { pointLabel } from '@shared/results/points';
-import { range } from 'd3-array';
+import { indicesInPeriod, isInPeriod, stagesInPeriod } from '@shared/results/period';
+import { indexOfSubgroup, pointLabel } from '@shared/results/points';
 import type { StartUpComparison, StartUpPanel } from '@shared/results/start-up';
 import { firstSignal } from '@shared/wording/start-up-panels';
 import type { Extras } from './chart-extras';
@@ -74,12 +74,16 @@ function startUpJson({ arl0, panels }: StartUpComparison): object {
 
 /** In pieces, because a chart of millions of points is more than one string can hold. Gaps (NaN) become null. */
 export function* chartJson(analysis: Analysis, extras: Extras, warnings: string[]): Generator<string> {
-  const { variable, unit, points, stages, panels, shifts } = analysis;
+  const { variable, unit, points, panels } = analysis;
+  const indices = indicesInPeriod(analysis);
+  const shifts = analysis.shifts.filter(({ signalAt }) =>
+    isInPeriod(analysis, indexOfSubgroup(points, signalAt)),
+  );
   const [main, ...companions] = panels;
   function* pointsJson(itemAt: (index: number) => object): Generator<string> {
     const piece = 10_000;
-    for (let start = 0; start < points.count; start += piece) {
-      const items = range(start, Math.min(points.count, start + piece)).map(itemAt);
+    for (let start = 0; start < indices.length; start += piece) {
+      const items = Array.from(indices.subarray(start, start + piece), itemAt);
       yield (start === 0 ? '"points":[' : ',') + JSON.stringify(items).slice(1, -1);
     }
     yield ']';
@@ -89,7 +93,7 @@ export function* chartJson(analysis: Analysis, extras: Extras, warnings: string[
     variable,
     unit,
     status: statusJson(analysis),
-    stages: stages.map((stage) => stageJson(analysis, stage)),
+    stages: stagesInPeriod(analysis).map((stage) => stageJson(analysis, stage)),
   };
   yield `${JSON.stringify(head).slice(0, -1)},`;
   yield* pointsJson((index) => pointJson(analysis, index));

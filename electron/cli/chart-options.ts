@@ -3,6 +3,7 @@ import { SIGMA_METHODS, type SubgroupRanges } from '@shared/schema/chart-setting
 import { parseRanges } from '@shared/schema/subgroup-ranges';
 import type { Command } from 'commander';
 import { numberOf, parseNumber } from './option-values';
+import { addPeriodOptions, type PeriodOptions } from './period-options';
 import { addReadOptions, type ReadFlags } from './read-options';
 import { addSchemeOptions, type SchemeOptions } from './scheme-options';
 
@@ -21,7 +22,7 @@ export interface DataOptions {
   allSizes?: boolean;
 }
 
-export interface ChartOptions extends ReadFlags, DataOptions, SchemeOptions {
+export interface ChartOptions extends ReadFlags, DataOptions, SchemeOptions, PeriodOptions {
   name?: string;
   target?: (number | null)[];
   sigma?: (number | null)[];
@@ -152,5 +153,5 @@ function addDisplayOptions(command: Command): Command {
 
 export function addChartOptions(command: Command): Command {
   addReadOptions(addDataOptions(command).optionsGroup('Reading the file:'));
-  return addDisplayOptions(addSchemeOptions(addEstimationOptions(command)));
+  return addDisplayOptions(addPeriodOptions(addSchemeOptions(addEstimationOptions(command))));
 }

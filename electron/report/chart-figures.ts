@@ -1,4 +1,5 @@
 import type { Analysis } from '@shared/results/analysis';
+import { spanOf } from '@shared/results/period';
 import type { Chart } from '@shared/schema/project';
 import type { ReportSetup } from '@shared/schema/report';
 import { headingHeight } from './chart-heading';
@@ -14,8 +15,9 @@ const COMPANION_PANEL = 130;
 /** A part of a split chart has its page to itself. */
 const PART_ENLARGED = 1.6;
 
-export function figureCount({ points }: Analysis, { subgroupsPerPage, sections }: ReportSetup): number {
-  return sections.chart ? Math.ceil(points.count / (subgroupsPerPage ?? points.count)) : 0;
+export function figureCount(analysis: Analysis, { subgroupsPerPage, sections }: ReportSetup): number {
+  const { start, end } = spanOf(analysis);
+  return sections.chart ? Math.ceil((end - start) / (subgroupsPerPage ?? end - start)) : 0;
 }
 
 /** An upright page leaves room for the tables below; one on its side is given over to the chart. */
@@ -38,14 +40,15 @@ function underHeading(chart: Chart): Chart {
 
 /** The chart whole, or in parts that each have a page. */
 export function chartFigures(analysis: Analysis, chart: Chart, setup: ReportSetup): Html[] {
-  const { subgroup, count } = analysis.points;
+  const { subgroup } = analysis.points;
+  const { start, end } = spanOf(analysis);
   const parts = figureCount(analysis, setup);
   const size = figureSize(analysis, chart, setup);
   if (parts === 1) return [html`<figure>${new Html(chartSvg(analysis, underHeading(chart), size))}</figure>`];
-  const each = setup.subgroupsPerPage ?? count;
+  const each = setup.subgroupsPerPage ?? end - start;
   return Array.from({ length: parts }, (_, part) => {
-    const range = { start: part * each, end: (part + 1) * each };
-    const caption = `Part ${part + 1} of ${parts}: subgroups ${subgroup[range.start]}–${subgroup[Math.min(count, range.end) - 1]}`;
+    const range = { start: start + part * each, end: start + (part + 1) * each };
+    const caption = `Part ${part + 1} of ${parts}: subgroups ${subgroup[range.start]}–${subgroup[Math.min(end, range.end) - 1]}`;
     return html`<figure class="${part > 0 ? 'new-page' : ''}">
       ${new Html(chartSvg(analysis, part > 0 ? chart : underHeading(chart), { ...size, range }))}
       <figcaption class="muted">${caption}</figcaption>

@@ -6,6 +6,8 @@ import type { ReportSetup } from '@shared/schema/report';
 import { panelName } from '@shared/results/signals';
 import { verdictOf } from '@shared/wording/verdict';
 import { counted } from '@shared/phrases';
+import { spanOf } from '@shared/results/period';
+import { shownPeriodName } from '@shared/wording/period-names';
 import { html, type Content } from './html';
 import { contentSize } from './pagination';
 import { clipped } from './paper-wording';
@@ -20,14 +22,16 @@ const MOST_LINES = 8;
 function description(analysis: Analysis): string[] {
   const { variable, unit, points, stages, panels } = analysis;
   const size = stages.every((stage) => stage.size === stages[0].size) ? stages[0].size : null;
+  const { start, end } = spanOf(analysis);
   const amount =
     size === 1
-      ? counted(points.count, 'result')
-      : counted(points.count, 'subgroup') + (size ? ` of ${size}` : '');
-  const ends = [0, points.count - 1].map((index) => ownLabel(points, index).replace('T', ' '));
+      ? counted(end - start, 'result')
+      : counted(end - start, 'subgroup') + (size ? ` of ${size}` : '');
+  const ends = [start, end - 1].map((index) => ownLabel(points, index).replace('T', ' '));
   const period = points.labels?.type === 'date' && ends.every(Boolean) ? [ends.join(' to ')] : [];
   const subject = `${panelName(analysis, panels[0].kind)} chart of ${clipped(variable, 200)}${unit ? ` (${unit})` : ''}`;
-  return [subject, amount, ...period];
+  const shown = shownPeriodName(analysis);
+  return [subject, ...(shown ? [`Period: ${shown}`] : []), amount, ...period];
 }
 
 function verdictBox(analysis: Analysis, chart: Chart): Content {

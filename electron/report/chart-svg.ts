@@ -1,4 +1,5 @@
 import type { Analysis } from '@shared/results/analysis';
+import { spanOf } from '@shared/results/period';
 import { buildScene } from '@shared/scene/build-scene';
 import type { View } from '@shared/scene/scene';
 import { wholeView } from '@shared/scene/view';
@@ -19,10 +20,14 @@ export function chartSvg(
   { width, height, range }: ChartSvgOptions,
 ): string {
   const whole = wholeView(analysis);
+  const span = spanOf(analysis);
+  // The last page keeps the scale of the others, unless that would show points after the period.
+  const lastEnd = (end: number): number =>
+    span.end < analysis.points.count ? span.end : Math.max(end, whole.end);
   // The first and last pages also hold what lies beyond the points: a V-mask's starting sum and its vertex.
   const view = range && {
-    start: range.start <= 0 ? whole.start : range.start,
-    end: range.end >= analysis.points.count ? Math.max(range.end, whole.end) : range.end,
+    start: range.start <= span.start ? whole.start : range.start,
+    end: range.end >= span.end ? lastEnd(range.end) : range.end,
   };
   return sceneSvg(buildScene(analysis, chart, { width, height, theme: 'light', view, wholeScale: true }));
 }

@@ -3,13 +3,15 @@ import type { Chart, Dataset } from '@shared/schema/project';
 import { stageSummaries } from '@shared/wording/stage-summary';
 import { rangesText } from '@shared/schema/subgroup-ranges';
 import { counted } from '@shared/phrases';
+import { stagesInPeriod } from '@shared/results/period';
 import { cutNotice } from './allowance';
 import { html, htmlFacts, htmlTable, type Content, type TableColumn } from './html';
 import { clipped } from './paper-wording';
 
 export function stagesSection(analysis: Analysis, { settings }: Chart, most: number): Content {
-  const all = stageSummaries(analysis);
-  const isStaged = all.length > 1;
+  const reported = new Set(stagesInPeriod(analysis));
+  const all = stageSummaries(analysis).filter((_, place) => reported.has(analysis.stages[place]));
+  const isStaged = analysis.stages.length > 1;
   const columns: TableColumn[] = [
     ...(isStaged ? [{ heading: 'Stage' }] : []),
     { heading: 'Subgroups', kind: 'unbroken' },

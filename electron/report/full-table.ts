@@ -1,4 +1,5 @@
 import type { Analysis } from '@shared/results/analysis';
+import { indicesInPeriod } from '@shared/results/period';
 import { isoDate } from '@shared/table';
 import { groups, max, sum } from 'd3-array';
 import { cutNotice } from './allowance';
@@ -64,10 +65,11 @@ function columnSets([number, ...others]: PrintedColumn[], pageWidth: number): Pr
 }
 
 export function fullTable(analysis: Analysis, mostCells: number, pageWidth: number): Content {
-  const { count } = analysis.points;
+  const reported = indicesInPeriod(analysis);
+  const count = reported.length;
   const all = resultColumns(analysis);
   const shown = Math.min(count, Math.ceil(mostCells / all.length));
-  const indices = Array.from({ length: shown }, (_, row) => count - shown + row);
+  const indices = [...reported.subarray(count - shown)];
   const decimals = dataDecimals(analysis);
   const sets = columnSets(
     all.map((column) => printed(column, indices, decimals)),

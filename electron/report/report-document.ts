@@ -6,6 +6,7 @@ import type { ReportSetup } from '@shared/schema/report';
 import { Answers } from '@shared/results/answers';
 import { verdictOf } from '@shared/wording/verdict';
 import { counted } from '@shared/phrases';
+import { indicesInPeriod } from '@shared/results/period';
 import { byId } from '../project/create';
 import { allowanceFor, MOST_FIGURES } from './allowance';
 import { figureCount } from './chart-figures';
@@ -52,7 +53,7 @@ function overviewRow(reported: ReportedChart): Content[] {
   return [
     chart.name,
     html`<span class="${tone === 'signal' ? 'signal' : ''}">${headline}</span>`,
-    analysis.points.count,
+    indicesInPeriod(analysis).length,
     new Answers(analysis, []).openSignals().length,
     new Answers(analysis, chart.acknowledgements).openSignals().length,
   ];

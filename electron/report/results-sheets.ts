@@ -8,6 +8,8 @@ import { byPoint, signalsOf } from '@shared/results/signals';
 import { stageSummaries } from '@shared/wording/stage-summary';
 import { headlineOf } from '@shared/wording/verdict';
 import { counted } from '@shared/phrases';
+import { indicesInPeriod } from '@shared/results/period';
+import { shownPeriodName } from '@shared/wording/period-names';
 import { resultColumns, type ResultColumn } from './result-columns';
 import { checkWorkbookSize, csvText, xlsxBytes, type Cell } from '../files/sheet-files';
 
@@ -15,7 +17,7 @@ const MOST_CSV_CELLS = 25_000_000;
 
 function* resultRows(analysis: Analysis, columns: ResultColumn[]): Generator<Cell[]> {
   yield columns.map(({ heading }) => heading);
-  for (let index = 0; index < analysis.points.count; index++) yield columns.map(({ at }) => at(index));
+  for (const index of indicesInPeriod(analysis)) yield columns.map(({ at }) => at(index));
 }
 
 function sheetColumns(analysis: Analysis, chart: Chart): ResultColumn[] {
@@ -61,10 +63,12 @@ function signalRows(analysis: Analysis, chart: Chart): Cell[][] {
 }
 
 function aboutRows(analysis: Analysis, chart: Chart, { source, warnings }: Dataset): Cell[][] {
+  const period = shownPeriodName(analysis);
   return [
     ['Chart', chart.name],
     ['Variable', analysis.variable],
     ['Unit', analysis.unit],
+    ...(period ? [['Period', period]] : []),
     ['Verdict', headlineOf(analysis)],
     ['Source file', source?.fileName ?? null],
     ['SHA-256', source?.sha256 ?? null],
@@ -77,7 +81,7 @@ function aboutRows(analysis: Analysis, chart: Chart, { source, warnings }: Datas
 export function resultsCsv(analysis: Analysis, chart: Chart): string {
   const columns = sheetColumns(analysis, chart);
   const most = Math.floor(MOST_CSV_CELLS / columns.length);
-  if (analysis.points.count > most) {
+  if (indicesInPeriod(analysis).length > most) {
     throw new Refusal(
       `This chart has too many subgroups to export: the most is ${counted(most, 'subgroup')}.`,
     );
@@ -91,7 +95,7 @@ export async function resultsWorkbook(
   dataset: Dataset,
 ): Promise<Uint8Array> {
   const columns = sheetColumns(analysis, chart);
-  checkWorkbookSize(analysis.points.count + 1, columns.length);
+  checkWorkbookSize(indicesInPeriod(analysis).length + 1, columns.length);
   return xlsxBytes([
     { name: 'Results', rows: [...resultRows(analysis, columns)] },
     { name: 'Signals', rows: signalRows(analysis, chart) },

@@ -1,6 +1,7 @@
 <!-- A chart with its tools: zoom, hover, picking, the menu for a point, and the V-mask's handle. -->
 <script lang="ts">
   import type { Analysis } from '@shared/results/analysis';
+  import { spanOf } from '@shared/results/period';
   import { xOfPoint } from '@shared/scene/geometry';
   import type { View } from '@shared/scene/scene';
   import { maskPanelOf } from '@shared/scene/view';
@@ -33,8 +34,9 @@
   const pointer = new Pointer(navigation, () => scene!);
   const maskPanel = $derived(maskPanelOf(analysis));
 
+  const span = $derived(spanOf(analysis));
   const charted = (index: number | null): number | null =>
-    index !== null && index < navigation.count ? index : null;
+    index !== null && index >= span.start && index < span.end ? index : null;
   const picked = $derived(charted(workspace.selectedPoint));
   const hovered = $derived(charted(pointer.hovered));
   const described = $derived(byKeyboard ? picked : hovered);

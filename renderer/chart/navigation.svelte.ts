@@ -1,11 +1,13 @@
 import type { Analysis } from '@shared/results/analysis';
+import { spanOf } from '@shared/results/period';
 import { clamp } from '@shared/scene/geometry';
 import type { View } from '@shared/scene/scene';
 import { pointsIn, wholeView, zoomWithin } from '@shared/scene/view';
+import type { Period } from '@shared/schema/period';
 import { workspace } from '../state/workspace.svelte';
 
 /** Outlasts the plot, so that a look at another tab does not lose the zoom. */
-let remembered = $state.raw<{ chartId?: string; view: View | null }>({ view: null });
+let remembered = $state.raw<{ chartId?: string; period?: Period; view: View | null }>({ view: null });
 
 /** The stretch of a chart that is in view, and the stretch that is selected. */
 export class Navigation {
@@ -17,7 +19,7 @@ export class Navigation {
   readonly whole = $derived.by(() => wholeView(this.analysis()));
   /** Null while the whole chart is in view. */
   readonly zoom = $derived(
-    remembered.view && remembered.chartId === workspace.chart?.id
+    remembered.view && remembered.chartId === workspace.chart?.id && remembered.period === workspace.period
       ? zoomWithin(this.whole, remembered.view)
       : null,
   );
@@ -44,7 +46,11 @@ export class Navigation {
   }
 
   show(view: View | null): void {
-    remembered = { chartId: workspace.chart?.id, view: view && zoomWithin(this.whole, view) };
+    remembered = {
+      chartId: workspace.chart?.id,
+      period: workspace.period,
+      view: view && zoomWithin(this.whole, view),
+    };
   }
 
   panTo(start: number): void {
@@ -68,7 +74,8 @@ export class Navigation {
   }
 
   pick(index: number, extend = false): void {
-    const to = clamp(index, 0, this.count - 1);
+    const { start, end } = spanOf(this.analysis());
+    const to = clamp(index, start, end - 1);
     this.selection = extend ? { from: this.selection?.from ?? workspace.selectedPoint ?? to, to } : null;
     workspace.selectedPoint = to;
   }

@@ -18,6 +18,7 @@
 <script lang="ts">
   import { messageOf } from '@shared/refusal';
   import { call } from '../state/bridge';
+  import { workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import { chartPng } from './chart-picture';
@@ -34,9 +35,10 @@
   }
 
   async function write(): Promise<boolean> {
-    if (format === 'pdf' || format === 'html') return call('report:export', { chartId, format });
-    if (format === 'xlsx' || format === 'csv') return call('report:export-results', { chartId, format });
-    const picture = { chartId, size: { ...size } };
+    const view = { chartId, period: workspace.period };
+    if (format === 'pdf' || format === 'html') return call('report:export', { ...view, format });
+    if (format === 'xlsx' || format === 'csv') return call('report:export-results', { ...view, format });
+    const picture = { ...view, size: { ...size } };
     if (format === 'svg') return call('report:export-svg', picture);
     const png = await chartPng(chartId, picture.size);
     return call('report:export-png', { ...picture, png: new Uint8Array(await png.arrayBuffer()) });

@@ -18,11 +18,11 @@
 
   onCommand(
     'print',
-    oneAtATime(() => call('report:print', { chartId })),
+    oneAtATime(() => call('report:print', { chartId, period: workspace.period })),
   );
   onCommand(
     'export-pdf',
-    oneAtATime(() => call('report:export', { chartId, format: 'pdf' })),
+    oneAtATime(() => call('report:export', { chartId, period: workspace.period, format: 'pdf' })),
   );
   onCommand('export', () => (exporting = true));
   onCommand('copy-chart', () => {

@@ -29,7 +29,7 @@
 
   async function layOut(): Promise<Pages> {
     const [data, { readPages }] = await Promise.all([
-      call('report:preview', { chartId }),
+      call('report:preview', { chartId, period: workspace.period }),
       import('./pdf-pages'),
     ]);
     return readPages(data);
@@ -47,7 +47,7 @@
   }
 
   $effect(() => {
-    void [workspace.project, chartId];
+    void [workspace.project, workspace.period, chartId];
     let current = true;
     pending = true;
     const start = (): unknown => (layouts = Promise.resolve(layouts).then(() => refresh(() => current)));

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ShownPeriod from '../period/ShownPeriod.svelte';
   import { runCommand } from '../state/bridge';
   import { workspace } from '../state/workspace.svelte';
   import ReportPreview from './ReportPreview.svelte';
@@ -12,6 +13,7 @@
       <button onclick={() => runCommand('export-pdf')}>Export PDF…</button>
       <button onclick={() => runCommand('export')}>Other formats…</button>
       <button onclick={() => runCommand('copy-chart')}>Copy chart</button>
+      <ShownPeriod />
     </ReportPreview>
     <ReportSettings />
   </div>

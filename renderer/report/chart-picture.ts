@@ -1,10 +1,11 @@
 import { Refusal } from '@shared/refusal';
 import { pixels, usualPictureSize, type PictureSize } from '@shared/schema/report';
 import { call } from '../state/bridge';
+import { workspace } from '../state/workspace.svelte';
 
 /** The chart as it prints, whatever the window's theme or zoom. */
 export async function chartPng(chartId: string, size: PictureSize): Promise<Blob> {
-  const svg = await call('report:picture', { chartId, size });
+  const svg = await call('report:picture', { chartId, period: workspace.period, size });
   const drawing = new Image();
   drawing.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
   await drawing.decode().finally(() => URL.revokeObjectURL(drawing.src));

@@ -5,6 +5,7 @@
   import { counted, grouped } from '@shared/phrases';
   import ChartPlot from '../chart/ChartPlot.svelte';
   import Checks from '../checks/Checks.svelte';
+  import ShownPeriod from '../period/ShownPeriod.svelte';
   import { runCommand } from '../state/bridge';
   import { workspace } from '../state/workspace.svelte';
   import Tabs from '../ui/Tabs.svelte';
@@ -13,12 +14,12 @@
   import StagesStrip from './StagesStrip.svelte';
   import VerdictBar from './VerdictBar.svelte';
 
-  const { analysis, chart } = $derived(workspace);
+  const { analysis, periodAnalysis, chart } = $derived(workspace);
   const warnings = $derived([...(workspace.dataset?.warnings ?? []), ...(analysis?.warnings ?? [])]);
   const tally = (label: string, count: number): string =>
     count > 0 ? `${label} (${grouped(count)})` : label;
   const tabs = $derived([
-    { id: 'signals', label: tally('Signals', analysis ? signalsOf(analysis).length : 0) },
+    { id: 'signals', label: tally('Signals', periodAnalysis ? signalsOf(periodAnalysis).length : 0) },
     { id: 'notes', label: tally('Notes', chart ? chart.notes.length + chart.acknowledgements.length : 0) },
     { id: 'checks', label: 'Checks' },
     { id: 'warnings', label: tally('Warnings', warnings.length) },
@@ -45,6 +46,7 @@
   <section aria-label="Details" class:open class:tall={chosen === 'checks'}>
     <Tabs label="Details" {tabs} bind:chosen={() => chosen, show}>
       {#snippet tools()}
+        <ShownPeriod />
         <button
           class="icon"
           aria-label={open ? 'Hide the details' : 'Show the details'}
@@ -54,7 +56,7 @@
         </button>
       {/snippet}
       {#if open && chosen === 'signals'}
-        <SignalsTable {analysis} {chart} />
+        <SignalsTable analysis={periodAnalysis ?? analysis} {chart} />
       {:else if open && chosen === 'notes'}
         <NotesList {analysis} {chart} />
       {:else if open && chosen === 'checks'}

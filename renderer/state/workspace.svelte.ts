@@ -1,6 +1,8 @@
 import type { Analysis } from '@shared/results/analysis';
 import { withPatch } from '@shared/ipc/patch';
 import type { ChartStatus, DatasetView, ProjectView } from '@shared/ipc/project-view';
+import { inPeriod } from '@shared/results/period';
+import { WHOLE_RECORD, type Period } from '@shared/schema/period';
 import type { Chart } from '@shared/schema/project';
 import type { Study } from '@shared/schema/study';
 import { call, listen, outcomeOf } from './bridge';
@@ -43,6 +45,8 @@ class Workspace {
   page = $state<'chart' | 'overview' | 'log'>('chart');
   tab = $state<Tab>('chart');
   inspectorTab = $state<InspectorTab>('scheme');
+  /** What the charts, signals, overview and report are narrowed to. It is not stored, so no project opens narrowed. */
+  period = $state.raw<Period>(WHOLE_RECORD);
   /** The index of the point picked on the chart, in the table of signals or in the grid. */
   selectedPoint = $state<number | null>(null);
 
@@ -50,6 +54,7 @@ class Workspace {
   readonly chart: Chart | null = $derived(this.shown?.chart ?? null);
   /** Null while there is no chart, or `status.problem` says why it cannot be drawn. */
   readonly analysis: Analysis | null = $derived(this.shown?.analysis ?? null);
+  readonly periodAnalysis: Analysis | null = $derived(this.analysis && inPeriod(this.analysis, this.period));
   readonly status: ChartStatus | undefined = $derived(this.project?.statuses[this.chart?.id ?? '']);
   readonly dataset: DatasetView | undefined = $derived(
     this.project?.datasets.find(({ id }) => id === this.chart?.datasetId) ?? this.project?.datasets[0],
@@ -60,6 +65,7 @@ class Workspace {
     this.newest = view;
     if (view.identity !== before?.identity) {
       this.wantedChartId = undefined;
+      this.period = WHOLE_RECORD;
       this.tab = view.charts.length === 0 && view.studies.length > 0 ? 'design' : 'chart';
       this.page = 'chart';
     } else {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { idSchema, text } from '../schema/fields';
+import { periodSchema, WHOLE_RECORD } from '../schema/period';
 import {
   pictureSizeSchema,
   reportSettingsSchema,
@@ -10,9 +11,10 @@ import { answers } from './channel';
 
 const MOST_PNG_BYTES = 100_000_000;
 
+const period = periodSchema.default(WHOLE_RECORD);
 /** The chart in view. With none, the report is of the whole project. */
-const inView = z.object({ chartId: idSchema.nullable() });
-const picture = z.object({ chartId: idSchema, size: pictureSizeSchema });
+const inView = z.object({ chartId: idSchema.nullable(), period });
+const picture = z.object({ chartId: idSchema, period, size: pictureSizeSchema });
 const png = z
   .instanceof(Uint8Array)
   .refine(({ length }) => length <= MOST_PNG_BYTES, 'The picture is too large.');
@@ -33,7 +35,7 @@ export const reportChannels = {
   'report:print': answers<void>().to(inView),
   'report:export': answers<boolean>().to(inView.extend({ format: z.enum(['pdf', 'html']) })),
   'report:export-results': answers<boolean>().to(
-    z.object({ chartId: idSchema, format: z.enum(['xlsx', 'csv']) }),
+    z.object({ chartId: idSchema, period, format: z.enum(['xlsx', 'csv']) }),
   ),
   'report:export-svg': answers<boolean>().to(picture),
   /** The chart as SVG. Only the window can turn that into pixels, for a PNG or the clipboard. */

@@ -4,6 +4,7 @@ import { SIGNAL_LOWER, SIGNAL_UPPER, type Analysis, type Shift, type Side } from
 import { indexOfRow, indexOfSubgroup, stageOf } from './points';
 import type { Acknowledgement } from '../schema/project';
 import type { ChartKind } from '../schema/scheme';
+import { touchesPeriod } from './period';
 
 export const KIND_NAMES = Object.fromEntries(
   Object.entries(KINDS).map(([kind, { name }]) => [kind, name]),
@@ -180,10 +181,12 @@ function signalFrom(all: Alarm[]): Signal {
   return { index, lastIndex, source, what, shift, warningOnly, alarms };
 }
 
-/** In the order of the data. */
+/** In the order of the data. For a period, those that went on during it. */
 export const signalsOf = oncePerAnalysis((analysis): Signal[] => {
   const byStart = group(alarmsOf(analysis), ({ index }) => index);
-  return [...byStart.values()].map(signalFrom);
+  return [...byStart.values()]
+    .map(signalFrom)
+    .filter(({ index, lastIndex }) => touchesPeriod(analysis, index, lastIndex));
 });
 
 /** Notes or acknowledgements, by the index of the point that holds their row. */

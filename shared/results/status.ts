@@ -1,4 +1,5 @@
 import type { Analysis, Side } from './analysis';
+import { spanOf } from './period';
 import { stageOf } from './points';
 import { alarmsOf, SIDE_BITS, type Alarm } from './signals';
 
@@ -62,7 +63,7 @@ function unbrokenSince(analysis: Analysis, alarm: Alarm, last: number): number {
 }
 
 /** With `end`, as the chart stood before that point was added. */
-export function statusOf(analysis: Analysis, end = analysis.points.count): Status {
+export function statusOf(analysis: Analysis, end = spanOf(analysis).end): Status {
   const { points } = analysis;
   const index = points.n.subarray(0, end).findLastIndex((n) => n > 0);
   const alarms = alarmsAt(analysis, index);

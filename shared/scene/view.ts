@@ -1,4 +1,5 @@
 import type { Analysis, MaskPanel } from '../results/analysis';
+import { spanOf } from '../results/period';
 import { clamp } from './geometry';
 import type { View } from './scene';
 
@@ -8,12 +9,13 @@ export function maskPanelOf({ panels }: Analysis): MaskPanel | undefined {
   return panels.find((panel) => 'mask' in panel);
 }
 
-/** Every point and, for a V-mask, its starting sum before them and its vertex after. */
+/** Every point of the period and, for a V-mask, its starting sum before them and its vertex after. */
 export function wholeView(analysis: Analysis): View {
-  const { count } = analysis.points;
+  const { start, end } = spanOf(analysis);
   const mask = maskPanelOf(analysis)?.mask;
-  if (!mask) return { start: 0, end: count };
-  return { start: -1, end: count + Math.ceil(Math.min(mask.leadDistance ?? 0, Math.max(12, count / 3))) };
+  if (!mask) return { start, end };
+  const lead = Math.ceil(Math.min(mask.leadDistance ?? 0, Math.max(12, (end - start) / 3)));
+  return { start: start === 0 ? -1 : start, end: end === analysis.points.count ? end + lead : end };
 }
 
 /** A view of the same length moved inside the whole, or null if it would show the whole. */

@@ -12,14 +12,13 @@ export function reportHandlers(context: ShellContext): Handlers<typeof reportCha
     'report:setup': () => reportSetup(session),
     'report:update': ({ label, setup }) => updateReportSetup(session, label, setup),
     'report:choose-logo': async () => (await import('../logo')).chooseLogo(window),
-    'report:preview': async ({ chartId }) => (await reporting()).reportPdf(session, chartId),
-    'report:print': async ({ chartId }) => (await reporting()).printReport(context, chartId),
-    'report:export': async ({ chartId, format }) =>
-      (await reporting()).exportReport(context, chartId, format),
-    'report:export-results': async ({ chartId, format }) =>
-      (await reporting()).exportResults(context, chartId, format),
-    'report:export-svg': async ({ chartId, size }) => (await reporting()).exportSvg(context, chartId, size),
-    'report:picture': async ({ chartId, size }) => (await reporting()).picture(session, chartId, size),
+    'report:preview': async (view) => (await reporting()).reportPdf(session, view),
+    'report:print': async (view) => (await reporting()).printReport(context, view),
+    'report:export': async ({ format, ...view }) => (await reporting()).exportReport(context, view, format),
+    'report:export-results': async ({ format, ...view }) =>
+      (await reporting()).exportResults(context, view, format),
+    'report:export-svg': async ({ size, ...view }) => (await reporting()).exportSvg(context, view, size),
+    'report:picture': async ({ size, ...view }) => (await reporting()).picture(session, view, size),
     'report:export-png': async ({ chartId, size, png }) =>
       (await reporting()).exportPng(context, chartId, png, size.dpi),
     'report:log': async ({ action }) => (await reporting()).outputLog(context, action),
