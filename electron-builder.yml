@@ -52,6 +52,9 @@ nsis:
   differentialPackage: false
 portable:
   artifactName: Driftline-${version}-portable.${ext}
+  # A folder for each start, so that a second start does not delete the first one's files.
+  # electron-builder's manual says false for this, but its code gives one shared folder for anything but true.
+  unpackDirName: true
 
 linux:
   target: [deb, AppImage, tar.gz]

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { APP_VERSION } from '@shared/app-info';
+import { APP_ID, APP_VERSION } from '@shared/app-info';
 import { app, Menu } from 'electron';
 import { Preferences } from './storage/preferences';
 import { lockDown } from './shell/lockdown';
@@ -14,6 +14,8 @@ function fileArgument(): string | undefined {
 }
 
 app.setName('Driftline');
+// The installer gives its shortcuts this id, by which Windows joins the window to a pinned icon and its recent files.
+if (process.platform === 'win32' && app.isPackaged) app.setAppUserModelId(APP_ID);
 if (!app.commandLine.hasSwitch('user-data-dir')) {
   app.setPath('userData', path.join(app.getPath('appData'), app.name));
 }

@@ -1,10 +1,20 @@
 import { run, stop } from './commands.js';
 import { ensureDependencies } from './dependencies.js';
 import { ensureRuntime } from './runtime.js';
-import { ensureSystemPackages, hasDisplay, toRun, toTest, virtualDisplay } from './system-packages.js';
+import {
+  ensurePoppler,
+  ensureSystemPackages,
+  hasDisplay,
+  toRun,
+  toTest,
+  virtualDisplay,
+} from './system-packages.js';
+
+/** That of GitHub's Windows machines, and of many a lab PC once its display is scaled. */
+const SMALLEST_SCREEN = '1024x768';
 
 /** @returns {void} */
-function build() {
+export function build() {
   ensureDependencies();
   run(process.execPath, ['build/bundle.js']);
 }
@@ -27,15 +37,17 @@ export async function prepareToStart() {
 
 /**
  * All that tests and benchmarks need.
+ * @param {string} [screen] the size of the virtual display, where there is no real one
  * @returns {Promise<(command: string[]) => void>} runs a command that can launch the app
  */
-export async function prepareToDrive() {
+export async function prepareToDrive(screen = SMALLEST_SCREEN) {
   build();
+  ensurePoppler();
   ensureSystemPackages([...toRun, ...toTest, ...(hasDisplay() ? [] : virtualDisplay)]);
   const env = { ...process.env, DRIFTLINE_ELECTRON: (await ensureRuntime()).executable };
-  const screen = hasDisplay() ? [] : ['xvfb-run', '-a', '-s', '-screen 0 2100x1200x24'];
+  const display = hasDisplay() ? [] : ['xvfb-run', '-a', '-s', `-screen 0 ${screen}x24`];
   return (command) => {
-    const [program, ...args] = [...screen, 'npx', '--no', '--', ...command];
+    const [program, ...args] = [...display, 'npx', '--no', '--', ...command];
     run(program, args, { env });
   };
 }

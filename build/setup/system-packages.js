@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { isRoot, outputOf, run, stop } from './commands.js';
 
@@ -31,14 +32,40 @@ export const toRun = [
   font('fonts-dejavu-core', 'en'),
 ];
 
+const POPPLER_TOOLS = ['pdftotext', 'pdfinfo', 'pdfimages', 'pdftoppm'];
+
 /** The tests read printed pages back, some with Chinese names on them. */
 export const toTest = [tool('poppler-utils', 'pdftotext'), font('fonts-wqy-microhei', 'zh-cn')];
+
+export const wine = [
+  tool('wine', 'wine'),
+  {
+    name: 'wine64',
+    isPresent: () => existsSync('/usr/lib/wine/wine64') || outputOf('sh', ['-c', 'command -v wine64']) !== '',
+  },
+];
 
 export const virtualDisplay = [tool('xvfb', 'xvfb-run'), tool('xauth', 'xauth')];
 
 /** @returns {boolean} */
 export function hasDisplay() {
   return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+}
+
+/**
+ * Off Linux nothing is installed for the user, who is told before the tests begin and not by one that fails.
+ * @returns {void}
+ */
+export function ensurePoppler() {
+  if (process.platform === 'linux') return;
+  // Git for Windows brings a pdftotext of its own, and none of the others.
+  const missing = POPPLER_TOOLS.filter((command) => spawnSync(command, ['-v']).error);
+  if (missing.length === 0) return;
+  const line = process.platform === 'win32' ? 'conda install -c conda-forge poppler' : 'brew install poppler';
+  stop(
+    `The tests read PDFs back with Poppler, and its ${missing.join(', ')} could not be found.\n` +
+      `Install it, put its commands on the PATH and try again. One way:\n\n  ${line}\n`,
+  );
 }
 
 /**

@@ -1,5 +1,6 @@
 <script lang="ts">
   import PanelLeft from '@lucide/svelte/icons/panel-left';
+  import PanelRight from '@lucide/svelte/icons/panel-right';
   import type { ProjectView } from '@shared/ipc/project-view';
   import { MediaQuery } from 'svelte/reactivity';
   import QuickEntry from '../data/QuickEntry.svelte';
@@ -27,8 +28,12 @@
     report: () => import('../report/ReportTab.svelte'),
   };
 
-  const wide = new MediaQuery('min-width: 1100px');
-  let listShown = $derived(wide.current);
+  /** A 1024 px screen has room for the list and the settings, less a window's borders. A narrower one has for either. */
+  const fitsBoth = new MediaQuery('min-width: 1000px');
+  const isRoomy = new MediaQuery('min-width: 1200px');
+  let listShown = $derived(fitsBoth.current);
+  let settingsShown = $derived(isRoomy.current || fitsBoth.current || !listShown);
+  const hasSettings = $derived(workspace.chart && workspace.page === 'chart' && workspace.tab === 'chart');
   let dialog = $state<'add-charts' | 'add-result'>();
   for (const command of ['add-charts', 'add-result'] as const) onCommand(command, () => (dialog = command));
   const onclose = (): void => (dialog = undefined);
@@ -57,6 +62,17 @@
           >
             <PanelLeft size={16} />
           </button>
+          {#if hasSettings && !isRoomy.current}
+            <button
+              class="icon"
+              title="Settings of this chart"
+              aria-label="Settings of this chart"
+              aria-expanded={settingsShown}
+              onclick={() => (settingsShown = !settingsShown)}
+            >
+              <PanelRight size={16} />
+            </button>
+          {/if}
         {/snippet}
         <SourceBar />
         {#if workspace.tab === 'chart'}<ChartTab
@@ -64,7 +80,7 @@
       </Tabs>
     {/if}
   </main>
-  {#if workspace.chart && workspace.page === 'chart' && workspace.tab === 'chart'}<Inspector />{/if}
+  {#if hasSettings && settingsShown}<Inspector />{/if}
 </div>
 
 {#if dialog === 'add-charts' && workspace.dataset}
