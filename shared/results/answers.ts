@@ -1,5 +1,6 @@
 import type { Acknowledgement } from '../schema/project';
 import type { Analysis } from './analysis';
+import { isInPeriod } from './period';
 import { byPoint, signalsOf, type Alarm, type Signal } from './signals';
 
 /** A chart's acknowledgements, matched with its signals. */
@@ -37,6 +38,9 @@ export class Answers {
   /** Those that answer nothing now, because a change of data or settings has taken their signal away. */
   orphans(): Acknowledgement[] {
     const used = new Set(signalsOf(this.analysis).flatMap((signal) => this.to(signal)));
-    return [...this.byIndex.values()].flat().filter((acknowledgement) => !used.has(acknowledgement));
+    const inPeriod = [...this.byIndex].flatMap(([index, all]) =>
+      isInPeriod(this.analysis, index) ? all : [],
+    );
+    return inPeriod.filter((acknowledgement) => !used.has(acknowledgement));
   }
 }

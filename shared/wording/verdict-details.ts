@@ -5,6 +5,7 @@ import { alarmsOf, isRestarting, resultsBetween, type Alarm } from '../results/s
 import type { Status } from '../results/status';
 import { allows } from '../kinds/kinds';
 import { counted, figure, measured } from '../phrases';
+import { spanOf } from '../results/period';
 import { dateOrSubgroup, pointDate } from './point-names';
 
 /** A result this many standard errors out is worth a sentence even where nothing signals. */
@@ -71,10 +72,11 @@ export function firstToSignal(analysis: Analysis, { alarms: [leading] }: Status)
   return [`First chart to signal: ${names.join(' and ')}, ${onOrAt(analysis, earliest)}.`];
 }
 
-function noSignal({ points }: Analysis): string[] {
-  const empty = points.n.filter((n) => n === 0).length;
+function noSignal(analysis: Analysis): string[] {
+  const { start, end } = spanOf(analysis);
+  const empty = analysis.points.n.subarray(start, end).filter((n) => n === 0).length;
   return [
-    `No signal in ${counted(points.count, 'subgroup')}.`,
+    `No signal in ${counted(end - start, 'subgroup')}.`,
     ...(empty > 0 ? [`${counted(empty, 'of them has', 'of them have')} no result.`] : []),
   ];
 }
@@ -93,7 +95,9 @@ function mayGoOn(analysis: Analysis, alarm: Alarm, latest: number): boolean {
 
 /** On a chart that does not signal now: when it last did, and whether that was answered. */
 export function lastSignal(analysis: Analysis, status: Status, answers: Answers): string[] {
-  const ended = alarmsOf(analysis).filter(({ warningOnly }) => !warningOnly);
+  const ended = alarmsOf(analysis).filter(
+    ({ warningOnly, lastIndex }) => !warningOnly && lastIndex <= status.index,
+  );
   if (ended.length === 0) return noSignal(analysis);
   const last = ended.reduce((latest, alarm) => (alarm.lastIndex > latest.lastIndex ? alarm : latest));
   const ago = counted(resultsBetween(analysis, last.lastIndex + 1, status.index), 'subgroup');
