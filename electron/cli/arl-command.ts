@@ -1,3 +1,4 @@
+import { KINDS } from '@shared/kinds/kinds';
 import { parseOrRefuse } from '@shared/refusal';
 import {
   arlText,
@@ -8,7 +9,7 @@ import {
   schemeName,
   simulationText,
 } from '@shared/wording/run-length-wording';
-import { MEDIAN, watchesSpread, type RunLengthFigures } from '@shared/results/run-lengths';
+import { MEDIAN, type RunLengthFigures } from '@shared/results/run-lengths';
 import {
   firstSamplesSchema,
   PERCENTILES,
@@ -86,7 +87,9 @@ function warningsAbout(results: Result[], { schemes: [{ kind }], shiftOf }: Simu
     const shifts = results.filter(test).map(({ shift }) => shift);
     return shifts.length > 0 ? [`At a shift of ${shifts.join(', ')}, ${words}.`] : [];
   };
-  const isBlind = watchesSpread(kind) && kind !== 'scale' && shiftOf === 'mean';
+  // A chart of the spread sees a shift of the mean only if it takes any subgroup, and so measures from the target.
+  const { watches, needs } = KINDS[kind];
+  const isBlind = watches === 'sigma' && needs.size !== 'any' && shiftOf === 'mean';
   return [
     ...where(
       ({ lowerBound }) => lowerBound,

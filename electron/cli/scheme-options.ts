@@ -1,3 +1,4 @@
+import { KINDS, kindsWhere, PARAMETERS, shownKinds, takes } from '@shared/kinds/kinds';
 import { parseOrRefuse, Refusal } from '@shared/refusal';
 import { chartSettingsSchema, type ChartSettings } from '@shared/schema/chart-settings';
 import { CHART_KINDS, schemeSchema, type ChartKind, type Scheme } from '@shared/schema/scheme';
@@ -48,34 +49,23 @@ export function addSchemeOptions(command: Command): Command {
     .optionsGroup('Options:');
 }
 
-const APPLIES_TO: [(keyof SchemeOptions)[], ChartKind[]][] = [
-  [
-    ['k', 'h'],
-    ['cusum', 'vmask', 'scale'],
-  ],
-  [
-    ['headStart', 'z', 'psi', 'holdFirst'],
-    ['cusum', 'scale'],
-  ],
-  [
-    ['sides', 'restart', 'limits'],
-    ['cusum', 'scale'],
-  ],
-  [['alpha', 'beta', 'delta'], ['vmask']],
-  [['lambda', 'ewmaLimits'], ['ewma']],
-  [['width'], ['ewma', 'xbar', 'range', 'sd', 'moving-range']],
-];
+const isMask = (kind: ChartKind): boolean => KINDS[kind].shape === 'mask';
 
 /** These say only what is true of every chart. */
 const ALWAYS_TRUE: SchemeOptions = { headStart: 0, sides: 'both', restart: 'none', limits: 'constant' };
 
 function refuseMisfits(options: SchemeOptions, scheme: Scheme, companions: ChartKind[]): void {
-  for (const [keys, kinds] of APPLIES_TO) {
-    if (kinds.some((kind) => kind === scheme.kind || companions.includes(kind))) continue;
-    const name = scheme.kind === 'vmask' ? 'a V-mask' : `--chart ${scheme.kind}`;
-    const telling = keys.filter((key) => options[key] !== ALWAYS_TRUE[key]);
-    refuseGiven(options, telling, `does not apply to ${name}; it is for --chart ${kinds.join(', ')}`);
-  }
+  const refuseUnless = (key: keyof SchemeOptions, applies: (kind: ChartKind) => boolean): void => {
+    if (options[key] === ALWAYS_TRUE[key] || shownKinds({ scheme, companions }).some(applies)) return;
+    const name = isMask(scheme.kind) ? 'a V-mask' : `--chart ${scheme.kind}`;
+    refuseGiven(
+      options,
+      [key],
+      `does not apply to ${name}; it is for --chart ${kindsWhere(applies).join(', ')}`,
+    );
+  };
+  for (const parameter of PARAMETERS) refuseUnless(parameter, (kind) => takes(kind, parameter));
+  for (const rate of ['alpha', 'beta', 'delta'] as const) refuseUnless(rate, isMask);
   if (scheme.limits === 'constant')
     refuseGiven(options, ['z'], 'needs start-up limits: --limits fir, mfir or gfir');
   if (scheme.limits !== 'gfir') refuseGiven(options, ['psi'], 'applies only to --limits gfir');
@@ -110,6 +100,6 @@ export function schemeFrom(
   // The schema keeps its own fields, and drops the other options.
   const scheme = parseOrRefuse(schemeSchema, { ...base, ...given({ ...options, kind: options.chart }) });
   refuseMisfits(options, scheme, companions);
-  const rates = scheme.kind === 'vmask' ? errorRatesFrom(options, errorRates) : null;
+  const rates = isMask(scheme.kind) ? errorRatesFrom(options, errorRates) : null;
   return rates ? { ...scheme, ...maskFromErrorRates(rates) } : scheme;
 }

@@ -1,9 +1,11 @@
+import { KINDS, takes } from '@shared/kinds/kinds';
 import type { Analysis } from '@shared/results/analysis';
 import { RUNS_SET_NAMES } from '@shared/results/runs-rules';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Scheme } from '@shared/schema/scheme';
-import { KIND_NAMES, panelName } from '@shared/results/signals';
+import { panelName } from '@shared/results/signals';
 import { figure, listed } from '@shared/phrases';
+import { mainParameters } from '@shared/wording/run-length-wording';
 
 const SIDES = { both: 'both sides', upper: 'upper side only', lower: 'lower side only' };
 const RESTARTS = {
@@ -19,11 +21,12 @@ function startUp({ limits, z, psi, holdFirst }: Scheme): string {
 }
 
 function parameters(scheme: Scheme): string[] {
-  const { kind, k, h, headStart, restart, lambda, width, ewmaLimits } = scheme;
-  const kAndH = `k = ${figure(k)} and h = ${figure(h)} standard errors`;
-  if (kind === 'vmask') return [kAndH];
-  if (kind === 'ewma') return [`λ = ${figure(lambda)}`, `L = ${figure(width)}`, `${ewmaLimits} limits`];
-  if (kind !== 'cusum' && kind !== 'scale') return [`limits at L = ${figure(width)} standard errors`];
+  const { kind, headStart, restart, width, ewmaLimits } = scheme;
+  const { sums, shape } = KINDS[kind];
+  if (takes(kind, 'lambda')) return [...mainParameters(scheme), `${ewmaLimits} limits`];
+  if (!sums) return [`limits at L = ${figure(width)} standard errors`];
+  const kAndH = `${mainParameters(scheme).join(' and ')} ${sums.unit}`;
+  if (shape === 'mask') return [kAndH];
   const start = headStart > 0 ? `head start ${figure(headStart)}` : 'no head start';
   const after =
     restart === 'fir' && headStart === 0 ? 'restart from half the limit after a signal' : RESTARTS[restart];
@@ -32,7 +35,7 @@ function parameters(scheme: Scheme): string[] {
 
 /** Every parameter that bears on this kind of chart, so that a reader could compute it again. */
 export function schemeInFull(scheme: Scheme): string {
-  return `${KIND_NAMES[scheme.kind]}, ${SIDES[scheme.sides]}: ${parameters(scheme).join(', ')}.`;
+  return `${KINDS[scheme.kind].name}, ${SIDES[scheme.sides]}: ${parameters(scheme).join(', ')}.`;
 }
 
 /** What else can signal, or alters the sums. The scheme's run lengths take no account of these. */

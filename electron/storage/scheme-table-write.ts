@@ -1,8 +1,8 @@
+import { allows, KINDS } from '@shared/kinds/kinds';
 import type { Analysis } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
 import type { SavedScheme } from '@shared/schema/saved-scheme';
 import type { Scheme } from '@shared/schema/scheme';
-import { KIND_NAMES } from '@shared/results/signals';
 
 const LIMITS_COLUMNS = [
   '_VAR_',
@@ -25,7 +25,7 @@ type Cell = string | number | null;
 
 function refuseUnfit({ kind, limits, restart }: Scheme): void {
   const unfit =
-    (kind !== 'cusum' && kind !== 'vmask' && `the ${KIND_NAMES[kind]} chart`) ||
+    (!allows(kind, 'sasTable') && `the ${KINDS[kind].name} chart`) ||
     (limits !== 'constant' && 'start-up limits') ||
     (restart !== 'none' && 'a restart after a signal');
   if (unfit) {
@@ -39,7 +39,7 @@ function refuseUnfit({ kind, limits, restart }: Scheme): void {
 export function limitsTable(saved: SavedScheme, { stages }: Analysis): Cell[][] {
   const { scheme, size } = stages[stages.length - 1];
   refuseUnfit(scheme);
-  const isMask = scheme.kind === 'vmask';
+  const isMask = KINDS[scheme.kind].shape === 'mask';
   const signs = isMask ? [1] : { both: [1, -1], upper: [1], lower: [-1] }[scheme.sides];
   const rows = signs.map((sign): Record<LimitsColumn, Cell> => ({
     _VAR_: saved.values.join(', '),

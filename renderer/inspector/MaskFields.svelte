@@ -53,7 +53,7 @@
   placeholder="The last subgroup"
   onchange={(subgroup) => editSettings('Move the V-mask', ({ mask }) => (mask.origin = subgroup))}
 />
-{#if panel?.kind === 'vmask'}
+{#if panel && 'mask' in panel}
   {@const { k, h, leadDistance } = panel.mask}
   <p class="muted">
     {errorRates ? `k = ${figure(k, 4)}, h = ${figure(h, 4)}.` : ''}

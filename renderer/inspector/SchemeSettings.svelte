@@ -1,11 +1,13 @@
 <!-- The inspector's Scheme tab. -->
 <script lang="ts">
-  import { CHART_KINDS, type ChartKind } from '@shared/schema/scheme';
-  import { KIND_NAMES, panelName } from '@shared/results/signals';
+  import { allows, canStack, KINDS, takes } from '@shared/kinds/kinds';
+  import type { ChartKind } from '@shared/schema/scheme';
+  import { panelName } from '@shared/results/signals';
   import { untrack } from 'svelte';
   import RunLengthSummary from '../design/RunLengthSummary.svelte';
   import RunsFields from '../scheme/RunsFields.svelte';
   import StartUpFields from '../scheme/StartUpFields.svelte';
+  import { kindChoices } from '../scheme/kind-choices';
   import { runCommand } from '../state/bridge';
   import { tell } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -14,11 +16,11 @@
   import Fold from '../ui/Fold.svelte';
   import Group from '../ui/Group.svelte';
   import SelectField from '../ui/SelectField.svelte';
-  import { unsuitable } from './choices';
+  import { unmet } from './choices';
   import { editScheme, editSettings } from '../scheme/edit';
   import LimitFields from './LimitFields.svelte';
   import MaskFields from './MaskFields.svelte';
-  import { hasTabularOptions, setCompanions, setKind, shows } from '../scheme/scheme-changes';
+  import { hasTabularOptions, setCompanions, setKind, showsDataUnits } from '../scheme/scheme-changes';
   import SumFields from './SumFields.svelte';
   import TabularFields from './TabularFields.svelte';
   import UnitFields from './UnitFields.svelte';
@@ -28,15 +30,14 @@
   /** Folds that hold something in use start open, and after that are the user's to open and close. */
   const atFirst = untrack(() => settings);
   const kinds = $derived(
-    CHART_KINDS.map((value) => ({
-      value,
-      label: analysis ? panelName(analysis, value) : KIND_NAMES[value],
-      disabledBecause: settings && unsuitable(value, settings, analysis),
+    kindChoices((kind) => ({
+      label: analysis ? panelName(analysis, kind) : KINDS[kind].name,
+      disabledBecause: settings && unmet(KINDS[kind].needs, settings, analysis),
     })),
   );
 
   async function chooseKind(kind: ChartKind): Promise<string | undefined> {
-    const loses = kind === 'vmask' && settings && hasTabularOptions(settings.scheme);
+    const loses = KINDS[kind].shape === 'mask' && settings && hasTabularOptions(settings.scheme);
     const problem = await editSettings('Change the chart', (edited) => setKind(edited, analysis, kind));
     if (loses && !problem)
       tell('A V-mask watches both sides, with no head start, restart or start-up limits.');
@@ -44,66 +45,71 @@
   }
 
   function toggleCompanion(kind: ChartKind, on: boolean): Promise<string | undefined> {
-    return editSettings(`${on ? 'Add' : 'Remove'} the ${KIND_NAMES[kind]} chart`, (edited) =>
+    return editSettings(`${on ? 'Add' : 'Remove'} the ${KINDS[kind].name} chart`, (edited) =>
       setCompanions(edited, analysis, toggled(edited.companions, kind, on)),
     );
   }
 </script>
 
 {#if settings}
-  {@const { kind } = settings.scheme}
-  {@const isTabular = kind === 'cusum' || kind === 'scale'}
+  {@const { scheme } = settings}
+  {@const { kind } = scheme}
+  {@const { purpose, shape, parameters } = KINDS[kind]}
+  {@const ofCompanions = settings.companions
+    .flatMap((companion) => KINDS[companion].parameters)
+    .filter((parameter) => !takes(kind, parameter))}
+  {@const stackable = kinds.filter(({ value }) => value !== kind && canStack(kind, value))}
   <Group>
-    <SelectField label="Kind of chart" value={kind} options={kinds} onchange={chooseKind} />
-    {#if kind === 'vmask'}
+    <SelectField label="Kind of chart" value={kind} options={kinds} hint={purpose} onchange={chooseKind} />
+    {#if shape === 'mask'}
       <MaskFields {settings} {analysis} />
-    {:else if isTabular}
+    {:else if shape === 'sums'}
       <SumFields {settings} {analysis} />
     {:else}
-      <LimitFields {settings} />
+      <LimitFields {scheme} {parameters} />
     {/if}
     <RunLengthSummary />
-    {#if isTabular}<TabularFields {settings} />{/if}
-    {#if shows(settings, 'cusum', 'vmask')}<UnitFields {settings} {analysis} />{/if}
+    {#if shape === 'sums'}<TabularFields {settings} />{/if}
+    {#if showsDataUnits(settings)}<UnitFields {settings} {analysis} />{/if}
   </Group>
 
-  {#if kind !== 'vmask' && shows(settings, 'cusum', 'scale')}
+  {#if shape !== 'mask' && [...parameters, ...ofCompanions].includes('limits')}
     <Fold section title="Start-up limits" open={atFirst?.scheme.limits !== 'constant'}>
-      <StartUpFields scheme={settings.scheme} edit={editScheme} />
-      {#if kind === 'cusum'}
+      <StartUpFields {scheme} edit={editScheme} />
+      {#if allows(kind, 'startUpComparison')}
         <button onclick={() => runCommand('compare-start-up')}>Compare the four on this data…</button>
       {/if}
     </Fold>
   {/if}
 
-  <Fold section title="Companion charts" open={atFirst?.companions.length !== 0}>
-    {#each kinds.filter(({ value }) => value !== kind && value !== 'vmask') as { value, label, disabledBecause } (value)}
-      {@const on = settings.companions.includes(value)}
-      <CheckField
-        {label}
-        value={on}
-        disabledBecause={disabledBecause && !on ? `Not available: ${disabledBecause}.` : null}
-        onchange={(wanted) => toggleCompanion(value, wanted)}
-      />
-    {/each}
-    {#if isTabular || kind === 'vmask'}
-      <LimitFields {settings} />
-    {:else}
-      {#if kind !== 'ewma' && shows(settings, 'ewma')}<LimitFields {settings} ewmaOnly />{/if}
-      {#if shows(settings, 'cusum', 'scale')}
+  {#if stackable.length > 0}
+    <Fold section title="Companion charts" open={atFirst?.companions.length !== 0}>
+      {#each stackable as { value, label, disabledBecause } (value)}
+        {@const on = settings.companions.includes(value)}
+        <CheckField
+          {label}
+          value={on}
+          disabledBecause={disabledBecause && !on ? `Not available: ${disabledBecause}.` : null}
+          onchange={(wanted) => toggleCompanion(value, wanted)}
+        />
+      {/each}
+      <LimitFields {scheme} parameters={ofCompanions} />
+      {#if ofCompanions.includes('h')}
         <SumFields {settings} {analysis} />
         <TabularFields {settings} />
       {/if}
-    {/if}
-  </Fold>
+    </Fold>
+  {/if}
 
-  <Fold section title="Runs tests" open={atFirst?.runsTests.set !== 'none'}>
-    <RunsFields
-      value={settings.runsTests}
-      isSummarised={settings.data.summary !== null}
-      edit={(label, change) => editSettings(label, ({ runsTests }) => change(runsTests))}
-    />
-  </Fold>
+  {#if allows(kind, 'runsTests')}
+    <Fold section title="Runs tests" open={atFirst?.runsTests.set !== 'none'}>
+      <RunsFields
+        value={settings.runsTests}
+        isSummarised={settings.data.summary !== null}
+        edit={(label, change) => editSettings(label, ({ runsTests }) => change(runsTests))}
+      />
+    </Fold>
+  {/if}
 
   <Fold section title="Scheme file">
     <p class="hint">Keeps these settings, with the target and sigma fixed, as the standard for new data.</p>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { KINDS } from '@shared/kinds/kinds';
   import CheckField from '../ui/CheckField.svelte';
   import { editSettings } from '../scheme/edit';
   import { setDataUnits, typeInDataUnits } from '../scheme/scheme-changes';
@@ -6,7 +7,7 @@
 
   const { settings, analysis }: SectionProps = $props();
   const sizesDiffer = $derived(analysis?.stages.some(({ size }) => size === null));
-  const byRates = $derived(settings.scheme.kind === 'vmask' && settings.mask.errorRates !== null);
+  const byRates = $derived(KINDS[settings.scheme.kind].shape === 'mask' && settings.mask.errorRates !== null);
 </script>
 
 <CheckField

@@ -1,7 +1,7 @@
+import type { KindDefinition } from '@shared/kinds/definition';
 import type { Analysis } from '@shared/results/analysis';
 import type { ColumnInfo } from '@shared/ipc/project-view';
 import type { ChartSettings, SigmaMethod } from '@shared/schema/chart-settings';
-import type { ChartKind } from '@shared/schema/scheme';
 import type { Choice } from '../ui/choices';
 
 /** A chosen column that the table has lost stays in the list, so that the field shows what is wrong. */
@@ -18,17 +18,34 @@ export function columnChoices(
   ];
 }
 
-/** Why a chart or a sigma method does not suit the data, in a few words; null if it does, or if that is unknown. */
-export function unsuitable(
-  use: ChartKind | SigmaMethod,
+type Needs = KindDefinition['needs'];
+
+/** Why the data does not meet a need, in a few words; null if it does, or if that is unknown. */
+export function unmet(
+  { size, spread }: Needs,
   { data }: ChartSettings,
   analysis: Analysis | null,
 ): string | null {
   if (!analysis) return null;
-  const isIndividuals = !analysis.points.n.some((size) => size > 1);
-  if (use === 'moving-range') return isIndividuals ? null : 'for individuals only';
-  if (use !== 'range' && use !== 'sd' && use !== 'pooled' && use !== 'overall') return null;
-  if (isIndividuals) return use === 'overall' ? null : 'needs subgroups';
-  if (use === 'range') return data.summary?.range === null ? 'needs a column of ranges' : null;
-  return data.summary?.sd === null ? 'needs a column of s' : null;
+  const isIndividuals = !analysis.points.n.some((results) => results > 1);
+  if (isIndividuals) return size === 'several' ? 'needs subgroups' : null;
+  if (size === 'one') return 'for individuals only';
+  if (!spread || data.summary?.[spread] !== null) return null;
+  return spread === 'range' ? 'needs a column of ranges' : 'needs a column of s';
+}
+
+const SIGMA_NEEDS: Record<SigmaMethod, Needs> = {
+  'moving-range': { size: 'one' },
+  range: { size: 'several', spread: 'range' },
+  sd: { size: 'several', spread: 'sd' },
+  pooled: { size: 'several', spread: 'sd' },
+  overall: { size: 'any', spread: 'sd' },
+};
+
+export function unsuitable(
+  method: SigmaMethod,
+  settings: ChartSettings,
+  analysis: Analysis | null,
+): string | null {
+  return unmet(SIGMA_NEEDS[method], settings, analysis);
 }

@@ -1,5 +1,6 @@
 <!-- What a scheme of this kind has besides k and its limit. -->
 <script lang="ts">
+  import { takes } from '@shared/kinds/kinds';
   import EwmaFields from './EwmaFields.svelte';
   import type { SchemeProps } from './scheme-editor';
   import SidesFields from './SidesFields.svelte';
@@ -8,9 +9,6 @@
   const { scheme, edit }: SchemeProps = $props();
 </script>
 
-{#if scheme.kind === 'ewma'}
-  <EwmaFields {scheme} {edit} />
-{:else if scheme.kind === 'cusum' || scheme.kind === 'scale'}
-  <SidesFields {scheme} {edit} />
-  <StartUpFields {scheme} {edit} />
-{/if}
+{#if takes(scheme.kind, 'lambda')}<EwmaFields {scheme} {edit} />{/if}
+{#if takes(scheme.kind, 'sides')}<SidesFields {scheme} {edit} />{/if}
+{#if takes(scheme.kind, 'limits')}<StartUpFields {scheme} {edit} />{/if}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { takes } from '@shared/kinds/kinds';
   import { choicesOf } from '../ui/choices';
   import { sets } from '../ui/editor';
   import NumberField from '../ui/NumberField.svelte';
@@ -16,7 +17,7 @@
   hint="0 for none; half of h is usual."
   onchange={sets(edit, 'headStart', 'the head start')}
 />
-{#if kind === 'cusum' || kind === 'scale'}
+{#if takes(kind, 'sides')}
   <SelectField
     label="Sides"
     value={sides}

@@ -1,4 +1,5 @@
 // Changes that touch several settings, each made whole, since half of one would be refused.
+import { allows, canStack, KINDS, shownKinds, takes } from '@shared/kinds/kinds';
 import type { Analysis } from '@shared/results/analysis';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import { schemeSchema, type ChartKind, type Scheme } from '@shared/schema/scheme';
@@ -6,8 +7,8 @@ import { setLimits } from './scheme-editor';
 
 const DEFAULTS = schemeSchema.parse({});
 
-export function shows({ scheme, companions }: ChartSettings, ...kinds: ChartKind[]): boolean {
-  return kinds.some((kind) => kind === scheme.kind || companions.includes(kind));
+export function showsDataUnits(settings: ChartSettings): boolean {
+  return shownKinds(settings).some((kind) => allows(kind, 'dataUnits'));
 }
 
 /** k, h and the head start keep their meaning in the last stage. */
@@ -53,8 +54,9 @@ export function setCompanions(
   analysis: Analysis | null,
   companions: ChartKind[],
 ): void {
-  settings.companions = companions.filter((kind) => kind !== settings.scheme.kind);
-  if (!shows(settings, 'cusum', 'vmask')) setDataUnits(settings, analysis, false);
+  const main = settings.scheme.kind;
+  settings.companions = companions.filter((kind) => kind !== main && canStack(main, kind));
+  if (!showsDataUnits(settings)) setDataUnits(settings, analysis, false);
 }
 
 export function hasTabularOptions({ headStart, restart, limits, sides }: Scheme): boolean {
@@ -63,13 +65,14 @@ export function hasTabularOptions({ headStart, restart, limits, sides }: Scheme)
 
 export function setKind(settings: ChartSettings, analysis: Analysis | null, kind: ChartKind): void {
   const { scheme } = settings;
-  if (kind !== 'vmask') {
+  const isMask = KINDS[kind].shape === 'mask';
+  if (!isMask) {
     setByErrorRates(settings, analysis, false);
     settings.mask.origin = null;
   }
   scheme.kind = kind;
-  if (kind !== 'cusum' && kind !== 'scale') scheme.sides = 'both';
-  if (kind === 'vmask') {
+  if (!takes(kind, 'sides')) scheme.sides = 'both';
+  if (isMask) {
     Object.assign(scheme, { headStart: 0, restart: 'none' });
     setLimits(scheme, 'constant');
   }

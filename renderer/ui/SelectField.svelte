@@ -1,4 +1,5 @@
 <script lang="ts" generics="Value">
+  import { groups } from 'd3-array';
   import type { Choice } from './choices';
   import Field, { type FieldProps } from './Field.svelte';
 
@@ -11,19 +12,28 @@
   let refusal = $state.raw<{ message: string; whileChosen: number }>();
 
   async function choose(select: HTMLSelectElement): Promise<void> {
-    const message = await onchange(options[select.selectedIndex].value);
+    const message = await onchange(options[Number(select.value)].value);
     refusal = message ? { message, whileChosen: chosen } : undefined;
-    if (message) select.selectedIndex = chosen;
+    if (message) select.value = String(chosen);
   }
 </script>
+
+{#snippet list(members: Choice<Value>[])}
+  {#each members as member, place (place)}
+    {@const { label, disabledBecause } = member}
+    <option value={options.indexOf(member)} disabled={Boolean(disabledBecause)} title={disabledBecause}>
+      {label}{disabledBecause ? ` (${disabledBecause})` : ''}
+    </option>
+  {/each}
+{/snippet}
 
 <Field {...field} problem={refusal?.whileChosen === chosen ? refusal.message : undefined}>
   {#snippet children(control)}
     <select {...control} value={chosen} onchange={(event) => choose(event.currentTarget)}>
-      {#each options as { label, disabledBecause }, place (place)}
-        <option value={place} disabled={Boolean(disabledBecause)} title={disabledBecause}>
-          {label}{disabledBecause ? ` (${disabledBecause})` : ''}
-        </option>
+      {#each groups(options, (option) => option.group) as [group, members] (group)}
+        {#if group}<optgroup label={group}>{@render list(members)}</optgroup>{:else}{@render list(
+            members,
+          )}{/if}
       {/each}
     </select>
   {/snippet}

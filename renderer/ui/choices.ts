@@ -1,6 +1,8 @@
 export interface Choice<Value> {
   value: Value;
   label: string;
+  /** A heading, shared by neighbours in the list. */
+  group?: string;
   disabledBecause?: string | null;
 }
 

@@ -20,6 +20,8 @@ export type KindOption =
   | 'companion'
   /** Its sums, k and h can be in data units. */
   | 'dataUnits'
+  /** A design finds its k from the shift to detect. */
+  | 'designsK'
   /** The results are of one material, so that their mean, CV, bias, change points and capability mean something. */
   | 'levelStatistics'
   | 'runsTests'

@@ -20,6 +20,9 @@ export const KINDS: Record<ChartKind, KindDefinition> = DEFINITIONS;
 /** The parameters of a kind, and no others: all that its numerics can read of a scheme. */
 export type SchemeOf<Kind extends ChartKind> = Pick<Scheme, (typeof DEFINITIONS)[Kind]['parameters'][number]>;
 
+/** Of all the kinds together. */
+export const PARAMETERS = [...new Set(CHART_KINDS.flatMap((kind) => KINDS[kind].parameters))];
+
 export function allows(kind: ChartKind, option: KindOption): boolean {
   return KINDS[kind].options.includes(option);
 }
@@ -41,4 +44,16 @@ export function plotsLevel(kind: ChartKind): boolean {
 /** The parameter that sets how far out the limits are, and so the rate of false alarms. */
 export function limitOf(kind: ChartKind): { key: 'h' | 'width'; name: string } {
   return takes(kind, 'h') ? { key: 'h', name: 'h' } : { key: 'width', name: 'L' };
+}
+
+/** Stacked charts share a standard and one set of parameters, so each parameter must mean the same to both. */
+export function canStack(main: ChartKind, companion: ChartKind): boolean {
+  const [above, below] = [KINDS[main], KINDS[companion]];
+  const sumsAgree = !above.sums || !below.sums || above.sums.unit === below.sums.unit;
+  return allows(companion, 'companion') && above.model === below.model && sumsAgree;
+}
+
+/** The main chart's kind, then its companions', each once. */
+export function shownKinds({ scheme, companions }: { scheme: Scheme; companions: ChartKind[] }): ChartKind[] {
+  return [...new Set([scheme.kind, ...companions])];
 }

@@ -10,7 +10,15 @@ export const cusum = {
   plotted: { name: 'Cumulative sum', short: 'CUSUM', unit: 'standard errors' },
   parameters: TABULAR_PARAMETERS,
   sums: { unit: 'standard errors', kHint: 'Half the shift to detect' },
-  options: [...NORMAL_OPTIONS, 'companion', 'dataUnits', 'sasTable', 'shifts', 'startUpComparison'],
+  options: [
+    ...NORMAL_OPTIONS,
+    'companion',
+    'dataUnits',
+    'designsK',
+    'sasTable',
+    'shifts',
+    'startUpComparison',
+  ],
 } as const satisfies KindDefinition;
 
 export const vmask = {
@@ -19,7 +27,7 @@ export const vmask = {
   purpose: 'Signals as the CUSUM does, drawn as one running sum with a mask.',
   shape: 'mask',
   parameters: ['k', 'h'],
-  options: [...NORMAL_OPTIONS, 'dataUnits', 'sasTable', 'shifts'],
+  options: [...NORMAL_OPTIONS, 'dataUnits', 'designsK', 'sasTable', 'shifts'],
 } as const satisfies KindDefinition;
 
 export const ewma = {

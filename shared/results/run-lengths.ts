@@ -1,5 +1,5 @@
-import { KINDS, takes } from '../kinds/kinds';
-import type { ChartKind, Scheme } from '../schema/scheme';
+import { takes } from '../kinds/kinds';
+import type { Scheme } from '../schema/scheme';
 import { PERCENTILES } from '../schema/study';
 
 /** A longer ARL is given only as "more than this". */
@@ -44,9 +44,6 @@ export interface SchemeResults {
   /** Of that distribution, one for each of `PERCENTILES`. */
   percentiles: (number | null)[];
 }
-
-export const hasSums = (kind: ChartKind): boolean => takes(kind, 'h');
-export const watchesSpread = (kind: ChartKind): boolean => KINDS[kind].watches === 'sigma';
 
 /** The scheme without the settings that its kind ignores, which a chart keeps for its companions. */
 export function effective(scheme: Scheme): Scheme {

@@ -1,8 +1,8 @@
-import { effective, hasSums, LONGEST_ARL, type Method } from '../results/run-lengths';
+import { KINDS, takes } from '../kinds/kinds';
+import { effective, LONGEST_ARL, type Method } from '../results/run-lengths';
 import { RUNS_SET_NAMES } from '../results/runs-rules';
 import type { Scheme } from '../schema/scheme';
 import type { Conditions, SimulationSettings } from '../schema/study';
-import { KIND_NAMES } from '../results/signals';
 import { counted, figure, grouped } from '../phrases';
 
 export const LIMIT_NAMES: Record<Scheme['limits'], string> = {
@@ -44,16 +44,29 @@ function startUpName({ limits, z, psi, holdFirst }: Scheme): string | false {
   return limits !== 'constant' && LIMIT_NAMES[limits] + (details.length ? ` (${details.join(', ')})` : '');
 }
 
+const SYMBOLS = [
+  ['lambda', 'λ'],
+  ['k', 'k'],
+  ['h', 'h'],
+  ['width', 'L'],
+] as const;
+
+/** "k = 0.5" and "h = 5", or whichever its kind has in their place. */
+export function mainParameters(scheme: Scheme): string[] {
+  const own = SYMBOLS.filter(([parameter]) => takes(scheme.kind, parameter));
+  return own.map(([parameter, symbol]) => `${symbol} = ${figure(scheme[parameter])}`);
+}
+
 /** "CUSUM, k 0.5, h 5.2184, GFIR". */
 export function schemeName(entered: Scheme, { withLimit = true } = {}): string {
   const scheme = effective(entered);
   const { kind, k, h, headStart, sides, lambda, width, ewmaLimits } = scheme;
   const parts = [
-    kind === 'xbar' ? 'Shewhart' : KIND_NAMES[kind],
-    kind === 'ewma' && `λ ${figure(lambda)}`,
-    hasSums(kind) && `k ${figure(k)}`,
-    withLimit && (hasSums(kind) ? `h ${figure(h)}` : `L ${figure(width)}`),
-    kind === 'ewma' && ewmaLimits === 'asymptotic' && 'asymptotic',
+    KINDS[kind].schemeName ?? KINDS[kind].name,
+    takes(kind, 'lambda') && `λ ${figure(lambda)}`,
+    takes(kind, 'k') && `k ${figure(k)}`,
+    withLimit && (takes(kind, 'h') ? `h ${figure(h)}` : `L ${figure(width)}`),
+    takes(kind, 'lambda') && ewmaLimits === 'asymptotic' && 'asymptotic',
     sides !== 'both' && `${sides} side`,
     headStart > 0 && `head start ${figure(headStart)}`,
     startUpName(scheme),

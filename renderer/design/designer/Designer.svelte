@@ -1,9 +1,8 @@
 <!-- From the shift that matters and a bearable rate of false alarms, to k and h. -->
 <script lang="ts">
-  import { hasSums } from '@shared/results/run-lengths';
   import { measureCurves } from '@shared/scene/study-curves';
+  import { mainParameters } from '@shared/wording/run-length-wording';
   import { measureTable } from '@shared/wording/study-tables';
-  import { figure } from '@shared/phrases';
   import { untrack } from 'svelte';
   import { call } from '../../state/bridge';
   import { latest } from '../../state/latest.svelte';
@@ -34,13 +33,10 @@
     <p class="advice" role="alert">{answer.problem}</p>
   {:else if answer.value}
     {@const { scheme, method, sentences, study, results } = answer.value}
-    {@const { kind, k, h, lambda, width } = scheme}
     <div class="answer stack">
       <div class="row">
         <h2 class="grow" aria-live="polite">
-          {#if hasSums(kind)}k = {figure(k)}, h = {figure(h)}{:else}{kind === 'ewma'
-              ? `λ = ${figure(lambda)}, `
-              : ''}L = {figure(width)}{/if}
+          {mainParameters(scheme).join(', ')}
         </h2>
         <button disabled={answer.pending} onclick={() => designState.addStudy(study)}>Keep as a study</button>
         {#if chart}

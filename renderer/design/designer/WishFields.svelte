@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { watchesSpread } from '@shared/results/run-lengths';
+  import { allows, KINDS, takes } from '@shared/kinds/kinds';
   import type { Scheme } from '@shared/schema/scheme';
   import { figure } from '@shared/phrases';
   import KindField from '../../scheme/KindField.svelte';
@@ -35,7 +35,9 @@
     label="Shift"
     value={shift}
     step={inDataUnits ? Number(figure(sigma / 4, 1)) : 0.25}
-    hint="The smallest change of {watchesSpread(scheme.kind) ? 'sigma' : 'the mean'} that matters."
+    hint="The smallest change of {KINDS[scheme.kind].watches === 'sigma'
+      ? 'sigma'
+      : 'the mean'} that matters."
     onchange={sets(edit, 'shift', 'the shift')}
   />
   <SelectField label="Measured in" value={inDataUnits} options={units} onchange={chooseUnits} />
@@ -79,7 +81,7 @@
 </Group>
 <Fold section title="Kind of scheme">
   <KindField {scheme} edit={editScheme} />
-  {#if scheme.kind === 'scale'}
+  {#if takes(scheme.kind, 'k') && !allows(scheme.kind, 'designsK')}
     <NumberField label="k" value={scheme.k} step={0.05} onchange={sets(editScheme, 'k', 'k')} />
   {/if}
   <KindOptions {scheme} edit={editScheme} />

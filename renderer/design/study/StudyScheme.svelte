@@ -1,6 +1,6 @@
 <!-- The fields of one scheme in a study. -->
 <script lang="ts">
-  import { hasSums } from '@shared/results/run-lengths';
+  import { limitOf, takes } from '@shared/kinds/kinds';
   import type { Scheme } from '@shared/schema/scheme';
   import { figure } from '@shared/phrases';
   import KindField from '../../scheme/KindField.svelte';
@@ -19,14 +19,13 @@
   }
 
   const { scheme, edit, tuned, isTuned, onremove }: Props = $props();
-  const [key, name] = $derived(
-    hasSums(scheme.kind) ? (['h', 'h'] as const) : (['width', 'Width L'] as const),
-  );
+  const { key } = $derived(limitOf(scheme.kind));
+  const name = $derived(key === 'h' ? 'h' : 'Width L');
   const limit = $derived(isTuned && tuned ? Number(figure(tuned[key])) : scheme[key]);
 </script>
 
 <KindField {scheme} {edit} />
-{#if hasSums(scheme.kind)}
+{#if takes(scheme.kind, 'k')}
   <NumberField label="k" value={scheme.k} step={0.05} onchange={sets(edit, 'k', 'k')} />
 {/if}
 <NumberField

@@ -1,4 +1,5 @@
-import { effective, watchesSpread } from '@shared/results/run-lengths';
+import { KINDS } from '@shared/kinds/kinds';
+import { effective } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
 import type { NewStudy } from '../design-state.svelte';
 
@@ -44,7 +45,7 @@ export function studyOfScheme(
   name: string,
   { scheme, size }: { scheme: Scheme; size: number | null },
 ): NewStudy {
-  const shiftOf = watchesSpread(scheme.kind) ? 'sigma' : 'mean';
+  const shiftOf = KINDS[scheme.kind].watches === 'sigma' ? 'sigma' : 'mean';
   const towards = scheme.sides !== 'lower' ? 1 : shiftOf === 'mean' ? -1 : -0.4;
   const shifts = UP_TO_TWO.map((shift) => Math.round(100 * towards * shift) / 100 || 0);
   return {
