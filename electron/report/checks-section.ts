@@ -3,6 +3,7 @@ import { CAPABILITY_INDICES, indexTexts, type Capability } from '@shared/results
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Table } from '@shared/table';
 import { figure, measured } from '@shared/phrases';
+import { capabilityRows } from '@shared/wording/capability-rows';
 import { checksOf } from '../engine/checks/checks';
 import { cutNotice } from './allowance';
 import { html, htmlTable, type Content, type TableColumn } from './html';
@@ -12,13 +13,14 @@ const FIGURES = ['Results', 'Mean', 'Sigma', 'Overall SD', ...Object.values(CAPA
 
 function capabilityTable(all: Capability[], { specification }: ChartSettings, most: number): Content {
   const columns: TableColumn[] = [
-    { heading: 'Stage', kind: 'prose' },
+    { heading: 'Rests on', kind: 'prose' },
     ...FIGURES.map((heading) => ({ heading, kind: 'number' as const })),
   ];
-  const rows = all.slice(-most).map((capability) => {
-    const { stage, results, mean, sigma, overallSd } = capability;
+  const shown = all.slice(-most);
+  const rows = capabilityRows(shown).map((capability) => {
+    const { basis, results, mean, sigma, overallSd } = capability;
     return [
-      clipped(stage, 60) || 'All',
+      clipped(basis, 100),
       results,
       measured(mean, sigma),
       figure(sigma, 4),
@@ -27,7 +29,7 @@ function capabilityTable(all: Capability[], { specification }: ChartSettings, mo
     ];
   });
   return html`<h2>Capability</h2>
-    ${cutNotice(rows.length, all.length, 'stage', '')}${htmlTable(columns, rows)}
+    ${cutNotice(shown.length, all.length, 'stage', '')}${htmlTable(columns, rows)}
     <p class="muted">
       Specification limits: lower ${specification.lower ?? 'none'}, upper ${specification.upper ?? 'none'}.
     </p>`;

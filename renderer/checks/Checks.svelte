@@ -3,6 +3,7 @@
   import Check from '@lucide/svelte/icons/check';
   import Info from '@lucide/svelte/icons/info';
   import { CAPABILITY_INDICES, indexTexts } from '@shared/results/checks';
+  import { capabilityRows } from '@shared/wording/capability-rows';
   import { call } from '../state/bridge';
   import { latest } from '../state/latest.svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -25,15 +26,15 @@
         <table class="list">
           <thead>
             <tr>
-              <th>Capability</th>
+              <th>Capability of</th>
               {#each Object.values(CAPABILITY_INDICES) as name (name)}<th class="number">{name}</th>{/each}
             </tr>
           </thead>
           <tbody>
-            {#each capability as stage, place (place)}
+            {#each capabilityRows(capability) as row, place (place)}
               <tr>
-                <td>{stage.stage}</td>
-                {#each indexTexts(stage) as text, column (column)}<td class="number">{text}</td>{/each}
+                <td>{row.basis}</td>
+                {#each indexTexts(row) as text, column (column)}<td class="number">{text}</td>{/each}
               </tr>
             {/each}
           </tbody>

@@ -1,6 +1,6 @@
 /** One assumption of the chart, and what the data says of it. */
 export interface Finding {
-  topic: 'autocorrelation' | 'normality' | 'baseline-size' | 'baseline-control' | 'rounding';
+  topic: 'autocorrelation' | 'normality' | 'baseline-size' | 'baseline-control' | 'rounding' | 'standard';
   /** True if it is advice to act on; false if all is well, or there is too little data to tell. */
   concern: boolean;
   text: string;
@@ -17,8 +17,9 @@ export interface Distribution {
 }
 
 /** An index is null where a specification limit or standard deviation that it needs is missing. */
-export interface Capability {
-  stage: string;
+export interface CapabilityFigures {
+  /** The subgroups behind the figures: the first and last numbers, and how many. */
+  subgroups: { first: number; last: number; count: number };
   results: number;
   mean: number;
   sigma: number;
@@ -27,6 +28,13 @@ export interface Capability {
   cpk: number | null;
   pp: number | null;
   ppk: number | null;
+}
+
+/** Of a stage's subgroups that are chosen for estimation. */
+export interface Capability extends CapabilityFigures {
+  stage: string;
+  /** Of all the stage's subgroups; null if all are chosen. */
+  allData: CapabilityFigures | null;
 }
 
 export interface Checks {
@@ -39,7 +47,7 @@ export interface Checks {
 
 export const CAPABILITY_INDICES = { cp: 'Cp', cpk: 'Cpk', pp: 'Pp', ppk: 'Ppk' } as const;
 
-export function indexTexts(capability: Capability): string[] {
+export function indexTexts(capability: CapabilityFigures): string[] {
   const keys = Object.keys(CAPABILITY_INDICES) as (keyof typeof CAPABILITY_INDICES)[];
   return keys.map((key) => capability[key]?.toFixed(2) ?? '–');
 }

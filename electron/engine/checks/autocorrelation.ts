@@ -4,31 +4,41 @@ import { mean } from 'd3-array';
 import type { Sample } from './samples';
 
 const FEWEST_PAIRS = 19;
+const FEWEST_IN_A_STAGE = 5;
+/** Below this the points do not vary, but for rounding in the arithmetic. */
+const LEAST_SQUARES = 1e-18;
 /** Less than this does little to the false-alarm rate, however surely it is there. */
-const MATTERS = 0.2;
+const MATTERS = 0.1;
 const ONE_PERCENT_POINT = 2.576;
 
 /** The lag-1 autocorrelation of z, about each stage's own mean and never across a stage or a gap. */
 function lagOne({ z, subgroup }: Points, samples: Sample[]): { r: number; pairs: number } {
-  let products = 0;
-  let squares = 0;
-  let pairs = 0;
+  let total = 0;
+  let allPairs = 0;
   for (const { indices } of samples) {
+    const count = indices.length;
     const centre = mean(indices, (index) => z[index]) ?? 0;
+    let products = 0;
+    let squares = 0;
+    let pairs = 0;
     indices.forEach((index, at) => {
       squares += (z[index] - centre) ** 2;
       if (at === 0 || subgroup[indices[at - 1]] !== subgroup[index] - 1) return;
       products += (z[index] - centre) * (z[index - 1] - centre);
       pairs++;
     });
+    if (count < FEWEST_IN_A_STAGE || squares < LEAST_SQUARES) continue;
+    // About their own mean, independent points have an autocorrelation of −1/(count − 1), which is taken off.
+    total += (count * products) / squares + pairs / (count - 1);
+    allPairs += pairs;
   }
-  return { r: products / squares, pairs };
+  return { r: Math.max(-1, Math.min(1, total / allPairs)), pairs: allPairs };
 }
 
 export function autocorrelationFinding(points: Points, samples: Sample[]): Finding {
   const topic = 'autocorrelation';
   const { r, pairs } = lagOne(points, samples);
-  if (pairs < FEWEST_PAIRS || Number.isNaN(r)) {
+  if (pairs < FEWEST_PAIRS) {
     return {
       topic,
       concern: false,

@@ -7,20 +7,31 @@ import type { Sample } from './samples';
 const MOST_PLOTTED = 200;
 const MOST_BARS = 30;
 
-/** Every stage's results (or z, for summarised data) with mean 0 and standard deviation 1, sorted together. */
-export function standardised({ z }: Points, samples: Sample[]): Float64Array {
-  const parts = samples.flatMap(({ results, indices }) => {
-    const values = results.length > 0 ? results : Float64Array.from(indices, (index) => z[index]);
-    const [centre = 0, spread] = [mean(values), deviation(values)];
-    return spread && values.length > 2 ? [values.map((value) => (value - centre) / spread)] : [];
-  });
+/** A stage's results, sorted; or its z, for summarised data. */
+export function sortedValues({ z }: Points, { results, indices }: Sample): Float64Array {
+  return results.length > 0 ? results : Float64Array.from(indices, (index) => z[index]).sort();
+}
+
+/** With mean 0 and standard deviation 1; empty if they do not vary. */
+export function studentised(values: Float64Array): Float64Array {
+  const [centre = 0, spread] = [mean(values), deviation(values)];
+  return spread && values.length > 2 ? values.map((value) => (value - centre) / spread) : new Float64Array(0);
+}
+
+/** Sorted parts as one sorted whole. */
+export function merged(parts: Float64Array[]): Float64Array {
   const all = new Float64Array(parts.reduce((count, part) => count + part.length, 0));
   let filled = 0;
   for (const part of parts) {
     all.set(part, filled);
     filled += part.length;
   }
-  return parts.length > 1 || samples[0]?.results.length === 0 ? all.sort() : all;
+  return parts.length > 1 ? all.sort() : all;
+}
+
+/** Every stage's values with mean 0 and standard deviation 1, sorted together. */
+export function standardised(points: Points, samples: Sample[]): Float64Array {
+  return merged(samples.map((sample) => studentised(sortedValues(points, sample))));
 }
 
 /** The least difference between two sorted values that differ by more than `noise`, and how many are distinct. */

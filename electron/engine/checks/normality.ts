@@ -1,13 +1,48 @@
+import type { Points } from '@shared/results/analysis';
 import type { Finding } from '@shared/results/checks';
 import { mean } from 'd3-array';
 import { normalCdf } from '../numerics/normal';
+import { merged, resolution, sortedValues, studentised } from './distribution';
+import type { Sample } from './samples';
+import { normalFromResidual } from './scores';
 
 const FEWEST = 15;
-const LEVEL = 0.01;
+const FEWEST_IN_A_STAGE = 8;
+const LEVEL = 0.005;
 /** With this many results the test finds departures too slight to matter, so their size decides too. */
 const MANY = 500;
 
 const logCdf = (x: number): number => Math.log(Math.max(normalCdf(x), Number.MIN_VALUE));
+
+/** Equal results are spread evenly over the step that they were rounded to, or the test would find the steps. */
+function unrounded(sorted: Float64Array, noise: number): Float64Array {
+  const { step, distinct } = resolution(sorted, noise);
+  if (distinct === 1 || distinct === sorted.length) return sorted;
+  const spread = new Float64Array(sorted.length);
+  let first = 0;
+  while (first < sorted.length) {
+    let end = first + 1;
+    while (end < sorted.length && sorted[end] - sorted[end - 1] <= noise) end++;
+    for (let at = first; at < end; at++)
+      spread[at] = sorted[first] + step * ((at - first + 0.5) / (end - first) - 0.5);
+    first = end;
+  }
+  return spread;
+}
+
+/** The values of all stages, sorted, in a form that is standard normal if each stage is normal. */
+export function normalityScores(points: Points, samples: Sample[]): Float64Array {
+  const parts = samples
+    .map((sample) =>
+      studentised(unrounded(sortedValues(points, sample), 1e-6 * Math.min(1, sample.stage.sigma))),
+    )
+    .filter(({ length }) => length >= FEWEST_IN_A_STAGE);
+  if (parts.length === 1) return parts[0];
+  // Short stages have no tails about their own mean, so together they would look flat-topped.
+  return studentised(
+    merged(parts.map((part) => part.map((value) => normalFromResidual(value, part.length)))),
+  );
+}
 
 /** For sorted values standardised by their own mean and deviation, with D'Agostino and Stephens's p-value. */
 export function andersonDarling(sorted: Float64Array): { statistic: number; p: number } {

@@ -1,9 +1,11 @@
-import type { Analysis, Stage } from '@shared/results/analysis';
+import { listed } from '@shared/phrases';
+import type { Analysis, Points, Stage } from '@shared/results/analysis';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Table } from '@shared/table';
 import { baselineOf, chosenPoints, type Baseline } from '../charts/baseline';
 import { overallSd } from '../charts/estimate-sigma';
 import { subgroupsOf } from '../charts/subgroups';
+import { d2 } from '../numerics/chart-constants';
 
 /** What a stage is judged on: its subgroups chosen for estimation, or all of them if none is. */
 export interface Sample extends Baseline {
@@ -12,6 +14,24 @@ export interface Sample extends Baseline {
   results: Float64Array;
   /** NaN if it cannot be had. */
   overallSd: number;
+  /** From the differences between neighbouring subgroups, which a shift hardly touches. NaN with only one. */
+  shortTermSd: number;
+  /** Of each point of the chart; null for individuals, and for summarised data that lacks it. */
+  subgroupSd: Float64Array | null;
+}
+
+/** ` in "Lot A", "Lot B"`, or nothing on a chart of one stage. */
+export function inStages({ stages }: Analysis, samples: Sample[]): string {
+  return stages.length > 1 ? ` in ${listed(samples.map(({ stage }) => `"${stage.name}"`))}` : '';
+}
+
+function shortTermSd({ n, mean }: Points, { indices }: Baseline): number {
+  let sum = 0;
+  for (let at = 1; at < indices.length; at++) {
+    const [index, before] = [indices[at], indices[at - 1]];
+    sum += Math.abs(mean[index] - mean[before]) * Math.sqrt(2 / (1 / n[index] + 1 / n[before]));
+  }
+  return sum / (indices.length - 1) / d2(2);
 }
 
 function sortedResults({ observations: { values, start } }: Analysis, baseline: Baseline): Float64Array {
@@ -36,6 +56,8 @@ export function samplesOf(table: Table, settings: ChartSettings, analysis: Analy
       stage,
       results: sortedResults(analysis, baseline),
       overallSd: overallSd(data, baseline),
+      shortTermSd: shortTermSd(points, baseline),
+      subgroupSd: baseline.largestSize > 1 ? data.spreads.sd() : null,
     };
   });
 }

@@ -1,5 +1,6 @@
 import { randomLcg, randomNormal } from 'd3-random';
 import { expect, test } from 'vitest';
+import { capabilityRows } from '@shared/wording/capability-rows';
 import { analyse } from '../../../electron/engine/charts/analyse';
 import { checksOf } from '../../../electron/engine/checks/checks';
 import { andersonDarling } from '../../../electron/engine/checks/normality';
@@ -34,7 +35,7 @@ test('each fault is named', () => {
       entered,
     ),
   ).toEqual(['autocorrelation']);
-  expect(concerns(noise(200).map(Math.exp), entered)).toEqual(['normality']);
+  expect(concerns(noise(200).map(Math.exp), entered)).toEqual(['standard', 'normality']);
   expect(concerns(noise(200).map(Math.round), entered)).toEqual(['rounding']);
   expect(concerns(noise(19))).toEqual(['baseline-size']);
 });
@@ -43,6 +44,33 @@ test('a shift counts against the baseline only if it lies in it', () => {
   const shifted = noise(60).map((value, at) => value + (at < 40 ? 0 : 3));
   expect(concerns(shifted)).toContain('baseline-control');
   expect(concerns(shifted, { estimation: { estimateFrom: [[1, 40]] } })).toEqual([]);
+});
+
+test('a subgroup is not blamed once it is excluded, though the sums still hold it', () => {
+  const blunder = noise(60).with(20, 12);
+  expect(checks(blunder).findings[0].text).toContain('subgroup 21 lies further out');
+  expect(concerns(blunder, { estimation: { exclude: [[21, 21]] } })).toEqual([]);
+});
+
+test('a shift is laid to the entered target, not to sigma', () => {
+  const [{ topic, text }] = checks(
+    noise(100).map((value, at) => value + (at < 50 ? 0 : 4)),
+    entered,
+  ).findings;
+  expect(topic).toBe('standard');
+  expect(text).toMatch(/σ above the entered target of 0/);
+  expect(text).not.toMatch(/entered sigma/);
+});
+
+test('capability says which subgroups it rests on, and gives that of all the data too', () => {
+  const rows = (estimation) =>
+    capabilityRows(checks([8, 10, 12, 20, 30], { estimation, specification: { upper: 40 } }).capability);
+  expect(rows({ estimateFrom: [[1, 3]] })).toMatchObject([
+    { basis: 'Subgroups 1–3', ppk: 5 },
+    { basis: 'All data', ppk: expect.closeTo(8 / Math.sqrt(82), 9) },
+  ]);
+  expect(rows({ exclude: [[2, 2]] })[0].basis).toBe('4 of subgroups 1–5');
+  expect(rows({})).toMatchObject([{ basis: 'All data' }]);
 });
 
 test('the Anderson–Darling statistic is that of SciPy', () => {
