@@ -15,6 +15,16 @@ export function parseOrRefuse<Schema extends z.ZodType>(schema: Schema, input: u
   throw new Refusal(isOurs || path.length === 0 ? message : `${path.join('.')}: ${message}.`);
 }
 
+/** Null if it is refused. */
+export function unlessRefused<Value>(compute: () => Value): Value | null {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof Refusal) return null;
+    throw error;
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

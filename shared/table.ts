@@ -2,8 +2,14 @@
 export interface Table {
   columns: Column[];
   rowCount: number;
-  /** Each row's number in the sheet that it was read from, counted from 1; 0 for a row added by hand. */
+  /** Each row's number in the sheet that it was read from, counted from 1; 0 for a row that the sheet does not hold. */
   sourceRows: Uint32Array;
+  /**
+   * Each row's identity, which it keeps through edits, sorting and refreshes, and which no other row ever gets.
+   * Without these two, as in a fresh reading, a row's identity is its position.
+   */
+  rowIds?: Uint32Array;
+  nextRowId?: number;
 }
 
 export type Column = NumericColumn | TextColumn;
@@ -14,6 +20,8 @@ interface ColumnBase {
   unit?: string;
   /** Its letters in the sheet that it was read from; absent if it was added by hand or transposed. */
   sourceColumn?: string;
+  /** Its name in that sheet, if it goes by another here. */
+  sourceName?: string;
 }
 
 export interface NumericColumn extends ColumnBase {

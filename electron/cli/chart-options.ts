@@ -1,6 +1,6 @@
 import { Refusal } from '@shared/refusal';
-import { SIGMA_METHODS, type SubgroupRanges } from '@shared/schema/chart-settings';
-import { parseRanges } from '@shared/schema/subgroup-ranges';
+import { SIGMA_METHODS } from '@shared/schema/standards';
+import { parseRanges, type Ranges } from '@shared/schema/subgroup-ranges';
 import type { Command } from 'commander';
 import { numberOf, parseNumber } from './option-values';
 import { addPeriodOptions, type PeriodOptions } from './period-options';
@@ -27,8 +27,8 @@ export interface ChartOptions extends ReadFlags, DataOptions, SchemeOptions, Per
   target?: (number | null)[];
   sigma?: (number | null)[];
   sigmaMethod?: string;
-  estimateFrom?: SubgroupRanges;
-  exclude?: SubgroupRanges;
+  estimateFrom?: Ranges;
+  exclude?: Ranges;
   scheme?: string;
   dataUnits?: boolean;
   parametersInDataUnits?: boolean;
@@ -62,7 +62,7 @@ function perStage(flag: string): (typed: string) => (number | null)[] {
   return (typed) => words(typed).map((word) => (word === 'estimate' ? null : parseNumber(flag, word)));
 }
 
-function rangesOf(flag: string): (typed: string, earlier?: SubgroupRanges) => SubgroupRanges {
+function rangesOf(flag: string): (typed: string, earlier?: Ranges) => Ranges {
   return (typed, earlier = []) => {
     try {
       return [...earlier, ...parseRanges(typed)];

@@ -1,4 +1,5 @@
 import { parseOrRefuse, Refusal } from '@shared/refusal';
+import { rowIdAt } from '@shared/row-ids';
 import { dataRolesSchema, type DataRoles } from '@shared/schema/chart-settings';
 import type { SavedScheme } from '@shared/schema/saved-scheme';
 import { findColumn, type Table } from '@shared/table';
@@ -97,7 +98,7 @@ function withStageStarts(
         `--stage-at ${subgroup} is outside the data, which has subgroups 1 to ${firstRow.length}.`,
       );
     }
-    stageStarts.push({ row: firstRow[subgroup - 1], name });
+    stageStarts.push({ row: rowIdAt(table, firstRow[subgroup - 1]), name });
   }
   return { ...roles, stageStarts };
 }

@@ -1,8 +1,9 @@
 import { parseOrRefuse, Refusal } from '@shared/refusal';
 import { RUNS_RULES } from '@shared/results/runs-rules';
-import { chartSettingsSchema, type ChartSettings } from '@shared/schema/chart-settings';
+import { chartSettingsSchema, typedSettingsSchema, type ChartSettings } from '@shared/schema/chart-settings';
 import { runsTestsSchema, type RunsTests } from '@shared/schema/scheme';
 import type { Table } from '@shared/table';
+import { withTyped } from '../engine/charts/typed-settings';
 import type { ChartOptions } from './chart-options';
 import { rolesFrom } from './chart-roles';
 import { given, refuseGiven } from './option-values';
@@ -27,7 +28,9 @@ function refuseMisfits(
   if (![scheme.kind, ...companions].some((kind) => kind === 'cusum' || kind === 'vmask')) {
     refuseGiven(options, ['dataUnits', 'parametersInDataUnits'], 'applies only to --chart cusum or vmask');
   }
-  if (estimation.sigma.length > 0 && !estimation.sigma.includes(null)) {
+  const { sigma, standards } = estimation;
+  const stored = sigma === null && standards.length > 0 ? standards.map((each) => each.sigma) : [sigma];
+  if (!(options.sigma ?? stored).includes(null)) {
     refuseGiven(options, ['sigmaMethod'], 'has nothing to estimate, because sigma is given');
   }
   if (mask.errorRates)
@@ -66,17 +69,18 @@ export function settingsFrom(options: ChartOptions, table: Table, base: ChartSet
   );
   const scheme = schemeFrom(options, base.scheme, { companions, errorRates: base.mask.errorRates });
   const errorRates = scheme.kind === 'vmask' ? errorRatesFrom(options, base.mask.errorRates) : null;
+  const typed = parseOrRefuse(typedSettingsSchema, { target, sigma, estimateFrom, exclude, origin });
   const settings = parseOrRefuse(chartSettingsSchema, {
     ...base,
     ...given({ dataUnits: options.dataUnits ?? parametersInDataUnits, parametersInDataUnits }),
     data: rolesFrom(options, table, base.data),
-    estimation: { ...base.estimation, ...given({ target, sigma, sigmaMethod, estimateFrom, exclude }) },
+    estimation: { ...base.estimation, ...given({ sigmaMethod }) },
     scheme,
-    mask: { origin: origin ?? base.mask.origin, errorRates },
+    mask: { origin: base.mask.origin, errorRates },
     companions,
     runsTests: runsTestsFrom(options, base.runsTests),
     specification: { ...base.specification, ...given({ lower: lsl, upper: usl, value: specValue }) },
   });
   refuseMisfits(options, settings, base);
-  return settings;
+  return withTyped(table, settings, typed);
 }

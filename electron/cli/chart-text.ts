@@ -3,7 +3,7 @@ import { CAPABILITY_INDICES, indexTexts, type Capability } from '@shared/results
 import { stageOf } from '@shared/results/points';
 import type { Chart } from '@shared/schema/project';
 import { panelName, signalsOf } from '@shared/results/signals';
-import { stageSummaries } from '@shared/wording/stage-summary';
+import { midSentence, stageSummaries } from '@shared/wording/stage-summary';
 import { LIMIT_NAMES } from '@shared/wording/run-length-wording';
 import { readableLabel } from '@shared/wording/point-names';
 import { startUpText } from '@shared/wording/start-up-panels';
@@ -18,8 +18,8 @@ function stageLines(analysis: Analysis): string[] {
   const rows = stageSummaries(analysis).map((stage) => [
     stage.name,
     `${stage.subgroups} (${stage.count})`,
-    `${stage.target} (${stage.targetOrigin.toLowerCase()})`,
-    `${stage.sigma} (${stage.sigmaOrigin.toLowerCase()})`,
+    `${stage.target} (${midSentence(stage.targetOrigin)})`,
+    `${stage.sigma} (${midSentence(stage.sigmaOrigin)})`,
   ]);
   return textTable([['Stage', 'Subgroups', 'Target', 'Sigma'], ...rows]);
 }

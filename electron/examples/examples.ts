@@ -65,7 +65,7 @@ function projectOf(table: Table, chart: ChartInput): Project {
 const data = { values: WEIGHTS, label: 'Date' };
 const fillChart = {
   name: 'Fill weight',
-  settings: { data, estimation: { target: [TARGET], sigma: [SIGMA] } },
+  settings: { data, estimation: { target: TARGET, sigma: SIGMA } },
 };
 
 export const EXAMPLES: Example[] = [
@@ -94,7 +94,7 @@ export const EXAMPLES: Example[] = [
     create: () =>
       projectOf(stagedWeights(), {
         name: 'Fill weight by nozzle',
-        settings: { data: { ...data, stage: 'Nozzle' }, estimation: { estimateFrom: [[1, 60]] } },
+        settings: { data: { ...data, stage: 'Nozzle' }, estimation: { estimateFrom: { rows: [[0, 59]] } } },
       }),
   },
   {

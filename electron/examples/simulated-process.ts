@@ -44,7 +44,7 @@ export function withSimulatedProcess(project: Project, recipe: ProcessRecipe): P
     datasetId: dataset.id,
     settings: {
       data: { values: resultNames(recipe.size) },
-      estimation: { target: [recipe.target], sigma: [recipe.sigma] },
+      estimation: { target: recipe.target, sigma: recipe.sigma },
       companions: ['ewma', 'xbar'],
     },
   });

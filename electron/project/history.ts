@@ -1,6 +1,6 @@
 import type { Change, Project } from '@shared/schema/project';
 import { sum } from 'd3-array';
-import { chartChanges, sideEffects } from './chart-changes';
+import { chartChanges } from './chart-changes';
 import { signature } from './signature';
 
 const MOST_STEPS = 200;
@@ -90,8 +90,8 @@ function cellsOnlyIn(before: Project, after: Project): number {
   return sum(cells(before), (values) => (shared.has(values) ? 0 : values.length));
 }
 
-function changesBetween(before: Project, after: Project, dataChanges?: Change[]): Change[] {
-  return dataChanges ? [...dataChanges, ...sideEffects(before, after)] : chartChanges(before, after);
+function changesBetween(before: Project, after: Project, dataChanges: Change[] = []): Change[] {
+  return [...dataChanges, ...chartChanges(before, after)];
 }
 
 function logging(before: Project, next: Project, changes: Change[]): Project {

@@ -53,10 +53,7 @@ function chartsOf(
   return blanks.map(({ name, settings: { data } }) => {
     const isOneColumn = data.values.length === 1;
     const grouping = isOneColumn ? {} : { subgroup: null, size: null, summary: null };
-    const estimation =
-      blanks.length > 1
-        ? {}
-        : { target: target === null ? [] : [target], sigma: sigma === null ? [] : [sigma] };
+    const estimation = blanks.length > 1 ? {} : { target, sigma };
     // "Rep 1, Rep 2, Rep 3" says less than the name of the file.
     const plainName = isOneColumn || splitBy.length > 0 ? name : dataset.name;
     const sheetName = namingSheet === null ? null : nameOnSheet(namingSheet, data);

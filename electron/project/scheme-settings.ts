@@ -33,8 +33,9 @@ export function withScheme(settings: ChartSettings, saved: SavedScheme): ChartSe
     data: { ...settings.data, nominalSize, allSizes },
     estimation: {
       ...settings.estimation,
-      target: target === null ? [] : [target],
-      sigma: sigma === null ? [] : [sigma],
+      target,
+      sigma,
+      standards: [],
     },
     scheme,
     parametersInDataUnits,

@@ -9,6 +9,7 @@ import { sum } from 'd3-array';
 import { Analyses } from './analyses';
 import { byId, emptyProject, replacing } from './create';
 import { History, type Edit } from './history';
+import { requireStorable } from './storable';
 
 const UNTITLED = 'Untitled';
 
@@ -20,8 +21,8 @@ export class Session {
   private identity = 0;
   private readonly analyses = new Analyses();
   private readonly listeners = new Set<() => void>();
-  private readonly tableRevisions = new WeakMap<Table, number>();
-  private tablesSeen = 0;
+  private readonly versions = new WeakMap<Table | Chart, number>();
+  private versionsSeen = 0;
 
   get project(): Project {
     return this.history.project;
@@ -66,8 +67,16 @@ export class Session {
 
   /** Makes one undoable, logged change. If `change` throws, the project is untouched. */
   edit(edit: Edit, change: (project: Project) => Project): void {
-    this.history.apply(edit, change(this.project));
+    const changed = change(this.project);
+    requireStorable(this.project, changed);
+    this.history.apply(edit, changed);
     this.announce();
+  }
+
+  /** Refuses a change that was made to an older copy of a chart, which would undo what has happened since. */
+  requireVersion(chartId: string, version: number): void {
+    const chart = this.chart(chartId);
+    if (this.versionOf(chart) !== version) throw new Refusal(`${chart.name} has just changed. Try again.`);
   }
 
   /** Replaces a chart, unless that would break one that works. */
@@ -119,6 +128,7 @@ export class Session {
       undoLabel: this.history.undoLabel,
       redoLabel: this.history.redoLabel,
       datasets: datasets.map((dataset) => this.datasetView(dataset)),
+      versions: Object.fromEntries(contents.charts.map((chart) => [chart.id, this.versionOf(chart)])),
       statuses: Object.fromEntries(contents.charts.map((chart) => [chart.id, this.status(chart)])),
       logLength: log.length,
     };
@@ -136,9 +146,14 @@ export class Session {
     };
   }
 
+  private versionOf(value: Table | Chart): number {
+    const version = this.versions.get(value) ?? ++this.versionsSeen;
+    this.versions.set(value, version);
+    return version;
+  }
+
   private datasetView({ table, id, name, source, warnings }: Dataset): DatasetView {
-    const revision = this.tableRevisions.get(table) ?? ++this.tablesSeen;
-    this.tableRevisions.set(table, revision);
+    const revision = this.versionOf(table);
     const columns = table.columns.map(({ name, type, unit }) => ({ name, type, unit }));
     const unreadCells = sum(table.columns, (column) => (column.type === 'text' ? 0 : column.unread.size));
     return { id, name, source, warnings, columns, rowCount: table.rowCount, unreadCells, revision };

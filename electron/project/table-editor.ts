@@ -5,7 +5,7 @@ import { counted } from '@shared/phrases';
 import type { Change } from '@shared/schema/project';
 import { replacing } from './create';
 import type { Session } from './session';
-import { withTable } from './with-table';
+import { withTable } from './follow/with-table';
 import { readCells, writeCells } from '../table/edits/cells';
 import {
   columnAt,
@@ -14,7 +14,8 @@ import {
   renameColumn,
   withColumnRenamed,
 } from '../table/edits/columns';
-import { rowMap, spliceRows, type Splice } from '../table/edits/rows';
+import { spliceRows } from '../table/edits/rows';
+import { sortedBy } from '../table/edits/sort';
 
 const MOST_ROWS_LOGGED = 100;
 
@@ -46,10 +47,11 @@ export class TableEditor {
   insertRows(row: number, inserted: number): void {
     const splice = { row, removed: 0, inserted };
     const change = { what: `${counted(inserted, 'row')} inserted at row ${row + 1}`, from: '', to: '' };
-    this.changeRows('Insert rows', spliceRows(this.table, splice), [change], splice);
+    this.changeRows('Insert rows', spliceRows(this.table, splice), [change]);
   }
 
-  deleteRows(row: number, removed: number): void {
+  /** Answers with what the charts lost or had to change. */
+  deleteRows(row: number, removed: number): string[] {
     const splice = { row, removed, inserted: 0 };
     const table = spliceRows(this.table, splice);
     const logged = {
@@ -66,7 +68,14 @@ export class TableEditor {
     if (removed > logged.rows) {
       changes.push({ what: `Rows ${row + logged.rows + 1} to ${row + removed} deleted`, from: '', to: '' });
     }
-    this.changeRows('Delete rows', table, changes, splice);
+    return this.changeRows('Delete rows', table, changes);
+  }
+
+  sort(place: number, direction: 'rising' | 'falling'): void {
+    const column = columnAt(this.table, place);
+    const table = sortedBy(this.table, column, direction);
+    const change = { what: 'Rows sorted', from: '', to: `by ${column.name}, ${direction}` };
+    if (table !== this.table) this.changeRows('Sort', table, [change]);
   }
 
   insertColumn(place: number, name: string, type: Column['type']): void {
@@ -96,16 +105,15 @@ export class TableEditor {
     }));
   }
 
-  private holding(table: Table): Dataset {
+  private datasetWith(table: Table): Dataset {
     const dataset = this.session.dataset(this.datasetId);
     return { ...dataset, table, asRead: dataset.source ? (dataset.asRead ?? dataset.table) : undefined };
   }
 
-  private changeRows(label: string, table: Table, changes: TableChange[], splice?: Splice): void {
-    const dataset = this.holding(table);
-    this.commit(label, changes, (project) =>
-      withTable(project, dataset, rowMap(this.table.rowCount, splice)),
-    );
+  private changeRows(label: string, table: Table, changes: TableChange[]): string[] {
+    const { project, consequences } = withTable(this.session.project, this.datasetWith(table));
+    this.commit(label, changes, () => project);
+    return consequences;
   }
 
   private changeColumns(
@@ -116,7 +124,7 @@ export class TableEditor {
   ): void {
     this.commit(label, [change], (project) => ({
       ...project,
-      datasets: replacing(project.datasets, this.holding(table)),
+      datasets: replacing(project.datasets, this.datasetWith(table)),
       charts: project.charts.map((chart) => (chart.datasetId === this.datasetId ? adapt(chart) : chart)),
     }));
   }

@@ -24,7 +24,7 @@ export function chartReport(
   return [
     chartHeading(analysis, chart, setup),
     chartFigures(analysis, chart, setup),
-    sections.stages && stagesSection(analysis, chart, most.stages),
+    sections.stages && stagesSection(analysis, most.stages),
     sections.scheme && schemeSection(analysis, chart),
     sections.signals && signalsSection(analysis, chart, most.signals, sections.notes),
     sections.notes && notesSection(analysis, chart, most.notes),

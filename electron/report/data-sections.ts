@@ -8,7 +8,7 @@ import { cutNotice } from './allowance';
 import { html, htmlFacts, htmlTable, type Content, type TableColumn } from './html';
 import { clipped } from './paper-wording';
 
-export function stagesSection(analysis: Analysis, { settings }: Chart, most: number): Content {
+export function stagesSection(analysis: Analysis, most: number): Content {
   const reported = new Set(stagesInPeriod(analysis));
   const all = stageSummaries(analysis).filter((_, place) => reported.has(analysis.stages[place]));
   const isStaged = analysis.stages.length > 1;
@@ -32,9 +32,9 @@ export function stagesSection(analysis: Analysis, { settings }: Chart, most: num
       html`<strong>${stage.sigma}</strong>`,
       stage.sigmaOrigin,
     ]);
-  const { estimateFrom, exclude } = settings.estimation;
+  const { estimateFrom, exclude } = analysis.numbered;
   const isEstimated = analysis.stages.some((stage) =>
-    [stage.targetOrigin, stage.sigmaOrigin].some(({ from }) => from !== 'entered'),
+    [stage.targetOrigin, stage.sigmaOrigin].some(({ from }) => from === 'estimated'),
   );
   const remarks = [
     estimateFrom.length > 0 && `Estimated from subgroups ${clipped(rangesText(estimateFrom))}. `,

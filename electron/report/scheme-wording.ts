@@ -1,6 +1,7 @@
 import { KINDS, takes } from '@shared/kinds/kinds';
 import type { Analysis } from '@shared/results/analysis';
 import { RUNS_SET_NAMES } from '@shared/results/runs-rules';
+import { indexOfRowId } from '@shared/results/points';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Scheme } from '@shared/schema/scheme';
 import { panelName } from '@shared/results/signals';
@@ -40,6 +41,10 @@ export function schemeInFull(scheme: Scheme): string {
 
 /** What else can signal, or alters the sums. The scheme's run lengths take no account of these. */
 export function besideScheme(analysis: Analysis, { runsTests, restartAfterRows }: ChartSettings): string[] {
+  const { points } = analysis;
+  const restarts = restartAfterRows
+    .flatMap((row) => points.subgroup[indexOfRowId(points, row)] ?? [])
+    .sort((a, b) => a - b);
   const companions = analysis.panels.slice(1).map(({ kind }) => panelName(analysis, kind));
   const rules = analysis.runs?.rules.map(({ label }) => label) ?? [];
   return [
@@ -47,7 +52,6 @@ export function besideScheme(analysis: Analysis, { runsTests, restartAfterRows }
     runsTests.set !== 'none' &&
       rules.length > 0 &&
       `${RUNS_SET_NAMES[runsTests.set]} tests: ${rules.join(', ')}.`,
-    restartAfterRows.length > 0 &&
-      `Restarted by hand after table rows: ${listed(restartAfterRows.map((row) => row + 1))}.`,
+    restarts.length > 0 && `Restarted by hand after subgroups: ${listed(restarts)}.`,
   ].filter((sentence) => sentence !== false);
 }

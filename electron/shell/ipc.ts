@@ -14,6 +14,7 @@ import { importHandlers } from './handlers/import-handlers';
 import { projectHandlers } from './handlers/project-handlers';
 import { reportHandlers } from './handlers/report-handlers';
 import { schemeHandlers } from './handlers/scheme-handlers';
+import { standardHandlers } from './handlers/standard-handlers';
 import { explain, log } from './log';
 import { windowUrl } from './pages';
 
@@ -29,6 +30,7 @@ export function answerRequests(context: ShellContext, documents: Documents): voi
     ...dataHandlers(context),
     ...importHandlers(context),
     ...schemeHandlers(context),
+    ...standardHandlers(context),
     ...designHandlers(context),
     ...formatHandlers(context),
     ...reportHandlers(context),

@@ -2,10 +2,11 @@ import { APP_VERSION } from '@shared/app-info';
 import { Refusal } from '@shared/refusal';
 import { datasetInfoSchema, projectContentsSchema, type Project } from '@shared/schema/project';
 import { z } from 'zod';
+import { format1Schema, fromFormat1 } from './migrations/format-1';
 import { storedTableSchema, toStoredTable } from './stored-table';
 
 export const PROJECT_EXTENSION = '.driftline';
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 const FORMAT_NAME = 'driftline-project';
 
 /** A file that is not a whole project. Its backup may be. */
@@ -57,7 +58,17 @@ export function parseProject(text: string, fileName: string): Project {
         'The file has been left as it is; update Driftline to open it.',
     );
   }
-  const result = storedProjectSchema.safeParse(stored);
+  if (header.version > 1) return parseWhole(storedProjectSchema, stored, fileName);
+  const { rest, typed } = parseWhole(format1Schema, stored, fileName);
+  return fromFormat1(parseWhole(storedProjectSchema, rest, fileName), typed);
+}
+
+function parseWhole<Schema extends z.ZodType>(
+  schema: Schema,
+  stored: unknown,
+  fileName: string,
+): z.output<Schema> {
+  const result = schema.safeParse(stored);
   if (result.success) return result.data;
   const { path, message } = result.error.issues[0];
   throw new DamagedProject(

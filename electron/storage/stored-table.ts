@@ -21,7 +21,12 @@ function toList(values: Float64Array): number[] {
   return list;
 }
 
-const naming = { name: z.string(), unit: z.string().optional(), sourceColumn: z.string().optional() };
+const naming = {
+  name: z.string(),
+  unit: z.string().optional(),
+  sourceColumn: z.string().optional(),
+  sourceName: z.string().optional(),
+};
 
 const columnSchema = z.discriminatedUnion('type', [
   z.object({
@@ -44,43 +49,63 @@ const columnSchema = z.discriminatedUnion('type', [
     ),
 ]);
 
-/** Source rows mostly count up by one, so they are stored as runs: [first, length]. A run of 0s stays 0. */
-function toRuns(sourceRows: Uint32Array): [number, number][] {
-  const runs: [number, number][] = [];
-  let run: [number, number] | undefined;
-  for (let row = 0; row < sourceRows.length; row++) {
-    if (run && sourceRows[row] === (run[0] === 0 ? 0 : run[0] + run[1])) run[1]++;
-    else runs.push((run = [sourceRows[row], 1]));
+type Runs = [first: number, length: number][];
+const runsSchema = z.array(z.tuple([z.uint32(), z.uint32()]));
+
+/** Row numbers and identities mostly count up by one, so they are stored as runs. A run of `flat` stays the same. */
+function toRuns(numbers: Uint32Array, flat?: number): Runs {
+  const runs: Runs = [];
+  let run: Runs[number] | undefined;
+  for (let row = 0; row < numbers.length; row++) {
+    if (run && numbers[row] === (run[0] === flat ? flat : run[0] + run[1])) run[1]++;
+    else runs.push((run = [numbers[row], 1]));
   }
   return runs;
 }
 
-function fromRuns(runs: [number, number][], rowCount: number): Uint32Array {
-  const sourceRows = new Uint32Array(rowCount);
+function fromRuns(runs: Runs, rowCount: number, flat?: number): Uint32Array {
+  const numbers = new Uint32Array(rowCount);
   let row = 0;
   for (const [first, length] of runs) {
-    for (let step = 0; step < length; step++) sourceRows[row++] = first === 0 ? 0 : first + step;
+    for (let step = 0; step < length; step++) numbers[row++] = first === flat ? flat : first + step;
   }
-  return sourceRows;
+  return numbers;
+}
+
+const totalOf = (runs: Runs): number => runs.reduce((sum, [, length]) => sum + length, 0);
+
+function areDistinct(runs: Runs, nextRowId: number): boolean {
+  const sorted = runs.toSorted((a, b) => a[0] - b[0]);
+  return sorted.every(([first, length], at) => first + length <= (sorted[at + 1]?.[0] ?? nextRowId));
 }
 
 export const storedTableSchema = z
   .object({
     rowCount: z.int().nonnegative(),
-    sourceRows: z.array(z.tuple([z.uint32(), z.uint32()])),
+    sourceRows: runsSchema,
+    rowIds: runsSchema.optional(),
+    nextRowId: z.uint32().optional(),
     columns: z.array(columnSchema).min(1),
   })
   .refine(
-    ({ rowCount, columns, sourceRows }) =>
+    ({ rowCount, columns, sourceRows, rowIds }) =>
       columns.every((column) => column.values.length === rowCount) &&
-      sourceRows.reduce((sum, [, length]) => sum + length, 0) === rowCount,
+      [sourceRows, rowIds ?? sourceRows].every((runs) => totalOf(runs) === rowCount),
     'its columns differ in length',
   )
   .refine(
     ({ columns }) => new Set(columns.map(({ name }) => nameKey(name))).size === columns.length,
     'two columns share a name',
   )
-  .transform((stored): Table => ({ ...stored, sourceRows: fromRuns(stored.sourceRows, stored.rowCount) }));
+  .refine(
+    ({ rowIds, nextRowId, rowCount }) => areDistinct(rowIds ?? [[0, rowCount]], nextRowId ?? rowCount),
+    'two rows share an identity',
+  )
+  .transform(({ rowIds, sourceRows, ...stored }): Table => ({
+    ...stored,
+    sourceRows: fromRuns(sourceRows, stored.rowCount, 0),
+    ...(rowIds && { rowIds: fromRuns(rowIds, stored.rowCount) }),
+  }));
 
 function toStoredColumn(column: Column): object {
   // JSON writes NaN as null.
@@ -89,6 +114,12 @@ function toStoredColumn(column: Column): object {
     : { ...column, values: toList(column.values), unread: [...column.unread] };
 }
 
-export function toStoredTable({ rowCount, sourceRows, columns }: Table): object {
-  return { rowCount, sourceRows: toRuns(sourceRows), columns: columns.map(toStoredColumn) };
+export function toStoredTable({ rowCount, sourceRows, rowIds, nextRowId, columns }: Table): object {
+  return {
+    rowCount,
+    sourceRows: toRuns(sourceRows, 0),
+    rowIds: rowIds && toRuns(rowIds),
+    nextRowId,
+    columns: columns.map(toStoredColumn),
+  };
 }

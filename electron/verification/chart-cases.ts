@@ -6,8 +6,9 @@ import {
   type SumsPanel,
 } from '@shared/results/analysis';
 import type { Capability } from '@shared/results/checks';
-import { chartSettingsSchema, type ChartSettings, type SigmaMethod } from '@shared/schema/chart-settings';
+import { chartSettingsSchema, type ChartSettings } from '@shared/schema/chart-settings';
 import type { Scheme } from '@shared/schema/scheme';
+import type { SigmaMethod } from '@shared/schema/standards';
 import type { NumericColumn, Table } from '@shared/table';
 import type { z } from 'zod';
 import { analyse } from '../engine/charts/analyse';
@@ -36,7 +37,7 @@ const table: Table = {
 const settings = (changes: Changes): ChartSettings =>
   chartSettingsSchema.parse({
     data: { values: NAMES },
-    estimation: { target: [67], sigma: [8] },
+    estimation: { target: 67, sigma: 8 },
     ...changes,
   });
 const chart = (changes: Changes = {}): Analysis => analyse(table, settings(changes));
@@ -46,7 +47,8 @@ const limits = (kind: LimitsPanel['kind']): LimitsPanel =>
 const mask = (): MaskPanel => chart({ scheme: { kind: 'vmask' } }).panels[0] as MaskPanel;
 
 function estimate(estimation: Changes['estimation'], values = NAMES): Analysis['stages'][number] {
-  return chart({ data: { values }, estimation: { estimateFrom: [[1, 20]], ...estimation } }).stages[0];
+  return chart({ data: { values }, estimation: { estimateFrom: { rows: [[0, 19]] }, ...estimation } })
+    .stages[0];
 }
 
 const sigma = (sigmaMethod: SigmaMethod, values?: string[]): number =>
@@ -90,10 +92,12 @@ export const chartCases: CaseGroup[] = [
         'Target, excluding 3 and 7',
         () =>
           estimate({
-            exclude: [
-              [3, 3],
-              [7, 7],
-            ],
+            exclude: {
+              rows: [
+                [2, 2],
+                [6, 6],
+              ],
+            },
           }).target,
       ),
       fromR('range', 'Sigma by average range', () => sigma('range')),

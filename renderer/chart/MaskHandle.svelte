@@ -1,7 +1,7 @@
 <!-- The V-mask's origin: dragged along the chart, or moved with the arrow keys. -->
 <script lang="ts">
   import type { Analysis, MaskPanel } from '@shared/results/analysis';
-  import { indexOfSubgroup } from '@shared/results/points';
+  import { indexOfSubgroup, rowIdOf } from '@shared/results/points';
   import { clamp, xOfPoint, yAt } from '@shared/scene/geometry';
   import { pointAt } from '@shared/scene/hit-test';
   import type { Scene } from '@shared/scene/scene';
@@ -43,8 +43,8 @@
     for (let sent: number | undefined; wanted !== undefined && sent !== wanted;) {
       sent = wanted;
       // On the last subgroup it follows the data as that grows.
-      const number = sent === count - 1 ? null : subgroup[sent];
-      report(await workspace.editChart('Move the V-mask', (chart) => (chart.settings.mask.origin = number)));
+      const row = sent === count - 1 ? null : rowIdOf(analysis.points, sent);
+      report(await workspace.editChart('Move the V-mask', (chart) => (chart.settings.mask.origin = row)));
     }
     sending = false;
   }

@@ -8,11 +8,13 @@
   import ActionMenu, { type MenuAction } from '../ui/ActionMenu.svelte';
   import ColumnDialog from './ColumnDialog.svelte';
   import Grid from './Grid.svelte';
+  import SortDialog from './SortDialog.svelte';
   import { markOf } from './row-marks';
   import { GridSelection } from './selection.svelte';
 
   const { dataset }: { dataset: DatasetView } = $props();
   const selection = new GridSelection(() => ({ row: dataset.rowCount, column: dataset.columns.length - 1 }));
+  let isSorting = $state(false);
   let columnDialog = $state<'insert' | 'rename'>();
 
   // The grid opens on the point that was picked on the chart, and the chart on the row that was last active here.
@@ -29,6 +31,12 @@
   $effect(() => {
     if (shape) untrack(() => selection.settle());
   });
+
+  /** They stay until dismissed, as something was lost or frozen. */
+  function showConsequences(consequences: string[]): void {
+    const more = consequences.length > 3 ? [`The change log has ${consequences.length - 3} more.`] : [];
+    report([...consequences.slice(0, 3), ...more].join(' '));
+  }
 
   async function findUnread(): Promise<void> {
     const cell = await call('data:next-unread', { datasetId: dataset.id, ...selection.active });
@@ -51,8 +59,9 @@
       {
         label: `Delete ${which}`,
         disabledBecause,
-        run: () => call('data:delete-rows', { datasetId, row, rows }).catch(report),
+        run: () => call('data:delete-rows', { datasetId, row, rows }).then(showConsequences, report),
       },
+      { label: 'Sort…', run: () => (isSorting = true) },
       { label: 'Insert column…', run: () => (columnDialog = 'insert') },
       { label: 'Rename column…', run: () => (columnDialog = 'rename') },
       {
@@ -75,6 +84,10 @@
   {/if}
 </div>
 <ActionMenu actions={() => actions}><Grid {dataset} {selection} /></ActionMenu>
+
+{#if isSorting}
+  <SortDialog {dataset} column={selection.active.column} onclose={() => (isSorting = false)} />
+{/if}
 
 {#if columnDialog}
   <ColumnDialog

@@ -1,23 +1,31 @@
 <!-- The inspector's Target and sigma tab. -->
 <script lang="ts">
-  import { SIGMA_METHODS } from '@shared/schema/chart-settings';
+  import { SIGMA_METHODS } from '@shared/schema/standards';
   import { SIGMA_METHOD_NAMES } from '@shared/wording/stage-summary';
   import { parseRanges, rangesText } from '@shared/schema/subgroup-ranges';
+  import { call } from '../state/bridge';
+  import { latest } from '../state/latest.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Fold from '../ui/Fold.svelte';
   import OptionalNumberField from '../ui/OptionalNumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TypedField from '../ui/TypedField.svelte';
   import { unsuitable } from './choices';
-  import { editSettings } from '../scheme/edit';
+  import { editSettings, editTyped } from '../scheme/edit';
   import Group from '../ui/Group.svelte';
   import TargetFields from './TargetFields.svelte';
 
   const { analysis } = $derived(workspace);
   const settings = $derived(workspace.chart?.settings);
-  const isEntered = (values: (number | null)[] = []): boolean => values.length > 0 && !values.includes(null);
-  const sigmaIsEntered = $derived(isEntered(settings?.estimation.sigma));
-  const bothEntered = $derived(sigmaIsEntered && isEntered(settings?.estimation.target));
+  const isEntered = (field: 'target' | 'sigma'): boolean =>
+    analysis?.stages.every((stage) => (stage.standard?.[field] ?? settings?.estimation[field]) !== null) ??
+    false;
+  const sigmaIsEntered = $derived(isEntered('sigma'));
+  const bothEntered = $derived(sigmaIsEntered && isEntered('target'));
+  const whileBroken = latest(() =>
+    workspace.chart && !analysis ? call('chart:numbered', { chartId: workspace.chart.id }) : undefined,
+  );
+  const numbered = $derived(analysis?.numbered ?? whileBroken.value);
 
   const RANGES = [
     {
@@ -50,11 +58,10 @@
     {#each RANGES as { key, ...field } (key)}
       <TypedField
         {...field}
-        value={settings.estimation[key]}
+        value={numbered?.[key] ?? []}
         parse={parseRanges}
         format={rangesText}
-        onchange={(ranges) =>
-          editSettings(`Change “${field.label}”`, ({ estimation }) => (estimation[key] = ranges))}
+        onchange={(ranges) => editTyped(`Change “${field.label}”`, { [key]: ranges })}
       />
     {/each}
     <SelectField

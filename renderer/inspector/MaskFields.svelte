@@ -3,7 +3,7 @@
   import NumberField from '../ui/NumberField.svelte';
   import OptionalNumberField from '../ui/OptionalNumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
-  import { editSettings } from '../scheme/edit';
+  import { editSettings, editTyped } from '../scheme/edit';
   import { setByErrorRates } from '../scheme/scheme-changes';
   import type { SectionProps } from './section-props';
   import SumFields from './SumFields.svelte';
@@ -49,9 +49,9 @@
 {/if}
 <OptionalNumberField
   label="Origin"
-  value={origin}
+  value={origin !== null && panel && 'mask' in panel ? panel.mask.origin : null}
   placeholder="The last subgroup"
-  onchange={(subgroup) => editSettings('Move the V-mask', ({ mask }) => (mask.origin = subgroup))}
+  onchange={(subgroup) => editTyped('Move the V-mask', { origin: subgroup })}
 />
 {#if panel && 'mask' in panel}
   {@const { k, h, leadDistance } = panel.mask}

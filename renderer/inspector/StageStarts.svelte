@@ -1,7 +1,9 @@
 <!-- The stage boundaries that the user set, beside those of the stage column. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { indexOfRow, indexOfSubgroup } from '@shared/results/points';
+  import { indexOfRowId, indexOfSubgroup, stageOf } from '@shared/results/points';
+  import { startStageAt } from '../points/point-actions';
+  import { workspace } from '../state/workspace.svelte';
   import Field from '../ui/Field.svelte';
   import TextField from '../ui/TextField.svelte';
   import { editData, editSettings } from '../scheme/edit';
@@ -13,25 +15,23 @@
   let problem = $state<string>();
 
   function placeOf(row: number): string {
-    const index = analysis ? indexOfRow(analysis.points, row) : -1;
-    return analysis && index >= 0 ? `Stage at ${analysis.points.subgroup[index]}` : `Stage at row ${row + 1}`;
+    const index = analysis ? indexOfRowId(analysis.points, row) : -1;
+    return analysis && index >= 0 ? `Stage at ${analysis.points.subgroup[index]}` : 'Stage';
   }
+
+  const shownName = (row: number): string =>
+    analysis?.stages.find(({ byHand, startRow }) => byHand && startRow === row)?.name ?? 'Name';
 
   async function add(): Promise<string | undefined> {
     if (!analysis) return;
-    const { points, stages } = analysis;
+    const { points } = analysis;
     const index = /^\s*\d+\s*$/.test(typed) ? indexOfSubgroup(points, Number(typed)) : -1;
     if (index < 0)
       return `Enter the number of a charted subgroup, up to ${points.subgroup[points.count - 1]}.`;
-    const row = points.firstRow[index];
+    const { start, byHand } = stageOf(analysis, index);
     // A start at the very first subgroup is how the first stage gets a name.
-    const isTaken =
-      starts.some((start) => start.row === row) || (index > 0 && stages.some(({ start }) => start === index));
-    if (isTaken) return 'A stage starts there already.';
-    const added = { row, name: `From subgroup ${points.subgroup[index]}` };
-    return editData(`Start a stage at ${points.subgroup[index]}`, {
-      stageStarts: [...starts, added].sort((a, b) => a.row - b.row),
-    });
+    if (start === index && (byHand || index > 0)) return 'A stage starts there already.';
+    return workspace.chart ? startStageAt(analysis, workspace.chart, index) : undefined;
   }
 
   async function onsubmit(event: SubmitEvent): Promise<void> {
@@ -50,13 +50,21 @@
     <div class="grow">
       <TextField
         label={placeOf(row)}
-        value={name}
-        placeholder="Name"
+        value={name ?? ''}
+        placeholder={shownName(row)}
         onchange={(renamed) =>
-          editSettings(`Rename stage ${place + 1}`, ({ data }) => (data.stageStarts[place].name = renamed))}
+          editSettings(
+            `Rename stage ${place + 1}`,
+            ({ data }) => (data.stageStarts[place].name = renamed || null),
+          )}
       />
     </div>
-    <button class="icon" aria-label="Remove the stage {name}" title="Remove" onclick={() => remove(place)}>
+    <button
+      class="icon"
+      aria-label="Remove the stage {name || shownName(row)}"
+      title="Remove"
+      onclick={() => remove(place)}
+    >
       <X size={14} />
     </button>
   </div>

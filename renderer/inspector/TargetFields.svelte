@@ -1,89 +1,115 @@
 <script lang="ts">
+  import {
+    entered,
+    withStandard,
+    withValueForAll,
+    withValuesByStage,
+    type StandardField,
+  } from '@shared/schema/stage-standards';
+  import { keyText } from '@shared/schema/standards';
   import { stageSummaries } from '@shared/wording/stage-summary';
+  import { editSettings } from '../scheme/edit';
+  import { call } from '../state/bridge';
   import { report } from '../state/notices.svelte';
+  import { workspace } from '../state/workspace.svelte';
   import CheckField from '../ui/CheckField.svelte';
   import OptionalNumberField from '../ui/OptionalNumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
-  import { editSettings } from '../scheme/edit';
   import type { SectionProps } from './section-props';
-
-  type Values = (number | null)[];
 
   const { settings, analysis }: SectionProps = $props();
   const FIELDS = [
     { key: 'target', label: 'Target' },
     { key: 'sigma', label: 'Sigma' },
   ] as const;
-  const listed = $derived(Math.max(settings.estimation.target.length, settings.estimation.sigma.length));
-  const perStage = $derived(listed > 1);
-  const summaries = $derived(analysis ? stageSummaries(analysis) : []);
-  const count = $derived(perStage ? listed : summaries.length);
-  const stages = $derived(
-    Array.from({ length: count }, (_, value) => ({
-      value,
-      label: summaries.length === count ? summaries[value].name : `Stage ${value + 1}`,
-    })),
+  const { estimation } = $derived(settings);
+  const stages = $derived(analysis?.stages ?? []);
+  const hasStages = $derived(stages.length > 1 || (stages.length > 0 && settings.data.stage !== null));
+  const hasValueForAll = $derived(estimation.target !== null || estimation.sigma !== null);
+  let wantsByStage = $state<boolean>();
+  /** With lots, a value is for its own lot unless the user says otherwise: the next lot must not take it. */
+  const byStage = $derived(
+    (stages.length > 0 && estimation.standards.length > 0) ||
+      (hasStages && (wantsByStage ?? (!hasValueForAll && settings.data.stage !== null))),
   );
-  let picked = $state(Infinity);
+
+  let pickedKey = $state<string>();
+  const options = $derived([
+    ...new Map(
+      stages.map(({ key, name, provisional }) => [
+        keyText(key),
+        { value: keyText(key), label: provisional ? `${name} (provisional)` : name },
+      ]),
+    ).values(),
+  ]);
   /** The last stage, which is the one in force, until another is picked. */
-  const stage = $derived(Math.min(picked, count - 1));
-  const summary = $derived(summaries.length === count && (perStage || count === 1) ? summaries[stage] : null);
+  const stage = $derived(stages.findLast(({ key }) => keyText(key) === pickedKey) ?? stages.at(-1));
+  const summary = $derived(
+    analysis && stage && (byStage || stages.length === 1)
+      ? stageSummaries(analysis)[stages.indexOf(stage)]
+      : null,
+  );
   const estimates = $derived(
-    analysis?.stages.some(
-      (each) => each.targetOrigin.from !== 'entered' || each.sigmaOrigin.from !== 'entered',
+    stages.some(({ targetOrigin, sigmaOrigin }) =>
+      [targetOrigin.from, sigmaOrigin.from].includes('estimated'),
     ),
   );
 
-  const valueIn = (values: Values, place: number): number | null =>
-    values[values.length > 1 ? place : 0] ?? null;
-  const forEachStage = (values: Values): Values => stages.map(({ value }) => valueIn(values, value));
-  const forAll = (value: number | null): Values => (value === null ? [] : [value]);
+  const shownValue = (field: StandardField): number | null =>
+    (byStage ? stage?.standard?.[field] : null) ?? estimation[field];
 
-  function enter(key: 'target' | 'sigma', value: number | null): Promise<string | undefined> {
-    const place = stage;
-    return editSettings(`Change the ${key}${perStage ? ` of stage ${place + 1}` : ''}`, ({ estimation }) => {
-      estimation[key] = perStage ? forEachStage(estimation[key]).with(place, value) : forAll(value);
+  function enter(field: StandardField, value: number | null): Promise<string | undefined> {
+    const [edited, all] = [byStage ? stage : undefined, stages];
+    const label = `Change the ${field}${edited && hasStages ? ` of ${edited.name.slice(0, 60)}` : ''}`;
+    if (edited && hasStages) wantsByStage = true;
+    return editSettings(label, (copy) => {
+      if (!edited) return Object.assign(copy, withValueForAll(copy, field, value));
+      const own = withValuesByStage(copy, all);
+      Object.assign(copy, withStandard(own, all, edited.key, entered(field, value)));
     });
   }
 
-  function setPerStage(on: boolean): Promise<string | undefined> {
-    return editSettings('Change the values of the stages', ({ estimation }) => {
-      for (const { key } of FIELDS) {
-        estimation[key] = on ? forEachStage(estimation[key]) : forAll(valueIn(estimation[key], stage));
-      }
+  function setByStage(on: boolean): Promise<string | undefined> {
+    const [target, sigma, all] = [shownValue('target'), shownValue('sigma'), stages];
+    wantsByStage = on;
+    return editSettings('Change the values of the stages', (copy) => {
+      if (on) Object.assign(copy, withValuesByStage(copy, all));
+      else Object.assign(copy.estimation, { target, sigma, standards: [] });
     });
   }
 
-  async function freeze(): Promise<void> {
-    const values = analysis?.stages ?? [];
-    report(
-      await editSettings('Fix the estimates', ({ estimation }) => {
-        for (const { key } of FIELDS) estimation[key] = values.map((each) => each[key]);
-      }),
-    );
+  function hintFor(field: StandardField): string | undefined {
+    const origin = summary && `${summary[`${field}Origin`]}.`;
+    if (shownValue(field) === null) return origin ?? undefined;
+    const meaning = field === 'sigma' ? 'The standard deviation of one result. ' : '';
+    const isTyped = !origin || stage?.[`${field}Origin`].from === 'entered';
+    return `${isTyped ? meaning : `${origin} `}Empty the box to estimate it.`;
+  }
+
+  function freeze(): void {
+    if (workspace.chart) call('chart:freeze', { chartId: workspace.chart.id }).catch(report);
   }
 </script>
 
-{#if count > 1}
-  <CheckField label="Enter values stage by stage" value={perStage} onchange={setPerStage} />
+{#if hasStages}
+  <CheckField label="Enter values stage by stage" value={byStage} onchange={setByStage} />
 {/if}
-{#if perStage}
-  <SelectField label="Stage" value={stage} options={stages} onchange={(place) => void (picked = place)} />
+{#if byStage && hasStages && stage}
+  <SelectField
+    label="Stage"
+    value={keyText(stage.key)}
+    {options}
+    onchange={(key) => void (pickedKey = key)}
+  />
 {/if}
-{#key perStage && stage}
+{#key hasStages && byStage && stage && keyText(stage.key)}
   {#each FIELDS as { key, label } (key)}
-    {@const value = valueIn(settings.estimation[key], stage)}
-    {@const meaning = key === 'sigma' ? 'The standard deviation of one result. ' : ''}
     <OptionalNumberField
       {label}
-      {value}
+      value={shownValue(key)}
       placeholder={summary ? `Estimated: ${summary[key]}` : 'Estimated'}
-      hint={value === null
-        ? summary
-          ? `${summary[`${key}Origin`]}.`
-          : undefined
-        : `${meaning}Empty the box to estimate it.`}
-      onchange={(entered) => enter(key, entered)}
+      hint={hintFor(key)}
+      onchange={(value) => enter(key, value)}
     />
   {/each}
 {/key}

@@ -1,7 +1,8 @@
 import type { KindDefinition } from '@shared/kinds/definition';
 import type { Analysis } from '@shared/results/analysis';
 import type { ColumnInfo } from '@shared/ipc/project-view';
-import type { ChartSettings, SigmaMethod } from '@shared/schema/chart-settings';
+import type { ChartSettings } from '@shared/schema/chart-settings';
+import type { SigmaMethod } from '@shared/schema/standards';
 import type { Choice } from '../ui/choices';
 
 /** A chosen column that the table has lost stays in the list, so that the field shows what is wrong. */

@@ -11,17 +11,14 @@
   const subgroup = $derived(workspace.analysis?.points.subgroup[workspace.selectedPoint ?? -1]);
   let noting = $state<number | null>(null);
 
-  function edit({ change, ...action }: PointAction): MenuAction {
-    return {
-      ...action,
-      run: () => workspace.editChart(`${action.label} (${subgroup})`, change).then(report),
-    };
+  function edit({ run, ...action }: PointAction): MenuAction {
+    return { ...action, run: () => run().then(report) };
   }
 
   function actions(): MenuAction[] {
     const { analysis, chart, selectedPoint: index } = workspace;
     if (!analysis || !chart) return [];
-    const forRange = edit(estimateFrom(analysis, range));
+    const forRange = edit(estimateFrom(chart, range));
     if (index === null) return [forRange];
     return [
       ...pointActions(analysis, chart, index).map(edit),

@@ -1,6 +1,9 @@
 import type { Analysis } from '@shared/results/analysis';
+import { indexOfRowId, rowIdOf, stageOf } from '@shared/results/points';
 import type { Chart } from '@shared/schema/project';
-import { inRanges, tidyRanges, withoutSubgroup } from '@shared/schema/subgroup-ranges';
+import { inRanges, tidyRanges, withoutRanges, type Ranges } from '@shared/schema/subgroup-ranges';
+import { editData, editTyped } from '../scheme/edit';
+import { call, outcomeOf } from '../state/bridge';
 
 export interface SubgroupSpan {
   first: number;
@@ -10,104 +13,67 @@ export interface SubgroupSpan {
 export interface PointAction {
   label: string;
   disabledBecause?: string;
-  change: (chart: Chart) => unknown;
+  /** Answers with why not, if it is refused. */
+  run: () => Promise<string | undefined>;
 }
-
-const ENTERED = 'target and sigma are entered';
 
 function estimatesNothing({ stages }: Analysis): boolean {
-  return stages.every(
-    (stage) => stage.targetOrigin.from === 'entered' && stage.sigmaOrigin.from === 'entered',
-  );
+  return stages.every((stage) => ![stage.targetOrigin.from, stage.sigmaOrigin.from].includes('estimated'));
 }
 
-function exclusion(analysis: Analysis, chart: Chart, index: number): PointAction {
+function exclusion(analysis: Analysis, index: number): PointAction {
   const subgroup = analysis.points.subgroup[index];
-  if (inRanges(chart.settings.estimation.exclude, subgroup)) {
+  const { exclude } = analysis.numbered;
+  const point: Ranges = [[subgroup, subgroup]];
+  if (inRanges(exclude, subgroup)) {
+    const label = 'Include in estimation';
     return {
-      label: 'Include in estimation',
-      change: ({ settings: { estimation } }) =>
-        (estimation.exclude = withoutSubgroup(estimation.exclude, subgroup)),
+      label,
+      run: () => editTyped(`${label} (${subgroup})`, { exclude: withoutRanges(exclude, point) }),
     };
   }
+  const label = 'Exclude from estimation';
   return {
-    label: 'Exclude from estimation',
-    disabledBecause: estimatesNothing(analysis) ? ENTERED : undefined,
-    change: ({ settings: { estimation } }) =>
-      (estimation.exclude = tidyRanges([...estimation.exclude, [subgroup, subgroup]])),
+    label,
+    disabledBecause: estimatesNothing(analysis) ? 'target and sigma are entered' : undefined,
+    run: () => editTyped(`${label} (${subgroup})`, { exclude: tidyRanges([...exclude, ...point]) }),
   };
 }
 
-/** Keeps lists of a target and sigma for each stage in step as a stage is split or joined to the one before. */
-function respliceLists(
-  { settings: { estimation } }: Chart,
-  change: (list: (number | null)[]) => unknown,
-): void {
-  for (const list of [estimation.target, estimation.sigma]) if (list.length > 1) change(list);
+/** Starts a stage at a point of the chart in view. It keeps the standard of the stage that it is cut from. */
+export function startStageAt(analysis: Analysis, chart: Chart, index: number): Promise<string | undefined> {
+  const { points } = analysis;
+  const added = { row: rowIdOf(points, index), name: null };
+  const stageStarts = [...chart.settings.data.stageStarts, added].sort(
+    (a, b) => indexOfRowId(points, a.row) - indexOfRowId(points, b.row),
+  );
+  return editData(`Start a stage at ${points.subgroup[index]}`, { stageStarts });
 }
 
-function stageStart({ points, stages }: Analysis, chart: Chart, index: number): PointAction {
-  const stage = stages.findIndex(({ end }) => index < end);
-  const row = points.firstRow[index];
-  const startsHere = (start: { row: number }): boolean =>
-    start.row <= row && start.row > points.lastRow[index - 1];
-  if (chart.settings.data.stageStarts.some(startsHere)) {
-    return {
-      label: 'Remove this stage start',
-      change: (edited) => {
-        edited.settings.data.stageStarts = edited.settings.data.stageStarts.filter(
-          (start) => !startsHere(start),
-        );
-        respliceLists(edited, (list) => list.splice(stage, 1));
-      },
-    };
+function stageStart(analysis: Analysis, chart: Chart, index: number): PointAction {
+  const { start, byHand, startRow } = stageOf(analysis, index);
+  if (start === index && byHand) {
+    const stageStarts = chart.settings.data.stageStarts.filter(({ row }) => row !== startRow);
+    return { label: 'Remove this stage start', run: () => editData('Remove a stage start', { stageStarts }) };
   }
   return {
     label: 'Start a stage here',
-    disabledBecause: stages[stage].start === index ? 'one starts here already' : undefined,
-    change: (edited) => {
-      const { stageStarts } = edited.settings.data;
-      stageStarts.push({ row, name: `From subgroup ${points.subgroup[index]}` });
-      stageStarts.sort((a, b) => a.row - b.row);
-      respliceLists(edited, (list) => list.splice(stage, 0, list[stage]));
-    },
+    disabledBecause: start === index ? 'one starts here already' : undefined,
+    run: () => startStageAt(analysis, chart, index),
   };
 }
 
 export function pointActions(analysis: Analysis, chart: Chart, index: number): PointAction[] {
-  return [exclusion(analysis, chart, index), stageStart(analysis, chart, index)];
+  return [exclusion(analysis, index), stageStart(analysis, chart, index)];
 }
 
-/** The stages that the span touches are estimated from it, even where they had entered values; others keep theirs. */
-export function estimateFrom({ points, stages }: Analysis, span: SubgroupSpan | null): PointAction {
+export function estimateFrom(chart: Chart, span: SubgroupSpan | null): PointAction {
   if (!span) {
     const disabledBecause = 'hold Shift and drag to select';
-    return { label: 'Estimate from the selection', disabledBecause, change: () => undefined };
+    return { label: 'Estimate from the selection', disabledBecause, run: async () => undefined };
   }
-  const spans = stages.map(({ start, end }) => ({
-    first: points.subgroup[start],
-    last: points.subgroup[end - 1],
-  }));
-  const touched = spans.map(({ first, last }) => first <= span.last && span.first <= last);
-  const cleared = (list: (number | null)[]): (number | null)[] => {
-    const each = touched.map((isTouched, stage) =>
-      isTouched ? null : (list[list.length > 1 ? stage : 0] ?? null),
-    );
-    return each.every((value) => value === null) ? [] : each;
-  };
   return {
     label: `Estimate from subgroups ${span.first}–${span.last}`,
-    change: ({ settings: { estimation } }) => {
-      const chosen = estimation.estimateFrom.length > 0 ? estimation.estimateFrom : [[1, Infinity]];
-      const kept = spans
-        .filter((_, stage) => !touched[stage])
-        .flatMap(({ first, last }) =>
-          chosen.map(([from, to]): [number, number] => [Math.max(from, first), Math.min(to, last)]),
-        )
-        .filter(([first, last]) => first <= last);
-      estimation.estimateFrom = tidyRanges([...kept, [span.first, span.last]]);
-      estimation.target = cleared(estimation.target);
-      estimation.sigma = cleared(estimation.sigma);
-    },
+    run: () => outcomeOf(call('chart:estimate-from', { chartId: chart.id, ...span })),
   };
 }

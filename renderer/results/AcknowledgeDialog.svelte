@@ -2,6 +2,7 @@
   import type { Analysis } from '@shared/results/analysis';
   import type { Chart } from '@shared/schema/project';
   import { byPoint, type Signal } from '@shared/results/signals';
+  import { indexOfRowId, rowIdOf } from '@shared/results/points';
   import { call } from '../state/bridge';
   import FormDialog from '../ui/FormDialog.svelte';
   import SelectField from '../ui/SelectField.svelte';
@@ -13,10 +14,12 @@
     signal,
     onclose,
   }: { analysis: Analysis; chart: Chart; signal: Signal; onclose: () => void } = $props();
-  const { subgroup, firstRow, lastRow } = $derived(analysis.points);
+  const { subgroup } = $derived(analysis.points);
   const earlier = $derived(byPoint(analysis, chart.acknowledgements).get(signal.index)?.[0]);
-  const isDuring = (row: number): boolean =>
-    row >= firstRow[signal.index] && row <= lastRow[signal.lastIndex];
+  function isDuring(row: number): boolean {
+    const index = indexOfRowId(analysis.points, row);
+    return index >= signal.index && index <= signal.lastIndex;
+  }
   const canRestart = $derived(signal.shift !== null && analysis.panels[0].kind === 'cusum');
 
   let cause = $derived(earlier?.cause ?? '');
@@ -35,9 +38,11 @@
     const others = chart.settings.restartAfterRows.filter((row) => !canRestart || !isDuring(row));
     return call('chart:acknowledge', {
       chartId: chart.id,
-      row: earlier?.row ?? firstRow[signal.index],
+      acknowledgementId: earlier?.id,
+      row: earlier?.row ?? rowIdOf(analysis.points, signal.index),
       finding: { cause, action },
-      restartAfterRows: canRestart && restartAfter !== null ? [...others, firstRow[restartAfter]] : others,
+      restartAfterRows:
+        canRestart && restartAfter !== null ? [...others, rowIdOf(analysis.points, restartAfter)] : others,
     });
   }
 </script>

@@ -1,7 +1,7 @@
 <!-- All that the analyst has put on points, including what no longer sits on a signal. -->
 <script lang="ts">
   import type { Analysis } from '@shared/results/analysis';
-  import { indexOfRow } from '@shared/results/points';
+  import { indexOfRowId } from '@shared/results/points';
   import type { Chart } from '@shared/schema/project';
   import { acknowledgementText } from '@shared/results/signals';
   import { timeText } from '@shared/phrases';
@@ -24,23 +24,30 @@
     const all: Entry[] = [
       ...chart.notes.map((note) => ({
         ...note,
-        remove: () => call('chart:note', { chartId, row: note.row, text: '' }),
+        remove: () => call('chart:note', { chartId, noteId: note.id, row: note.row, text: '' }),
       })),
       ...chart.acknowledgements.map((entry) => ({
         ...entry,
         text: acknowledgementText(entry),
-        remove: () => call('chart:acknowledge', { chartId, row: entry.row, finding: null, restartAfterRows }),
+        remove: () =>
+          call('chart:acknowledge', {
+            chartId,
+            acknowledgementId: entry.id,
+            row: entry.row,
+            finding: null,
+            restartAfterRows,
+          }),
       })),
       ...restartAfterRows.map((row) => ({
         row,
         text: 'The sums restart after this subgroup.',
         remove: () =>
-          workspace.editChart(`Remove the restart at row ${row + 1}`, ({ settings }) => {
+          workspace.editChart('Remove a restart', ({ settings }) => {
             settings.restartAfterRows = settings.restartAfterRows.filter((other) => other !== row);
           }),
       })),
     ];
-    return all.sort((a, b) => a.row - b.row);
+    return all.sort((a, b) => indexOfRowId(analysis.points, a.row) - indexOfRowId(analysis.points, b.row));
   });
 </script>
 
@@ -53,10 +60,10 @@
     </thead>
     <tbody>
       {#each entries as { row, text, who, when, remove }, place (place)}
-        {@const index = indexOfRow(analysis.points, row)}
+        {@const index = indexOfRowId(analysis.points, row)}
         <tr>
           <td>
-            {#if index < 0}Row {row + 1}{:else}
+            {#if index < 0}Not charted{:else}
               <button class="link" onclick={() => (workspace.selectedPoint = index)}>
                 {analysis.points.subgroup[index]}
               </button>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Analysis } from '@shared/results/analysis';
-  import { stageSummaries } from '@shared/wording/stage-summary';
+  import { midSentence, stageSummaries } from '@shared/wording/stage-summary';
   import Pager from '../ui/Pager.svelte';
 
   const PAGE = 25;
@@ -24,10 +24,10 @@
           </td>
           <td>
             Target <strong>{stage.target}</strong>
-            <span class="muted">{stage.targetOrigin.toLowerCase()}</span>
+            <span class="muted">{midSentence(stage.targetOrigin)}</span>
           </td>
           <td>
-            Sigma <strong>{stage.sigma}</strong> <span class="muted">{stage.sigmaOrigin.toLowerCase()}</span>
+            Sigma <strong>{stage.sigma}</strong> <span class="muted">{midSentence(stage.sigmaOrigin)}</span>
           </td>
         </tr>
       {/each}

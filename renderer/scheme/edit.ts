@@ -1,4 +1,4 @@
-import type { ChartSettings, DataRoles } from '@shared/schema/chart-settings';
+import type { ChartSettings, DataRoles, TypedSettings } from '@shared/schema/chart-settings';
 import type { Scheme } from '@shared/schema/scheme';
 import { call, outcomeOf } from '../state/bridge';
 import { tell } from '../state/notices.svelte';
@@ -13,6 +13,12 @@ export function editSettings(label: string, change: (settings: ChartSettings) =>
 
 export const editScheme: Editor<Scheme> = (label, change) =>
   editSettings(label, ({ scheme }) => change(scheme));
+
+/** Changes what is given by subgroup number. */
+export async function editTyped(label: string, typed: TypedSettings): Outcome {
+  const { chart } = workspace;
+  return chart ? outcomeOf(call('chart:set-typed', { chartId: chart.id, label, typed })) : undefined;
+}
 
 /** Changes which cells are charted. The other settings are fitted to that, and the user is told how. */
 export async function editData(label: string, changed: Partial<DataRoles>): Outcome {

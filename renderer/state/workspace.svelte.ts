@@ -88,10 +88,17 @@ class Workspace {
    */
   editChart(label: string, change: (chart: Chart) => unknown): Promise<string | undefined> {
     const chartId = this.chart?.id;
-    return this.inTurn((view) => {
+    const offer = async (view: ProjectView): Promise<ProjectView | undefined> => {
       const chart = changedCopy(view.charts, chartId, change);
-      return chart && call('chart:update', { label, chart });
-    });
+      if (!chart) return undefined;
+      const from = view.versions[chart.id];
+      return call('chart:update', { label, chart, from }).catch((refusal: unknown) => {
+        // The chart changed while this was on its way, so the change is made again on the newer one.
+        if (this.newest && this.newest.versions[chart.id] !== from) return offer(this.newest);
+        throw refusal;
+      });
+    };
+    return this.inTurn(offer);
   }
 
   editStudy(studyId: string, label: string, change: (study: Study) => unknown): Promise<string | undefined> {
@@ -107,7 +114,9 @@ class Workspace {
   }
 
   /** One edit at a time, each on the result of the last, so that quick edits never undo one another. */
-  private inTurn(edit: (view: ProjectView) => Promise<ProjectView> | undefined): Promise<string | undefined> {
+  private inTurn(
+    edit: (view: ProjectView) => Promise<ProjectView | undefined> | undefined,
+  ): Promise<string | undefined> {
     const outcome = outcomeOf(
       this.edits.then(async () => {
         const changed = this.newest && (await edit(this.newest));

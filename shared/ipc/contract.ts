@@ -12,6 +12,7 @@ import type { Parcel } from './parcel';
 import { projectChannels } from './project-channels';
 import { reportChannels } from './report-channels';
 import { schemeChannels } from './scheme-channels';
+import { standardChannels } from './standard-channels';
 import { typingChannels, type TypingEvents } from './typing-channels';
 
 /** Everything that the window can ask of the main process. */
@@ -22,6 +23,7 @@ export const contract = {
   ...dataChannels,
   ...importChannels,
   ...schemeChannels,
+  ...standardChannels,
   ...designChannels,
   ...formatChannels,
   ...reportChannels,

@@ -34,7 +34,11 @@ export const dataChannels = {
   'data:append': answers<string | null>().to(ofTable.extend({ cells: z.array(cell) })),
   'data:clear': answers<void>().to(block),
   'data:insert-rows': answers<void>().to(ofTable.extend({ row: rowSchema, rows: count })),
-  'data:delete-rows': answers<void>().to(ofTable.extend({ row: rowSchema, rows: count })),
+  'data:sort': answers<void>().to(
+    ofTable.extend({ column: rowSchema, direction: z.enum(['rising', 'falling']) }),
+  ),
+  /** Answers with what the charts lost or had to change. */
+  'data:delete-rows': answers<string[]>().to(ofTable.extend({ row: rowSchema, rows: count })),
   'data:insert-column': answers<void>().to(
     ofTable.extend({
       column: rowSchema,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Analysis } from '../results/analysis';
 import type { ProjectView } from './project-view';
-import { idSchema, rowSchema, text } from '../schema/fields';
+import { idSchema, rowIdSchema, text } from '../schema/fields';
 import { acknowledgementSchema, chartSchema, noteSchema, type LogEntry } from '../schema/project';
 import { answers } from './channel';
 import type { Patch } from './patch';
@@ -48,21 +48,27 @@ export const projectChannels = {
   ),
   /** `known` is the revision of the analysis that the window holds, if it holds one. */
   'chart:analysis': answers<Patch<Analysis>>().to(ofChart.extend({ known: z.int().optional() })),
-  /** Refused, and nothing changes, if it would break a chart that works. */
-  'chart:update': answers<ProjectView>().to(z.object({ label: text('A label'), chart: chartSchema })),
+  /** Refused, and nothing changes, if it would break a chart that works, or if `from` is no longer its version. */
+  'chart:update': answers<ProjectView>().to(
+    z.object({ label: text('A label'), chart: chartSchema, from: z.int() }),
+  ),
   'chart:duplicate': answers<void>().to(ofChart),
   'chart:delete': answers<void>().to(ofChart),
   /** The names of the charts that `chart:add` would make: those that the project lacks. */
   'chart:plan': answers<string[]>().to(newChartsSchema),
   'chart:add': answers<void>().to(newChartsSchema),
-  /** Empty text removes the note. */
-  'chart:note': answers<void>().to(ofChart.extend(noteSchema.pick({ row: true, text: true }).shape)),
+  /** Adds a note, or changes the one named. Empty text removes it. */
+  'chart:note': answers<void>().to(
+    ofChart.extend({ noteId: idSchema.optional(), row: rowIdSchema, text: noteSchema.shape.text }),
+  ),
   'chart:acknowledge': answers<void>().to(
     ofChart.extend({
-      row: rowSchema,
+      /** The acknowledgement to change, if it is not a new one. */
+      acknowledgementId: idSchema.optional(),
+      row: rowIdSchema,
       /** Null withdraws the acknowledgement. */
       finding: acknowledgementSchema.pick({ cause: true, action: true }).nullable(),
-      restartAfterRows: z.array(rowSchema),
+      restartAfterRows: z.array(rowIdSchema),
     }),
   ),
 };

@@ -32,6 +32,8 @@ export interface ProjectView extends Omit<ProjectContents, 'log'> {
   redoLabel: string | null;
   datasets: DatasetView[];
   charts: Chart[];
+  /** By chart: changes whenever anything in the chart does. */
+  versions: Record<string, number>;
   statuses: Record<string, ChartStatus>;
   logLength: number;
 }

@@ -1,4 +1,6 @@
-import type { SigmaMethod } from '../schema/chart-settings';
+import type { StageWithStandard } from '../schema/stage-standards';
+import type { GivenOrigin, SigmaMethod } from '../schema/standards';
+import type { Ranges } from '../schema/subgroup-ranges';
 import type { ChartKind, Scheme } from '../schema/scheme';
 
 /** Bits of a panel's `signal`. */
@@ -14,9 +16,11 @@ export interface Points {
   count: number;
   /** Subgroup numbers, rising from 1. They skip where a nominal size leaves subgroups out. */
   subgroup: Int32Array;
-  /** The first and last table rows of each subgroup. */
+  /** The positions in the table of each subgroup's first and last rows. */
   firstRow: Int32Array;
   lastRow: Int32Array;
+  /** Those of the whole table: see `Table.rowIds`. */
+  rowIds?: Uint32Array;
   n: Int32Array;
   mean: Float64Array;
   z: Float64Array;
@@ -35,11 +39,11 @@ export interface Observations {
 
 /** How a stage came by its target or sigma. */
 export type Origin =
-  | { from: 'entered' }
+  | GivenOrigin
   | { from: 'estimated'; method: SigmaMethod | 'mean'; subgroups: number; observations: number }
-  | { from: 'previous-stage' };
+  | { from: 'previous-stage' | 'later-stage' };
 
-export interface Stage {
+export interface Stage extends StageWithStandard {
   name: string;
   /** Indices of its points: from `start`, up to but not including `end`. */
   start: number;
@@ -48,6 +52,8 @@ export interface Stage {
   targetOrigin: Origin;
   sigma: number;
   sigmaOrigin: Origin;
+  /** It is a new lot that waits for its standard, and is charted on estimates meanwhile. */
+  provisional: boolean;
   /** The one subgroup size (equal or nominal), or null if sizes differ. */
   size: number | null;
   /** The scheme as it ran here: k, h and head start in standard errors, however they were given. */
@@ -129,6 +135,8 @@ export interface Analysis {
   points: Points;
   observations: Observations;
   stages: Stage[];
+  /** The subgroup numbers that the rows of the baseline and the exclusions have now. */
+  numbered: Record<'estimateFrom' | 'exclude', Ranges>;
   /** The main chart first, then its companions. */
   panels: Panel[];
   /** Those of the main chart if it is a CUSUM or V-mask, in order of their signals. */

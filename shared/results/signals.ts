@@ -1,7 +1,7 @@
 import { group } from 'd3-array';
 import { KINDS } from '../kinds/kinds';
 import { SIGNAL_LOWER, SIGNAL_UPPER, type Analysis, type Shift, type Side } from './analysis';
-import { indexOfRow, indexOfSubgroup, stageOf } from './points';
+import { indexOfRowId, indexOfSubgroup, stageOf } from './points';
 import type { Acknowledgement } from '../schema/project';
 import type { ChartKind } from '../schema/scheme';
 import { touchesPeriod } from './period';
@@ -196,7 +196,7 @@ export function byPoint<Item extends { row: number }>(
 ): Map<number, Item[]> {
   const grouped = new Map<number, Item[]>();
   for (const item of items) {
-    const index = indexOfRow(analysis.points, item.row);
+    const index = indexOfRowId(analysis.points, item.row);
     if (index >= 0) grouped.set(index, [...(grouped.get(index) ?? []), item]);
   }
   return grouped;

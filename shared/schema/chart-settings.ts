@@ -1,13 +1,12 @@
 import { z } from 'zod';
 import { grouped } from '../phrases';
-import { choice, numberField, positive, rowSchema, text, wholeBetween } from './fields';
+import { choice, numberField, positive, rowIdSchema, text, wholeBetween } from './fields';
 import { CHART_KINDS, runsTestsSchema, schemeSchema } from './scheme';
+import { SIGMA_METHODS, stageStandardSchema } from './standards';
 
-const MAX_SUBGROUPS = 100_000_000;
+export const MAX_SUBGROUPS = 100_000_000;
 export const MAX_SUBGROUP_SIZE = 1_000_000;
 export const MAX_STAGES = 10_000;
-export const SIGMA_METHODS = ['moving-range', 'range', 'sd', 'pooled', 'overall'] as const;
-export type SigmaMethod = (typeof SIGMA_METHODS)[number];
 
 function list<Item extends z.ZodType>(
   item: Item,
@@ -24,9 +23,21 @@ const columnName = text('A column name', 1000);
 const optionalColumn = columnName.nullable().default(null);
 const subgroupNumber = wholeBetween('A subgroup number', 1, MAX_SUBGROUPS);
 
-/** Inclusive ranges of subgroup numbers: "1-15,18" is [[1, 15], [18, 18]]. */
 const subgroupRanges = list(z.tuple([subgroupNumber, subgroupNumber]), 1_000_000, 'ranges of subgroups');
-export type SubgroupRanges = z.infer<typeof subgroupRanges>;
+
+/** Some of a chart's results. A subgroup is among them if any of its rows is. */
+const rowChoiceSchema = z.object({
+  /** Ranges of row identities. */
+  rows: list(z.tuple([rowIdSchema, rowIdSchema]), 5_000_000, 'ranges of rows'),
+  /** Subgroups still to come, counted from the next. They join `rows` as they arrive. */
+  awaited: subgroupRanges,
+});
+export type RowChoice = z.infer<typeof rowChoiceSchema>;
+
+export const isEmptyChoice = ({ rows, awaited }: RowChoice): boolean => rows.length + awaited.length === 0;
+
+/** With a name of null it is called after where it starts, and with an empty one after its lot or its number. */
+const stageStartSchema = z.object({ row: rowIdSchema, name: text('A stage name').nullable() });
 
 /** Which cells make which subgroups. */
 export const dataRolesSchema = z.object({
@@ -41,29 +52,41 @@ export const dataRolesSchema = z.object({
   /** Only rows whose cell reads as `value` are charted: one analyte, level or instrument of a long table. */
   filters: list(z.object({ column: columnName, value: text('A value to filter by', 32_767) }), 20, 'filters'),
   /** Boundaries set by the user, beside those of the stage column. */
-  stageStarts: list(z.object({ row: rowSchema, name: text('A stage name') }), MAX_STAGES, 'stages'),
+  stageStarts: list(stageStartSchema, MAX_STAGES, 'stages'),
   nominalSize: wholeBetween('The nominal size', 1, MAX_SUBGROUP_SIZE).nullable().default(null),
   allSizes: z.boolean().default(false),
 });
 export type DataRoles = z.infer<typeof dataRolesSchema>;
 
-/** In `target` and `sigma`, one value serves all stages and a list gives one each; none, or null, is estimated. */
 const estimationSchema = z.object({
-  target: list(numberField('The target').nullable(), MAX_STAGES, 'targets'),
-  sigma: list(positive('Sigma').nullable(), MAX_STAGES, 'sigmas'),
+  /** These serve every stage that has no value of its own. */
+  target: numberField('The target').nullable().default(null),
+  sigma: positive('Sigma').nullable().default(null),
+  standards: list(stageStandardSchema, 10 * MAX_STAGES, 'standards'),
   sigmaMethod: choice('The sigma method', ['auto', ...SIGMA_METHODS]).default('auto'),
   /** Empty means all subgroups. */
-  estimateFrom: subgroupRanges,
-  exclude: subgroupRanges,
+  estimateFrom: rowChoiceSchema.prefault({}),
+  exclude: rowChoiceSchema.prefault({}),
 });
 export type Estimation = z.infer<typeof estimationSchema>;
+
+/** Settings as people give them, by subgroup number and in the order of the stages. What is left out stays as it is. */
+export const typedSettingsSchema = z.object({
+  /** One value serves all stages, and a list gives one each; none, or null, is estimated. */
+  target: list(numberField('The target').nullable(), MAX_STAGES, 'targets').unwrap().optional(),
+  sigma: list(positive('Sigma').nullable(), MAX_STAGES, 'sigmas').unwrap().optional(),
+  estimateFrom: subgroupRanges.unwrap().optional(),
+  exclude: subgroupRanges.unwrap().optional(),
+  origin: subgroupNumber.nullable().optional(),
+});
+export type TypedSettings = z.infer<typeof typedSettingsSchema>;
 
 const probability = (name: string): z.ZodNumber =>
   numberField(name).lt(1, `${name} must be less than 1.`).nonnegative(`${name} must be 0 or more.`);
 
 const maskSchema = z.object({
-  /** Null is the last subgroup. */
-  origin: subgroupNumber.nullable().default(null),
+  /** A row of the subgroup that it is placed on. Null is the last subgroup. */
+  origin: rowIdSchema.nullable().default(null),
   /** When given, these set the mask in place of the scheme's h and k. */
   errorRates: z
     .object({
@@ -96,6 +119,6 @@ export const chartSettingsSchema = z.object({
   runsTests: runsTestsSchema.prefault({}),
   specification: specificationSchema.prefault({}),
   /** Both sums return to their starting value after the subgroups that hold these rows. */
-  restartAfterRows: list(rowSchema, 100_000, 'restarts'),
+  restartAfterRows: list(rowIdSchema, 100_000, 'restarts'),
 });
 export type ChartSettings = z.infer<typeof chartSettingsSchema>;

@@ -34,5 +34,7 @@ export function text(name: string, most = 500): z.ZodString {
 }
 
 export const idSchema = z.string().min(1).max(64);
-/** A row of a table, counted from 0. */
+/** The identity of a row: see `Table.rowIds`. */
+export const rowIdSchema = z.uint32();
+/** A place in a table, counted from 0. */
 export const rowSchema = z.int().nonnegative();

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Table } from '../table';
 import { chartSettingsSchema } from './chart-settings';
-import { idSchema, rowSchema, text } from './fields';
+import { idSchema, rowIdSchema, text } from './fields';
 import { formatSchema } from './format';
 import { importOptionsSchema } from './import-options';
 import { reportSettingsSchema } from './report';
@@ -9,13 +9,16 @@ import { studySchema } from './study';
 
 const signed = { who: text('A user name'), when: z.iso.datetime({ offset: true }) };
 
-/** Notes hang on a row, not a subgroup number, so that they stay put when the data is regrouped or grows. */
-export const noteSchema = z.object({ row: rowSchema, text: text('A note', 2000), ...signed });
+/** Tells a note or acknowledgement from another on the same row, or with the same words. */
+const ownId = idSchema.default(() => crypto.randomUUID());
+
+export const noteSchema = z.object({ id: ownId, row: rowIdSchema, text: text('A note', 2000), ...signed });
 export type Note = z.infer<typeof noteSchema>;
 
 export const acknowledgementSchema = z.object({
-  /** The first row of the subgroup that signalled. */
-  row: rowSchema,
+  id: ownId,
+  /** A row of the subgroup that signalled. */
+  row: rowIdSchema,
   cause: text('The cause', 2000),
   action: text('The action', 2000),
   ...signed,
@@ -53,7 +56,7 @@ export type DatasetInfo = z.infer<typeof datasetInfoSchema>;
 
 export interface Dataset extends DatasetInfo {
   table: Table;
-  /** The table as last read from the workbook, once it has been edited: Refresh tells the two kinds of change by it. */
+  /** The rows as they were read, once the table has been edited: Refresh tells the two kinds of change by it. */
   asRead?: Table;
 }
 

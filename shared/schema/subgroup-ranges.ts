@@ -1,9 +1,14 @@
+import { bisector } from 'd3-array';
 import { Refusal } from '../refusal';
-import type { SubgroupRanges } from './chart-settings';
+
+/** Inclusive ranges of subgroup numbers or row identities: "1-15,18" is [[1, 15], [18, 18]]. */
+export type Ranges = [first: number, last: number][];
+
+const byLast = bisector((range: Ranges[number]) => range[1]).left;
 
 /** Sorted, with ranges that touch or overlap joined. */
-export function tidyRanges(ranges: SubgroupRanges): SubgroupRanges {
-  const tidy: SubgroupRanges = [];
+export function tidyRanges(ranges: Ranges): Ranges {
+  const tidy: Ranges = [];
   for (const [first, last] of ranges.toSorted((a, b) => a[0] - b[0])) {
     const previous = tidy.at(-1);
     if (previous && first <= previous[1] + 1) previous[1] = Math.max(previous[1], last);
@@ -13,7 +18,7 @@ export function tidyRanges(ranges: SubgroupRanges): SubgroupRanges {
 }
 
 /** Reads "1-15, 18". */
-export function parseRanges(typed: string): SubgroupRanges {
+export function parseRanges(typed: string): Ranges {
   const parts = typed.replace(/\s*[-–]\s*/g, '-').split(/[,;\s]+/);
   return tidyRanges(
     parts.filter(Boolean).map((part) => {
@@ -26,19 +31,27 @@ export function parseRanges(typed: string): SubgroupRanges {
   );
 }
 
-export function rangesText(ranges: SubgroupRanges): string {
+export function rangesText(ranges: Ranges): string {
   return ranges.map(([first, last]) => (first === last ? first : `${first}-${last}`)).join(', ');
 }
 
-export function inRanges(ranges: SubgroupRanges, subgroup: number): boolean {
-  return ranges.some(([first, last]) => first <= subgroup && subgroup <= last);
+/** The ranges must be tidy. */
+export function inRanges(ranges: Ranges, number: number): boolean {
+  const range = ranges[byLast(ranges, number)];
+  return range !== undefined && range[0] <= number;
 }
 
-export function withoutSubgroup(ranges: SubgroupRanges, subgroup: number): SubgroupRanges {
-  return ranges
-    .flatMap(([first, last]): SubgroupRanges => [
-      [first, Math.min(last, subgroup - 1)],
-      [Math.max(first, subgroup + 1), last],
-    ])
-    .filter(([first, last]) => first <= last);
+/** What is left of the ranges without the numbers in `removed`. */
+export function withoutRanges(ranges: Ranges, removed: Ranges): Ranges {
+  const holes = tidyRanges(removed);
+  return tidyRanges(ranges).flatMap(([first, last]) => {
+    const pieces: Ranges = [];
+    let from = first;
+    for (let at = byLast(holes, first); at < holes.length && holes[at][0] <= last; at++) {
+      if (holes[at][0] > from) pieces.push([from, holes[at][0] - 1]);
+      from = holes[at][1] + 1;
+    }
+    if (from <= last) pieces.push([from, last]);
+    return pieces;
+  });
 }

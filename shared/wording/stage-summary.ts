@@ -1,5 +1,6 @@
 import type { Analysis, Origin } from '../results/analysis';
-import type { SigmaMethod } from '../schema/chart-settings';
+import type { SigmaMethod } from '../schema/standards';
+import { readableDay } from '../dates';
 import { counted, figure, measured } from '../phrases';
 
 export const SIGMA_METHOD_NAMES: Record<SigmaMethod, string> = {
@@ -21,12 +22,32 @@ export interface StageSummary {
   sigmaOrigin: string;
 }
 
-function originText(origin: Origin): string {
-  if (origin.from === 'entered') return 'Entered';
-  if (origin.from === 'previous-stage') return 'Taken from the stage before';
-  const method = origin.method === 'mean' ? 'Mean' : SIGMA_METHOD_NAMES[origin.method];
-  const results = counted(origin.observations, 'result');
-  return `${method} of ${origin.observations === origin.subgroups ? results : counted(origin.subgroups, 'subgroup')}`;
+function estimateText({ method, subgroups, observations }: Extract<Origin, { method: unknown }>): string {
+  const name = method === 'mean' ? 'Mean' : SIGMA_METHOD_NAMES[method];
+  return `${name} of ${observations === subgroups ? counted(observations, 'result') : counted(subgroups, 'subgroup')}`;
+}
+
+export function originText(origin: Origin): string {
+  switch (origin.from) {
+    case 'entered':
+      return 'Entered';
+    case 'previous-stage':
+      return 'Taken from the stage before';
+    case 'later-stage':
+      return 'Taken from a later stage';
+    case 'estimated':
+      return estimateText(origin);
+    case 'frozen': {
+      const days = [...new Set(origin.dates?.map(readableDay))].join(' to ');
+      const excluding = origin.excluded > 0 && `excluding ${origin.excluded}`;
+      return `${[estimateText(origin), days, excluding].filter(Boolean).join(', ')}; frozen`;
+    }
+  }
+}
+
+/** An origin as it reads in the middle of a line. Dates and names keep their capitals. */
+export function midSentence(origin: string): string {
+  return origin[0].toLowerCase() + origin.slice(1);
 }
 
 export function stageSummaries({ stages, points }: Analysis): StageSummary[] {
@@ -35,7 +56,7 @@ export function stageSummaries({ stages, points }: Analysis): StageSummary[] {
     subgroups: `${points.subgroup[stage.start]}–${points.subgroup[stage.end - 1]}`,
     count: stage.end - stage.start,
     target: measured(stage.target, stage.sigma),
-    targetOrigin: originText(stage.targetOrigin),
+    targetOrigin: originText(stage.targetOrigin) + (stage.provisional ? ' (provisional)' : ''),
     sigma: figure(stage.sigma, 4),
     sigmaOrigin: originText(stage.sigmaOrigin),
   }));

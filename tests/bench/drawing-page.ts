@@ -24,7 +24,7 @@ function swinging() {
     rowCount: COUNT,
     sourceRows: new Uint32Array(COUNT),
   };
-  const settings = { data: { values: ['x'] }, estimation: { target: [0], sigma: [1] } };
+  const settings = { data: { values: ['x'] }, estimation: { target: 0, sigma: 1 } };
   const chart = chartSchema.parse({ id: 'a', name: 'Swings', datasetId: 'a', settings });
   return { chart, analysis: analyse(table, chart.settings) };
 }

@@ -72,7 +72,7 @@ test('bad input is named and leaves the project alone, and an entered sigma is a
   await dialog.getByLabel('Sigma').fill('0,2');
   await page.keyboard.press('Enter');
   await expect(dialog).toHaveCount(0);
-  expect((await projectOf(page)).charts[0].settings.estimation.sigma).toEqual([0.2]);
+  expect((await projectOf(page)).charts[0].settings.estimation.sigma).toBe(0.2);
 });
 
 test('cells pasted on the start screen make a chart', async ({ driftline }) => {

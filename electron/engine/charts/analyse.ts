@@ -3,13 +3,16 @@ import { Refusal } from '@shared/refusal';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { ChartKind } from '@shared/schema/scheme';
 import type { Table } from '@shared/table';
+import { positionOf } from '@shared/row-ids';
 import { bisectRight } from 'd3-array';
-import { flagExclusions } from './baseline';
+import { chosenPoints, flagExclusions } from './baseline';
 import type { Charted } from './charted';
 import { limitsChart } from './limits-charts';
 import { runsTests } from './runs-tests';
 import { panelKinds } from './stage-scheme';
-import { stagesOf, stageWarnings } from './stages';
+import { numberedChoices } from './row-choices';
+import { stageWarnings } from './stage-warnings';
+import { stagesOf } from './stages';
 import { subgroupsOf } from './subgroups';
 import { tabularCusum } from './tabular-cusum';
 import { LARGEST } from './tolerance';
@@ -26,10 +29,10 @@ function standardise({ n, mean, z, subgroup }: Points, { start, end, target, sig
   }
 }
 
-function restartFlags({ count, firstRow }: Points, rows: number[]): Uint8Array {
-  const flags = new Uint8Array(count);
+function restartFlags(points: Points, rows: number[]): Uint8Array {
+  const flags = new Uint8Array(points.count);
   for (const row of rows) {
-    const index = bisectRight(firstRow, row) - 1;
+    const index = bisectRight(points.firstRow, positionOf(points, row)) - 1;
     if (index >= 0) flags[index] = 1;
   }
   return flags;
@@ -58,8 +61,10 @@ export function analyse(table: Table, settings: ChartSettings): Analysis {
   checkSpecification(settings.specification);
   const data = subgroupsOf(table, settings.data);
   const { variable, unit, points, observations, spreads } = data;
-  const stages = stagesOf(data, settings);
   flagExclusions(points, settings.estimation.exclude);
+  const chosen = chosenPoints(points, settings.estimation);
+  const numbered = numberedChoices(table, data.grouping, settings.estimation);
+  const stages = stagesOf(data, settings, chosen);
   for (const stage of stages) standardise(points, stage);
   const restartAfter = restartFlags(points, settings.restartAfterRows);
   const charted = { points, observations, stages, spreads, restartAfter };
@@ -70,9 +75,10 @@ export function analyse(table: Table, settings: ChartSettings): Analysis {
     points,
     observations,
     stages,
+    numbered,
     panels: drawn.map(({ panel }) => panel),
     shifts: drawn[0].shifts,
     runs: runsTests(charted, settings.runsTests),
-    warnings: [...data.warnings, ...stageWarnings(data, stages, settings.estimation)],
+    warnings: [...data.warnings, ...stageWarnings(data, stages, numbered, chosen)],
   };
 }

@@ -1,7 +1,6 @@
 import { EXCLUDED, type Points } from '@shared/results/analysis';
-import type { Estimation, SubgroupRanges } from '@shared/schema/chart-settings';
-import { tidyRanges } from '@shared/schema/subgroup-ranges';
-import { bisectLeft, bisectRight } from 'd3-array';
+import { isEmptyChoice, type Estimation, type RowChoice } from '@shared/schema/chart-settings';
+import { subgroupsHolding } from './row-choices';
 
 /** The points of one stage that its estimates come from. */
 export interface Baseline {
@@ -13,24 +12,24 @@ export interface Baseline {
   largestSize: number;
 }
 
-function indexSpans({ subgroup }: Points, ranges: SubgroupRanges): [number, number][] {
-  return tidyRanges(ranges).map(([first, last]) => [
-    bisectLeft(subgroup, first),
-    bisectRight(subgroup, last),
-  ]);
+export function flagExclusions(points: Points, { rows }: RowChoice): void {
+  if (rows.length === 0) return;
+  subgroupsHolding(points, points, rows).forEach(
+    (holds, index) => holds && (points.flags[index] |= EXCLUDED),
+  );
 }
 
-export function flagExclusions(points: Points, exclude: SubgroupRanges): void {
-  for (const [start, end] of indexSpans(points, exclude)) {
-    for (let index = start; index < end; index++) points.flags[index] |= EXCLUDED;
-  }
+/** 1 for each point that is not excluded. The exclusions must have been flagged. */
+export function notExcludedPoints({ flags }: Points): Uint8Array {
+  return flags.map((bits) => (bits & EXCLUDED ? 0 : 1));
 }
 
-/** 1 for each point that is chosen for estimation and not excluded. */
+/** 1 for each point that is chosen for estimation and not excluded. The exclusions must have been flagged. */
 export function chosenPoints(points: Points, { estimateFrom, exclude }: Estimation): Uint8Array {
-  const chosen = new Uint8Array(points.count).fill(estimateFrom.length === 0 ? 1 : 0);
-  for (const [start, end] of indexSpans(points, estimateFrom)) chosen.fill(1, start, end);
-  for (const [start, end] of indexSpans(points, exclude)) chosen.fill(0, start, end);
+  const chosen = isEmptyChoice(estimateFrom)
+    ? new Uint8Array(points.count).fill(1)
+    : subgroupsHolding(points, points, estimateFrom.rows);
+  if (exclude.rows.length > 0) points.flags.forEach((bits, index) => bits & EXCLUDED && (chosen[index] = 0));
   return chosen;
 }
 

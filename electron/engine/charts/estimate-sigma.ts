@@ -1,6 +1,7 @@
 import type { Points } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
-import type { Estimation, SigmaMethod } from '@shared/schema/chart-settings';
+import type { Estimation } from '@shared/schema/chart-settings';
+import type { SigmaMethod } from '@shared/schema/standards';
 import { c4, d2 } from '../numerics/chart-constants';
 import type { Baseline } from './baseline';
 import type { Spreads } from './results';
@@ -9,6 +10,9 @@ interface Data {
   points: Points;
   spreads: Spreads;
 }
+
+/** The method suits the data, but more results are needed. */
+export class TooLittleForSigma extends Refusal {}
 
 /** Why sigma cannot be estimated; the caller adds the stage. */
 type Fail = (reason: string) => never;
@@ -115,13 +119,16 @@ export function estimateSigma(
   const fail: Fail = (reason) => {
     throw new Refusal(`Sigma cannot be estimated${where}: ${reason}.`);
   };
+  const lack: Fail = (reason) => {
+    throw new TooLittleForSigma(`Sigma cannot be estimated${where}: ${reason}.`);
+  };
   const method = methodFor(asked, data.spreads, baseline, fail);
   const sigma = sigmaBy(method, data, baseline, fail);
-  if (Number.isNaN(sigma)) fail(`${tooFew(method, baseline)}. Use more data, or enter sigma`);
+  if (Number.isNaN(sigma)) lack(`${tooFew(method, baseline)}. Use more data, or enter sigma`);
   // Results that differ only in their last bit, as 0.1 + 0.2 and 0.3 do, do not vary.
   if (sigma <= Number.EPSILON * Math.abs(baseline.mean)) {
     const within = method !== 'overall' && method !== 'moving-range' ? ' within each subgroup' : '';
-    fail(`the results${within} are identical, and with no variation it would be zero. Enter sigma instead`);
+    lack(`the results${within} are identical, and with no variation it would be zero. Enter sigma instead`);
   }
   return { sigma, method };
 }

@@ -1,14 +1,15 @@
-import { Refusal } from '@shared/refusal';
-import type { ChartSettings, DataRoles, Estimation, SubgroupRanges } from '@shared/schema/chart-settings';
+import { unlessRefused } from '@shared/refusal';
+import type { ChartSettings, DataRoles, Estimation } from '@shared/schema/chart-settings';
 import type { ChartKind } from '@shared/schema/scheme';
 import { KIND_NAMES } from '@shared/results/signals';
-import { rangesText, tidyRanges } from '@shared/schema/subgroup-ranges';
+import { rangesText } from '@shared/schema/subgroup-ranges';
 import type { Table } from '@shared/table';
-import { bisectLeft, bisectRight } from 'd3-array';
+import { findStandards, withStandards } from '@shared/schema/stage-standards';
+import { bisectRight } from 'd3-array';
 import { analyse } from './analyse';
 import { commonSize } from './stages';
-import { subgroupRows, type Grouping } from './subgroup-rows';
-import { subgroupsOf, type Subgroups } from './subgroups';
+import { numberedChoices, withArrivals } from './row-choices';
+import { hasPoints, subgroupsOf, type Subgroups } from './subgroups';
 
 /** Settings being fitted to new data roles, and a sentence for each change that the user did not ask for. */
 export interface Refit {
@@ -16,55 +17,44 @@ export interface Refit {
   notes: string[];
 }
 
-function unlessRefused<Value>(compute: () => Value): Value | null {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof Refusal) return null;
-    throw error;
-  }
-}
-
-/** The subgroups that now hold the rows that these held. */
-function renumbered(ranges: SubgroupRanges, before: Grouping, after: Grouping): SubgroupRanges {
-  const known = before.firstRow.length;
-  const past = (subgroup: number): number => after.firstRow.length + subgroup - known;
-  const moved = ranges.map(([first, last]): [number, number] => [
-    first > known ? past(first) : bisectLeft(after.lastRow, before.firstRow[first - 1]) + 1,
-    last > known ? past(last) : bisectRight(after.firstRow, before.lastRow[last - 1]),
-  ]);
-  return tidyRanges(moved.filter(([first, last]) => first <= last));
-}
-
-function followRows({ settings: { estimation }, notes }: Refit, before: Grouping, after: Grouping): void {
+/** The rows stay chosen, but their subgroup numbers may differ, or the chart may no longer hold any of them. */
+function fitChoices(
+  { settings, notes }: Refit,
+  table: Table,
+  before: Subgroups | null,
+  after: Subgroups,
+): void {
+  const { estimation } = settings;
   const names = { estimateFrom: 'subgroups to estimate from', exclude: 'excluded subgroups' } as const;
   for (const key of ['estimateFrom', 'exclude'] as const) {
-    const was = rangesText(tidyRanges(estimation[key]));
-    estimation[key] = renumbered(estimation[key], before, after);
-    const now = rangesText(estimation[key]);
+    // A chart that had no subgroups could only wait for them.
+    if (!before && estimation[key].rows.length === 0)
+      estimation[key] = withArrivals(table, after.grouping, estimation[key], after.grouping.firstRow.length);
+    const now = rangesText(numberedChoices(table, after.grouping, estimation)[key]);
+    const was = before ? rangesText(numberedChoices(table, before.grouping, estimation)[key]) : now;
+    if (now === '' && key === 'estimateFrom') estimation[key] = { rows: [], awaited: [] };
     if (now !== was)
       notes.push(now ? `The ${names[key]} are now ${now}.` : `The list of ${names[key]} is cleared.`);
   }
 }
 
-const stageRows = ({ spans, points }: Subgroups): number[] =>
-  spans.filter(({ start, end }) => end > start).map(({ start }) => points.firstRow[start]);
-
-/** Each stage takes the entered values of the stage in which its first row used to lie. */
-function followStages(
-  { settings: { estimation }, notes }: Refit,
-  before: Subgroups | null,
-  after: Subgroups,
-): void {
-  const oldRows = before ? stageRows(before) : [];
-  const newRows = stageRows(after);
-  for (const key of ['target', 'sigma'] as const) {
-    const list = estimation[key];
-    if (list.length < 2 || list.length === newRows.length) continue;
-    estimation[key] = newRows.map((row) => list[Math.max(0, bisectRight(oldRows, row) - 1)] ?? null);
-    if (list.some((value) => value !== null))
-      notes.push(`The stages have changed: check the ${key} of each.`);
-  }
+/** Under another stage column, a stage with no standard takes that of the stage in which its first row used to lie. */
+function fitStandards(refit: Refit, was: ChartSettings, before: Subgroups | null, after: Subgroups): void {
+  const { data, estimation } = refit.settings;
+  const startRows = new Set(data.stageStarts.map(({ row }) => row));
+  estimation.standards = estimation.standards.filter(
+    ({ stage }) => !('row' in stage) || startRows.has(stage.row),
+  );
+  if (!before || data.stage === was.data.stage || estimation.standards.length === 0) return;
+  const earlier = findStandards(before.spans, was.estimation.standards).filter(hasPoints);
+  const firstRows = earlier.map(({ start }) => before.points.firstRow[start]);
+  const stages = findStandards(after.spans, estimation.standards).filter(hasPoints);
+  const fitted = withStandards(refit.settings, stages, ({ standard, start }) => {
+    const place = Math.max(0, bisectRight(firstRows, after.points.firstRow[start]) - 1);
+    return standard ?? earlier[place].standard;
+  });
+  Object.assign(refit.settings, fitted);
+  refit.notes.push('The stages have changed: check the target and sigma of each.');
 }
 
 function fitKinds({ settings, notes }: Refit, { points, spreads }: Subgroups): void {
@@ -129,14 +119,9 @@ export function refitSettings(table: Table, before: ChartSettings, data: DataRol
     notes.push(`No subgroup has the nominal size of ${nominalSize} any more, so it is cleared.`);
   }
   const after = settings.data.nominalSize === null ? anySize : subgroupsOf(table, settings.data);
-  const oldRows = unlessRefused(() => subgroupRows(table, before.data));
-  if (oldRows) followRows(refit, oldRows, subgroupRows(table, data));
-  if (!after.points.subgroup.includes(settings.mask.origin ?? 0)) settings.mask.origin = null;
-  followStages(
-    refit,
-    unlessRefused(() => subgroupsOf(table, before.data)),
-    after,
-  );
+  const earlier = unlessRefused(() => subgroupsOf(table, before.data));
+  fitChoices(refit, table, earlier, after);
+  fitStandards(refit, before, earlier, after);
   fitKinds(refit, after);
   fitUnits(refit, table, before, after);
   return refit;

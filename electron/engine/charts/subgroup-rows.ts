@@ -2,13 +2,18 @@ import { Refusal } from '@shared/refusal';
 import { MAX_STAGES, type DataRoles } from '@shared/schema/chart-settings';
 import { cellAddress, cellText, isBlankCell, type Column, type Table } from '@shared/table';
 import { counted, listed } from '@shared/phrases';
+import { positionOf, rowIdAt } from '@shared/row-ids';
+import type { StagePlace } from '@shared/schema/stage-standards';
 import { namedColumn, sameCell } from './columns';
 
-export interface StageStart {
+interface StageMark extends StagePlace {
+  /** Empty if neither the stage column nor the user names it; null if it is called after where it starts. */
+  name: string | null;
+}
+
+export interface StageStart extends StageMark {
   /** The index of its first subgroup. */
   start: number;
-  /** Empty if neither the stage column nor the user names it. */
-  name: string;
 }
 
 /** Which rows make which subgroups and stages. Subgroup number i + 1 is at index i. */
@@ -96,18 +101,29 @@ class CarriedValue {
   }
 }
 
-/** Gives the name of the stage that starts at a row, or null if none does. Rows must be asked for in order. */
-function stageFinder(table: Table, roles: DataRoles): (row: number) => string | null {
+/** Gives the stage that starts at a row, or null if none does. Rows must be asked for in order. */
+function stageFinder(table: Table, roles: DataRoles): (row: number) => StageMark | null {
   const carried = roles.stage === null ? null : new CarriedValue(namedColumn(table, roles.stage));
-  const setByUser = roles.stageStarts.toSorted((a, b) => a.row - b.row);
+  const byHand = roles.stageStarts
+    .map((start) => ({ ...start, position: positionOf(table, start.row) }))
+    .filter(({ position }) => position >= 0)
+    .sort((a, b) => a.position - b.position);
   let next = 0;
   return (row) => {
-    let name = carried?.changesAt(row) ? cellText(carried.column, carried.row) : null;
-    for (; next < setByUser.length && setByUser[next].row <= row; next++) {
-      name = setByUser[next].name || (name ?? '');
-    }
-    return name;
+    const isNewLot = carried?.changesAt(row) ?? false;
+    const first = next;
+    while (next < byHand.length && byHand[next].position <= row) next++;
+    if (!isNewLot && next === first) return null;
+    const lot = carried && carried.row >= 0 ? cellText(carried.column, carried.row) : '';
+    const usualName = isNewLot ? lot : '';
+    if (next === first) return { name: usualName, lot, startRow: rowIdAt(table, row), byHand: false };
+    const { name, row: startRow } = byHand[next - 1];
+    return { name: name === '' ? usualName : name, lot, startRow, byHand: true };
   };
+}
+
+function firstStage(table: Table, row: number): StageMark {
+  return { name: '', lot: '', startRow: rowIdAt(table, row), byHand: false };
 }
 
 function checkLayout({ values, subgroup, size, summary }: DataRoles): void {
@@ -162,10 +178,10 @@ export function subgroupRows(table: Table, roles: DataRoles): Grouping {
   let nextGap = keepsAll ? kept.length : -1;
   for (let row = 0; row < kept.length; row++) {
     if (!kept[row]) continue;
-    const stageName = stageAt?.(row) ?? (count === 0 ? '' : null);
-    if ((key ? key.changesAt(row) : slots === size) || stageName !== null) {
+    const stage = stageAt?.(row) ?? (count === 0 ? firstStage(table, row) : null);
+    if ((key ? key.changesAt(row) : slots === size) || stage !== null) {
       if (slots < size) short.push(count);
-      if (stageName !== null && stageStarts.push({ start: count, name: stageName }) > MAX_STAGES) {
+      if (stage !== null && stageStarts.push({ ...stage, start: count }) > MAX_STAGES) {
         throw new Refusal(
           `A chart can have at most ${counted(MAX_STAGES, 'stage')}. Check the stage column.`,
         );

@@ -3,6 +3,7 @@ import { Refusal } from '@shared/refusal';
 import type { DataRoles } from '@shared/schema/chart-settings';
 import type { NumericColumn, Table } from '@shared/table';
 import { counted, listed } from '@shared/phrases';
+import type { StagePlace } from '@shared/schema/stage-standards';
 import { bisectLeft } from 'd3-array';
 import { numberColumn } from './columns';
 import { labelsOf } from './labels';
@@ -12,11 +13,13 @@ import { subgroupRows, type Grouping } from './subgroup-rows';
 import { summarisedResults } from './summarised-results';
 
 /** A stage's points. It is empty if a nominal size leaves out all its subgroups. */
-export interface Span {
+export interface Span extends StagePlace {
   name: string;
   start: number;
   end: number;
 }
+
+export const hasPoints = ({ start, end }: Span): boolean => end > start;
 
 /** The data as it will be charted. The points' `z` is filled in once each stage has its target and sigma. */
 export interface Subgroups extends Pick<
@@ -25,8 +28,8 @@ export interface Subgroups extends Pick<
 > {
   spreads: Spreads;
   spans: Span[];
-  /** How many subgroups the table has, charted or not. */
-  total: number;
+  /** All the subgroups of the table, charted or not. */
+  grouping: Grouping;
 }
 
 function resultColumns(table: Table, { values }: DataRoles): NumericColumn[] {
@@ -40,8 +43,10 @@ function resultColumns(table: Table, { values }: DataRoles): NumericColumn[] {
 
 function spansOf({ stageStarts }: Grouping, subgroup: Int32Array): Span[] {
   const starts = stageStarts.map(({ start }) => bisectLeft(subgroup, start + 1));
-  return stageStarts.map(({ name }, place) => ({
-    name: name || (stageStarts.length === 1 ? 'All data' : `Stage ${place + 1}`),
+  const usualName = (place: number): string => (stageStarts.length === 1 ? 'All data' : `Stage ${place + 1}`);
+  return stageStarts.map((stage, place) => ({
+    ...stage,
+    name: (stage.name ?? `From subgroup ${stage.start + 1}`) || usualName(place),
     start: starts[place],
     end: starts[place + 1] ?? subgroup.length,
   }));
@@ -89,7 +94,8 @@ export function subgroupsOf(table: Table, roles: DataRoles): Subgroups {
     roles.summary
       ? summarisedResults(table, columns[0], roles.summary, rows)
       : rawResults(table, columns, rows);
-  let grouping = subgroupRows(table, roles);
+  const whole = subgroupRows(table, roles);
+  let grouping = whole;
   let results = read(grouping);
   if (!results.n.some(Boolean)) throw new Refusal(`There are no numbers to chart in ${variable}.`);
   const total = results.n.length;
@@ -105,6 +111,7 @@ export function subgroupsOf(table: Table, roles: DataRoles): Subgroups {
     subgroup,
     firstRow: grouping.firstRow,
     lastRow: grouping.lastRow,
+    rowIds: table.rowIds,
     n,
     mean,
     z: new Float64Array(n.length),
@@ -119,7 +126,7 @@ export function subgroupsOf(table: Table, roles: DataRoles): Subgroups {
     observations,
     spreads,
     spans: spansOf(grouping, subgroup),
-    total,
+    grouping: whole,
     warnings,
   };
 }

@@ -1,6 +1,5 @@
 import type { Mask, MaskPanel, Points, Shift, Stage } from '@shared/results/analysis';
-import { indexOfSubgroup } from '@shared/results/points';
-import { Refusal } from '@shared/refusal';
+import { indexOfRowId } from '@shared/results/points';
 import type { Charted } from './charted';
 import { standardError } from './stage-scheme';
 import { tabularCusum, toDataUnits } from './tabular-cusum';
@@ -17,13 +16,10 @@ function cumulativeSums({ points, stages }: Charted): Float64Array {
   return cusum;
 }
 
+/** The last subgroup, also where the row that the mask was placed on is not charted. */
 function originIndex(points: Points, origin: number | null): number {
-  const index = origin === null ? points.count - 1 : indexOfSubgroup(points, origin);
-  if (index >= 0) return index;
-  const last = points.subgroup[points.count - 1];
-  const reason =
-    Number(origin) > last ? `the chart ends at subgroup ${last}` : 'it is not of the nominal size';
-  throw new Refusal(`The origin of the V-mask cannot be at subgroup ${origin}: ${reason}.`);
+  const index = origin === null ? -1 : indexOfRowId(points, origin);
+  return index >= 0 ? index : points.count - 1;
 }
 
 /** The arms reach back to the start of the stage, or to the user's last restart. */

@@ -1,6 +1,6 @@
 import type { Analysis } from '@shared/results/analysis';
 import type { Capability, Checks } from '@shared/results/checks';
-import type { ChartSettings } from '@shared/schema/chart-settings';
+import { isEmptyChoice, type ChartSettings } from '@shared/schema/chart-settings';
 import type { Table } from '@shared/table';
 import { autocorrelationFinding } from './autocorrelation';
 import { baselineFindings, roundingFindings } from './baseline-findings';
@@ -18,8 +18,9 @@ function capability(
 ): Capability[] {
   const { specification, estimation } = settings;
   if (specification.lower === null && specification.upper === null) return [];
-  const ofAll = { ...settings, estimation: { ...estimation, estimateFrom: [], exclude: [] } };
-  const choosesAll = estimation.estimateFrom.length + estimation.exclude.length === 0;
+  const none = { rows: [], awaited: [] };
+  const ofAll = { ...settings, estimation: { ...estimation, estimateFrom: none, exclude: none } };
+  const choosesAll = isEmptyChoice(estimation.estimateFrom) && isEmptyChoice(estimation.exclude);
   const whole = choosesAll ? samples : samplesOf(table, ofAll, analysis);
   return capabilityOf(analysis.points, samples, whole, specification);
 }

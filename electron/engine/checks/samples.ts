@@ -2,7 +2,7 @@ import { listed } from '@shared/phrases';
 import type { Analysis, Points, Stage } from '@shared/results/analysis';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Table } from '@shared/table';
-import { baselineOf, chosenPoints, type Baseline } from '../charts/baseline';
+import { baselineOf, chosenPoints, notExcludedPoints, type Baseline } from '../charts/baseline';
 import { overallSd } from '../charts/estimate-sigma';
 import { subgroupsOf } from '../charts/subgroups';
 import { d2 } from '../numerics/chart-constants';
@@ -47,7 +47,7 @@ export function samplesOf(table: Table, settings: ChartSettings, analysis: Analy
   const data = subgroupsOf(table, settings.data);
   const { points, stages } = analysis;
   const chosen = chosenPoints(points, settings.estimation);
-  const notExcluded = chosenPoints(points, { ...settings.estimation, estimateFrom: [] });
+  const notExcluded = notExcludedPoints(points);
   return stages.flatMap((stage) => {
     const baseline = baselineOf(points, chosen, stage) ?? baselineOf(points, notExcluded, stage);
     if (!baseline) return [];

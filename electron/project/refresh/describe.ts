@@ -1,5 +1,4 @@
 import type { RefreshPreview, RowChange } from '@shared/ipc/import-channels';
-import type { Chart } from '@shared/schema/project';
 import { cellText, type Table } from '@shared/table';
 import { counted, listed } from '@shared/phrases';
 import { cellsAt, goneCells, type Difference } from '../../table/merge/difference';
@@ -9,27 +8,10 @@ const ROWS_SHOWN = 100;
 const COLUMNS_SHOWN = 100;
 
 /** What hangs on the rows that go. */
-function losses(before: Table, { newRowOf, columns }: Merge, charts: Chart[], corrected: number[]): string[] {
+function losses(before: Table, { columns }: Merge, corrected: number[]): string[] {
   const name = (row: number): string =>
     `Row ${before.sourceRows[row]} (${cellText(columns[0].current ?? before.columns[0], row)})`;
-  const gone = <Item extends { row: number }>(items: Item[]): Item[] =>
-    items.filter(({ row }) => newRowOf[row] < 0);
-  return [
-    ...charts.flatMap((chart) => [
-      ...gone(chart.notes).map(
-        ({ row, text }) => `${name(row)} goes, and it carries a note on ${chart.name}: "${text}".`,
-      ),
-      ...gone(chart.acknowledgements).map(
-        ({ row, cause }) =>
-          `${name(row)} goes, and it carries an acknowledgement on ${chart.name}: "${cause}".`,
-      ),
-      ...gone(chart.settings.data.stageStarts).map(
-        ({ row, name: stage }) =>
-          `${name(row)} goes, so the stage "${stage}" of ${chart.name} starts at the next row.`,
-      ),
-    ]),
-    ...corrected.map((row) => `${name(row)} goes, with what was typed in it here.`),
-  ];
+  return corrected.map((row) => `${name(row)} goes, with what was typed in it here.`);
 }
 
 function correctionNotes(
@@ -110,7 +92,7 @@ function typedInGone({ columns }: Merge, before: Table, base: Table, gone: numbe
 export function describeMerge(
   merge: Merge,
   difference: Difference,
-  { before, base, charts, keepTyped }: { before: Table; base: Table; charts: Chart[]; keepTyped: boolean },
+  { before, base, keepTyped }: { before: Table; base: Table; keepTyped: boolean },
 ): Omit<RefreshPreview, 'fileName'> {
   const shown = (kind: RowChange['kind']): RowChange[] =>
     difference[kind].slice(0, ROWS_SHOWN).map((row) => ({
@@ -124,7 +106,7 @@ export function describeMerge(
       ? ['Most of the rows go. Check that this is the right workbook and sheet.']
       : [];
   const rows = [...shown('gone'), ...shown('changed'), ...shown('new')];
-  const lost = losses(before, merge, charts, typedInGone(merge, before, base, difference.gone));
+  const lost = losses(before, merge, typedInGone(merge, before, base, difference.gone));
   const isAsBefore =
     merge.newRowOf.every((row, at) => row === at) && merge.columns.every(({ current }) => current);
   return {

@@ -5,7 +5,7 @@ import type { Table } from '@shared/table';
 import { analyse } from '../../engine/charts/analyse';
 import type { Change } from '@shared/schema/project';
 import { byId } from '../create';
-import { withTable } from '../with-table';
+import { withTable } from '../follow/with-table';
 import type { Reading } from '../../import/read-table';
 import { describeMerge } from './describe';
 import { differenceOf, loggedChanges } from '../../table/merge/difference';
@@ -44,18 +44,20 @@ export function refreshProject(
     !asRead &&
     merge.rows.every((row) => row.fresh >= 0) &&
     merge.columns.every((match, at) => match.fresh?.name === table.columns[at].name);
-  const refreshed = withTable(
-    project,
-    { ...rest, ...(!isAsRead && { asRead: fresh }), table, warnings, source },
-    merge.newRowOf,
-  );
+  const { project: refreshed, consequences } = withTable(project, {
+    ...rest,
+    ...(!isAsRead && { asRead: fresh }),
+    table,
+    warnings,
+    source,
+  });
   const charts = project.charts.filter(({ datasetId }) => datasetId === dataset.id);
   const broken = charts.flatMap((chart) => {
     const problem = problemOf(table, byId(refreshed.charts, chart.id));
     return problem && !problemOf(before, chart) ? [`${chart.name} could no longer be drawn: ${problem}`] : [];
   });
   const difference = differenceOf(merge);
-  const described = describeMerge(merge, difference, { before, base, charts, keepTyped });
+  const described = describeMerge(merge, difference, { before, base, keepTyped });
   const newWarnings = byId(refreshed.datasets, dataset.id).warnings.filter(
     (warning) => !dataset.warnings.includes(warning),
   );
@@ -68,7 +70,7 @@ export function refreshProject(
     preview: {
       ...described,
       fileName: source.fileName,
-      cautions: [...broken, ...described.cautions],
+      cautions: [...broken, ...consequences, ...described.cautions],
       remarks: [...described.remarks, ...newWarnings],
     },
   };

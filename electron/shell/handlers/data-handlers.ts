@@ -31,6 +31,7 @@ export function dataHandlers({ session }: ShellContext): Handlers<typeof dataCha
     },
     'data:clear': (block) => editor(block).clear(block),
     'data:insert-rows': (request) => editor(request).insertRows(request.row, request.rows),
+    'data:sort': (request) => editor(request).sort(request.column, request.direction),
     'data:delete-rows': (request) => editor(request).deleteRows(request.row, request.rows),
     'data:insert-column': (request) =>
       editor(request).insertColumn(request.column, request.name, request.type),

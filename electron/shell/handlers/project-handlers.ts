@@ -1,20 +1,25 @@
+import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import type { Analysis } from '@shared/results/analysis';
 import type { Handlers } from '@shared/ipc/channel';
 import { patchOf } from '@shared/ipc/patch';
 import type { projectChannels } from '@shared/ipc/project-channels';
 import { Refusal } from '@shared/refusal';
-import { newChart, withAdded } from '../../project/create';
+import { byId, newChart, withAdded } from '../../project/create';
 import { freeName, manyCharts } from '../../project/many-charts';
 import { overviewRow } from '../../project/overview';
 import { signature } from '../../project/signature';
 import type { ShellContext } from '../context';
 
-/** The list with what stood on a row replaced, or removed if there is no replacement. */
-function onRow<Item extends { row: number }>(items: Item[], row: number, replacement: Item | null): Item[] {
-  return [...items.filter((item) => item.row !== row), ...(replacement ? [replacement] : [])].sort(
-    (a, b) => a.row - b.row,
-  );
+/** The list with an item added, or put in place of the one named, or with that one removed. */
+function withItem<Item extends { id: string }>(
+  items: Item[],
+  id: string | undefined,
+  item: Item | null,
+): Item[] {
+  const replacement = item ? [item] : [];
+  if (id === undefined) return [...items, ...replacement];
+  return items.toSpliced(items.indexOf(byId(items, id)), 1, ...replacement);
 }
 
 export function projectHandlers({ session }: ShellContext): Handlers<typeof projectChannels> {
@@ -38,7 +43,8 @@ export function projectHandlers({ session }: ShellContext): Handlers<typeof proj
       };
       return patchOf(sent.analysis, held, isDeepStrictEqual);
     },
-    'chart:update': ({ label, chart }) => {
+    'chart:update': ({ label, chart, from }) => {
+      session.requireVersion(chart.id, from);
       // Remarks are signed here, so the window cannot rewrite them.
       const { notes, acknowledgements } = session.chart(chart.id);
       session.updateChart({ label, mergeKey: `${chart.id} ${label}` }, { ...chart, notes, acknowledgements });
@@ -61,18 +67,20 @@ export function projectHandlers({ session }: ShellContext): Handlers<typeof proj
       session.edit({ label: 'Add charts' }, (project) =>
         withAdded(project, [], manyCharts(project, request)),
       ),
-    'chart:note': ({ chartId, row, text }) => {
+    'chart:note': ({ chartId, noteId, row, text }) => {
       const chart = session.chart(chartId);
-      const note = text.trim() ? { row, text: text.trim(), ...signature() } : null;
-      session.updateChart({ label: 'Note' }, { ...chart, notes: onRow(chart.notes, row, note) });
+      const note = text.trim()
+        ? { id: noteId ?? randomUUID(), row, text: text.trim(), ...signature() }
+        : null;
+      session.updateChart({ label: 'Note' }, { ...chart, notes: withItem(chart.notes, noteId, note) });
     },
-    'chart:acknowledge': ({ chartId, row, finding, restartAfterRows }) => {
+    'chart:acknowledge': ({ chartId, acknowledgementId, row, finding, restartAfterRows }) => {
       if (finding?.cause.trim() === '') throw new Refusal('Give the cause, or say that none was found.');
       const chart = session.chart(chartId);
-      const acknowledgements = onRow(
+      const acknowledgements = withItem(
         chart.acknowledgements,
-        row,
-        finding && { row, ...finding, ...signature() },
+        acknowledgementId,
+        finding && { id: acknowledgementId ?? randomUUID(), row, ...finding, ...signature() },
       );
       const settings = { ...chart.settings, restartAfterRows };
       session.updateChart({ label: 'Acknowledge' }, { ...chart, settings, acknowledgements });

@@ -27,7 +27,8 @@ export function insertColumn(table: Table, place: number, name: string, type: Co
 export function renameColumn(table: Table, place: number, name: string, unit: string): Table {
   const column = columnAt(table, place);
   checkFree(table, name, column);
-  return { ...table, columns: table.columns.with(place, { ...column, name, unit: unit || undefined }) };
+  const renamed = { ...column, name, unit: unit || undefined, sourceName: column.sourceName ?? column.name };
+  return { ...table, columns: table.columns.with(place, renamed) };
 }
 
 /** The roles with every column name passed through `rename`. */

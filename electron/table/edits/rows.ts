@@ -1,5 +1,6 @@
 import { Refusal } from '@shared/refusal';
 import { grouped } from '@shared/phrases';
+import { allRowIds, nextRowId } from '@shared/row-ids';
 import type { Column, Table } from '@shared/table';
 import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from '../../import/limits';
 
@@ -20,10 +21,6 @@ export interface Splice {
 function rowAfter({ row, removed, inserted }: Splice, oldRow: number): number {
   if (oldRow < row) return oldRow;
   return oldRow < row + removed ? -1 : oldRow - removed + inserted;
-}
-
-export function rowMap(rowCount: number, splice: Splice = { row: 0, removed: 0, inserted: 0 }): Int32Array {
-  return new Int32Array(rowCount).map((_, oldRow) => rowAfter(splice, oldRow));
 }
 
 function copyAround<List extends Float64Array | Uint32Array>(from: List, to: List, splice: Splice): List {
@@ -54,8 +51,13 @@ export function spliceRows(table: Table, splice: Splice): Table {
     throw new Refusal('Those rows are past the end of the table.');
   const rowCount = table.rowCount - splice.removed + splice.inserted;
   checkSize(rowCount, table.columns.length);
+  const firstId = nextRowId(table);
+  const rowIds = copyAround(allRowIds(table), new Uint32Array(rowCount), splice);
+  for (let added = 0; added < splice.inserted; added++) rowIds[splice.row + added] = firstId + added;
   return {
     rowCount,
+    rowIds,
+    nextRowId: firstId + splice.inserted,
     columns: table.columns.map((column) => spliceColumn(column, splice, rowCount)),
     sourceRows: copyAround(table.sourceRows, new Uint32Array(rowCount), splice),
   };

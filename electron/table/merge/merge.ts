@@ -1,3 +1,4 @@
+import { nextRowId, rowIdAt } from '@shared/row-ids';
 import { cellText, nameKey, type Column, type Table } from '@shared/table';
 import { pickCells } from '../../import/pick-rows';
 import { matchColumns, type ColumnMatch } from './match-columns';
@@ -93,7 +94,10 @@ export function mergeTables(tables: Tables, keepTyped: boolean): Merge {
   const { rows, stillDeleted } = mergeRows(tables, matches);
   const columns = matches.filter((match) => match.current || !match.base);
   const corrections: Correction[] = [];
+  let nextId = nextRowId(current);
   const table = {
+    rowIds: Uint32Array.from(rows, (row) => (row.current < 0 ? nextId++ : rowIdAt(current, row.current))),
+    nextRowId: nextId,
     columns: withOwnNames(columns.flatMap((match) => mergeColumn(match, rows, keepTyped, corrections))),
     rowCount: rows.length,
     sourceRows: Uint32Array.from(rows, (row) => fresh.sourceRows[row.fresh] ?? 0),

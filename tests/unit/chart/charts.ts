@@ -2,6 +2,7 @@ import { buildScene } from '@shared/scene/build-scene';
 import { chartSchema } from '@shared/schema/project';
 import { randomLcg, randomNormal } from 'd3-random';
 import { analyse } from '../../../electron/engine/charts/analyse';
+import { typedSettings } from '../typed';
 
 export const numbers = (name, values, type = 'number') => ({
   name,
@@ -22,7 +23,13 @@ export function noise(count, meanAt = () => 0, seed = 7) {
 }
 
 export function charted(table, chart) {
-  const parsed = chartSchema.parse({ id: 'chart', name: 'Glucose', datasetId: 'table', ...chart });
+  const parsed = chartSchema.parse({
+    id: 'chart',
+    name: 'Glucose',
+    datasetId: 'table',
+    ...chart,
+    settings: typedSettings(table, chart.settings),
+  });
   return { table, chart: parsed, analysis: analyse(table, parsed.settings) };
 }
 

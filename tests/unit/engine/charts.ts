@@ -1,5 +1,5 @@
-import { chartSettingsSchema } from '@shared/schema/chart-settings';
 import { analyse } from '../../../electron/engine/charts/analyse';
+import { typedSettings } from '../typed';
 
 /** Columns by name. Null is a blank cell, and a column with any text is a text column. */
 export function tableOf(cells) {
@@ -19,12 +19,15 @@ export function tableOf(cells) {
   return { columns, rowCount, sourceRows: Uint32Array.from({ length: rowCount }, (_, row) => row + 2) };
 }
 
-export const settingsOf = (settings = {}) =>
-  chartSettingsSchema.parse({ ...settings, data: { values: ['x'], ...settings.data } });
+export const settingsOf = (settings = {}, table = undefined) =>
+  typedSettings(table, { ...settings, data: { values: ['x'], ...settings.data } });
 
-export const chartOf = (cells, settings) => analyse(tableOf(cells), settingsOf(settings));
+export function chartOf(cells, settings) {
+  const table = tableOf(cells);
+  return analyse(table, settingsOf(settings, table));
+}
 
-export const STANDARD = { target: [0], sigma: [1] };
+export const STANDARD = { target: 0, sigma: 1 };
 
 /** Individuals with target 0 and sigma 1, so that each result is its own z. */
 export const chartOfZ = (z, settings = {}) =>

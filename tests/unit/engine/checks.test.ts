@@ -9,7 +9,8 @@ import { settingsOf, tableOf } from './charts';
 const noise = (count) => Array.from({ length: count }, randomNormal.source(randomLcg(0.3))());
 
 function checks(x, more) {
-  const [table, settings] = [tableOf({ x }), settingsOf(more)];
+  const table = tableOf({ x });
+  const settings = settingsOf(more, table);
   return checksOf(table, settings, analyse(table, settings));
 }
 

@@ -7,10 +7,9 @@ const table = tableOf({ x: [1, 3, 2, 6, 4, 5, 9, 7], phase: [...'aaaabbbb'], lot
 
 /** Fails if the refitted settings give no chart. */
 function refit(before, changed) {
-  const settings = settingsOf(before);
+  const settings = settingsOf(before, table);
   const refitted = refitSettings(table, settings, { ...settings.data, ...changed });
-  analyse(table, refitted.settings);
-  return refitted;
+  return { ...refitted, analysis: analyse(table, refitted.settings) };
 }
 
 test('going to individuals swaps the charts and method that need subgroups, and says so', () => {
@@ -30,7 +29,7 @@ test('going to individuals swaps the charts and method that need subgroups, and 
 
 test('the baseline and exclusions stay with their rows', () => {
   const before = { data: { size: 2 }, estimation: { estimateFrom: [[1, 3]], exclude: [[2, 2]] } };
-  expect(refit(before, { size: null }).settings.estimation).toMatchObject({
+  expect(refit(before, { size: null }).analysis.numbered).toEqual({
     estimateFrom: [[1, 6]],
     exclude: [[3, 4]],
   });
@@ -38,10 +37,9 @@ test('the baseline and exclusions stay with their rows', () => {
 
 test('a new stage takes the entered values of the one that it splits', () => {
   const before = { data: { stage: 'phase' }, estimation: { target: [3, 6] } };
-  expect(refit(before, { stageStarts: [{ row: 2, name: '' }] }).settings.estimation.target).toEqual([
-    3, 3, 6,
-  ]);
-  expect(refit(before, { stage: null }).settings.estimation.target).toEqual([3]);
+  const targets = (changed) => refit(before, changed).analysis.stages.map(({ target }) => target);
+  expect(targets({ stageStarts: [{ row: 2, name: '' }] })).toEqual([3, 3, 6]);
+  expect(targets({ stage: null })).toEqual([3]);
 });
 
 test('unequal sizes turn parameters in data units back into standard errors', () => {

@@ -17,7 +17,7 @@ function read(name, contents, values = ['x']) {
 }
 
 async function saved(name, settings) {
-  const baseline = settingsOf({ estimation: { estimateFrom: [[1, 4]] }, ...settings });
+  const baseline = settingsOf({ estimation: { estimateFrom: [[1, 4]] }, ...settings }, table);
   const analysis = analyse(table, baseline);
   return { analysis, ...(await schemeFile(name, baseline, analysis)) };
 }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { positionOf } from '@shared/row-ids';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { pickRows } from '../../../electron/import/pick-rows';
@@ -9,6 +10,7 @@ import { refreshProject } from '../../../electron/project/refresh/refresh-projec
 import { sha256Of, sourceOf } from '../../../electron/table/sources/source-file';
 import { SourceWatch } from '../../../electron/table/sources/source-watch';
 import { emptyProject, newChart, newDataset, withAdded } from '../../../electron/project/create';
+import { typedSettings } from '../typed';
 import { cellsOf, readLines } from './files';
 
 const tableOf = (lines) => readLines(lines).table;
@@ -77,7 +79,7 @@ describe('a refresh', () => {
       name: 'Chart',
       datasetId: dataset.id,
       notes,
-      settings: { data: { values: ['Result'] }, estimation: { exclude } },
+      settings: typedSettings(table, { data: { values: ['Result'] }, estimation: { exclude } }),
     });
     const made = refreshProject(
       withAdded(emptyProject(), [dataset], [chart]),
@@ -102,9 +104,11 @@ describe('a refresh', () => {
       text: '12.7',
       was: '12.4',
     });
-    expect(preview.cautions).toEqual([expect.stringMatching(/Row 2 .* note on Chart: "New pump"/)]);
-    expect(chart.notes).toEqual([note(1)]);
-    expect(chart.settings.estimation.exclude).toEqual([[3, 3]]);
+    expect(preview.cautions).toEqual([
+      expect.stringMatching(/Row 1 .* note on Chart, "New pump", goes with it/),
+    ]);
+    expect(chart.notes).toMatchObject([note(2)]);
+    expect(chart.settings.estimation.exclude.rows).toEqual([[3, 3]]);
     expect(changes).toContainEqual({ subject: 'QC', what: 'Result, row 2', from: '12.4', to: '12.7' });
   });
 
@@ -138,12 +142,12 @@ describe('a refresh', () => {
 
   it('keeps typed rows in order of date, and does not add one twice', () => {
     const table = edited([...ROWS, '2025-03-05,12.1,', '2025-03-07,12.3,'], [2, 3, 4, 5, 0, 0]);
-    const { cells, chart } = refresh(
+    const { cells, chart, project } = refresh(
       [HEADER, ...ROWS, '2025-03-05,12.1,A', '2025-03-06,12.2,B', '2025-03-08,12.8,B'],
       { table, notes: [note(4), note(5)] },
     );
     expect(cells.Result.slice(4)).toEqual(['12.1', '12.2', '12.3', '12.8']);
-    expect(chart.notes.map(({ row }) => row)).toEqual([4, 6]);
+    expect(chart.notes.map(({ row }) => positionOf(project.datasets[0].table, row))).toEqual([4, 6]);
   });
 
   it('does not bring back a row that was deleted by hand', () => {

@@ -12,7 +12,7 @@ const analysisOf = ({ count, label, kind, h, target, companions }) =>
     fillWeights(count),
     chartSettingsSchema.parse({
       data: { values: ['Weight 1', 'Weight 2'], label },
-      estimation: { target },
+      estimation: { target: target?.[0] },
       scheme: { kind, h },
       companions,
     }),

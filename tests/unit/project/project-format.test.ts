@@ -49,7 +49,15 @@ const charts = fc.record({
       values: fc.array(words),
       stageStarts: fc.array(fc.record({ row: fc.nat(20), name: words })),
     }),
-    estimation: fc.record({ target: fc.array(fc.option(finite)), sigma: fc.array(fc.option(positive)) }),
+    estimation: fc.record({
+      target: fc.option(finite),
+      standards: fc.array(
+        fc.record({
+          stage: fc.oneof(fc.record({ value: words }), fc.record({ row: fc.nat(20) })),
+          sigma: fc.option(positive),
+        }),
+      ),
+    }),
     scheme: fc.record({ kind: fc.constantFrom(...CHART_KINDS), k: positive, h: positive }),
     dataUnits: fc.boolean(),
   }),
@@ -111,6 +119,18 @@ test('a file from a newer version is refused by name, and not taken for damaged'
   expect(open).not.toThrow(DamagedProject);
 });
 
+/** Writes back, by position, what format 1 held so. */
+function asFormat1(settings, { charts, datasets }, place) {
+  const { table } = datasets.find(({ id }) => id === charts[place].datasetId);
+  const { stages, numbered } = analyse(table, charts[place].settings);
+  for (const field of ['target', 'sigma']) {
+    const own = stages.map(({ standard }) => standard?.[field] ?? null);
+    const forAll = settings.estimation[field] === null ? [] : [settings.estimation[field]];
+    settings.estimation[field] = own.some((value) => value !== null) ? own : forAll;
+  }
+  Object.assign(settings.estimation, numbered);
+}
+
 describe.each(Array.from({ length: FORMAT_VERSION }, (_, place) => place + 1))(
   'the saved project of format %i',
   (version) => {
@@ -119,7 +139,9 @@ describe.each(Array.from({ length: FORMAT_VERSION }, (_, place) => place + 1))(
     test('opens with nothing lost', () => {
       const stored = JSON.parse(read());
       expect(stored.version).toBe(version);
-      const again = JSON.parse(serialiseProject(parseProject(read(), 'fixture')));
+      const project = parseProject(read(), 'fixture');
+      const again = JSON.parse(serialiseProject(project));
+      if (version === 1) again.charts.forEach((chart, place) => asFormat1(chart.settings, project, place));
       expect(again).toMatchObject({ ...stored, version: FORMAT_VERSION, savedWith: expect.any(String) });
     });
 

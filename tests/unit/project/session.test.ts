@@ -48,16 +48,16 @@ describe('editing a chart', () => {
     const open = sessionOf({ Result }, standard);
     const before = open.session.project;
     const { revision } = open.session.view().statuses[open.chartId];
-    expect(() => change(open, 'target', ({ estimation }) => (estimation.target = [1, 2]))).toThrow(/stage/);
+    expect(() => change(open, 'target', ({ data }) => (data.stage = 'Lot'))).toThrow(/no column named "Lot"/);
     expect(open.session.project).toBe(before);
     expect(open.session.view()).toMatchObject({ dirty: false, statuses: { [open.chartId]: { revision } } });
   });
 
   test('lets a broken chart be mended one field at a time', () => {
     const open = sessionOf({ Result: [5, 5, 5] });
-    change(open, 'target', ({ estimation }) => (estimation.target = [5]));
+    change(open, 'target', ({ estimation }) => (estimation.target = 5));
     expect(open.session.view().statuses[open.chartId].problem).toMatch(/sigma/i);
-    change(open, 'sigma', ({ estimation }) => (estimation.sigma = [1]));
+    change(open, 'sigma', ({ estimation }) => (estimation.sigma = 1));
     expect(open.session.view().statuses[open.chartId].problem).toBeNull();
   });
 
@@ -105,7 +105,7 @@ describe('many charts in one step', () => {
   test('a chart for each column that has none takes the scheme, but not another analyte’s target', () => {
     const charts = plan({ values: ['Result', 'Repeat'] });
     expect(charts.map(({ name }) => name)).toEqual(['Repeat']);
-    expect(charts[0].settings).toMatchObject({ scheme: { h: 4 }, estimation: { target: [], sigma: [] } });
+    expect(charts[0].settings).toMatchObject({ scheme: { h: 4 }, estimation: { target: null, sigma: null } });
   });
 
   test('a chart for each combination that occurs', () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { inRanges } from '@shared/schema/subgroup-ranges';
+import { positionOf } from '@shared/row-ids';
 import { cellText } from '@shared/table';
 import { nextUnread } from '../../../electron/table/edits/cells';
 import { TableEditor } from '../../../electron/project/table-editor';
@@ -82,11 +83,9 @@ describe('what hangs on rows', () => {
             editor.write('Type', row, 0, [['50']]);
           } else if (!['104', '107', '112'].includes(texts(0)[row])) editor.deleteRows(row, 1);
         }
-        const { points, stages } = session.analysis(chartId);
-        const excluded = points.mean.filter((_, index) =>
-          inRanges(chart().settings.estimation.exclude, index + 1),
-        );
-        expect(texts(0)[chart().notes[0].row]).toBe('104');
+        const { points, stages, numbered } = session.analysis(chartId);
+        const excluded = points.mean.filter((_, index) => inRanges(numbered.exclude, index + 1));
+        expect(texts(0)[positionOf(editor.table, chart().notes[0].row)]).toBe('104');
         expect([...excluded]).toEqual([107]);
         expect(points.mean[stages[1].start]).toBe(112);
       }),
@@ -100,23 +99,33 @@ describe('what hangs on rows', () => {
       { notes: [{ row: 2, text: 'Bubble', ...signed }] },
     );
     editor.deleteRows(2, 1);
-    expect(chart().notes).toMatchObject([{ row: 2 }]);
+    expect(chart().notes).toMatchObject([{ row: 3 }]);
     editor.deleteRows(2, 1);
     expect(chart().notes).toEqual([]);
     expect(logged().at(-1)).toEqual(['Note removed with its row', 'Bubble', '']);
   });
 
-  test('a baseline that is not yet full takes in new results', () => {
-    const { editor, chart } = editing(lots, { estimation: { estimateFrom: [[1, 10]] } });
+  test('a baseline that is not yet full takes in new results, and no more than it waits for', () => {
+    const { editor, session, chartId } = editing(lots, { estimation: { estimateFrom: [[1, 8]] } });
+    const used = () => session.analysis(chartId).stages[0].targetOrigin.observations;
     editor.write('Add', 6, 0, [['d', '21']]);
-    expect(chart().settings.estimation.estimateFrom).toEqual([[1, 10]]);
+    expect(session.analysis(chartId).numbered.estimateFrom).toEqual([[1, 8]]);
+    expect(used()).toBe(7);
+    editor.write('Add', 7, 0, [
+      ['d', '22'],
+      ['d', '23'],
+    ]);
+    expect(used()).toBe(8);
   });
 
-  test('losing the whole baseline is warned of', () => {
-    const { editor, session } = editing(lots, { estimation: { estimateFrom: [[1, 2]] } });
-    editor.deleteRows(0, 2);
-    expect(session.project.datasets[0].warnings).toEqual([
-      expect.stringContaining('baseline rows of Result are gone'),
+  test('losing the whole baseline freezes its estimates, and says so', () => {
+    const { editor, session, chartId } = editing(lots, { estimation: { estimateFrom: [[1, 2]] } });
+    expect(editor.deleteRows(0, 2)).toEqual([
+      expect.stringMatching(/baseline of Result .* frozen .*target 1\.5/),
     ]);
+    expect(session.analysis(chartId).stages[0]).toMatchObject({
+      target: 1.5,
+      targetOrigin: { from: 'frozen' },
+    });
   });
 });

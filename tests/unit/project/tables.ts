@@ -1,5 +1,6 @@
 import { emptyProject, newChart, newDataset, withAdded } from '../../../electron/project/create';
 import { Session } from '../../../electron/project/session';
+import { typedSettings } from '../typed';
 
 /** A table from columns of numbers (null is missing) or of strings. */
 export function tableOf(columns) {
@@ -25,7 +26,12 @@ export function projectOf(columns, settings = {}, chart = {}) {
   const dataset = newDataset('Results', tableOf(columns));
   const data = { values: ['Result'], ...settings.data };
   const charts = [
-    newChart({ name: 'Result', datasetId: dataset.id, settings: { ...settings, data }, ...chart }),
+    newChart({
+      name: 'Result',
+      datasetId: dataset.id,
+      settings: typedSettings(dataset.table, { ...settings, data }),
+      ...chart,
+    }),
   ];
   return withAdded(emptyProject(), [dataset], charts);
 }

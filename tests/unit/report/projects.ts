@@ -1,5 +1,6 @@
 import { analyse } from '../../../electron/engine/charts/analyse';
 import { emptyProject, newChart, newDataset, withAdded } from '../../../electron/project/create';
+import { typedSettings } from '../typed';
 
 export const SIGNED = { who: 'analyst', when: '2025-03-01T09:30:00+01:00' };
 
@@ -16,7 +17,7 @@ export function charted(values = SHIFTED, { labels, chart: own = {}, settings = 
   const chart = newChart({
     name: 'Assay chart',
     datasetId: dataset.id,
-    settings: { data, estimation: { target: [10], sigma: [1] }, ...settings },
+    settings: typedSettings(table, { data, estimation: { target: 10, sigma: 1 }, ...settings }),
     ...own,
   });
   const project = withAdded(emptyProject(), [dataset], [chart]);

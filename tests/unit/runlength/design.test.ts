@@ -99,7 +99,7 @@ test('the start-up comparison charts the data under each h', () => {
   };
   const settings = chartSettingsSchema.parse({
     data: { values: ['x'] },
-    estimation: { target: [0], sigma: [1] },
+    estimation: { target: 0, sigma: 1 },
   });
   const { panels } = compareStartUp({ table, settings, scheme: settings.scheme, size: 1, arl0: 500 });
   expect(panels.map((panel) => panel.scheme.h)).toEqual(Object.values(START_UP_H));

@@ -72,7 +72,7 @@ describe('what the formulas cannot answer', () => {
     };
     const lengths = Array.from({ length: 4000 }, () => {
       const [{ target, sigma }] = chart(baseline, 0, {}).stages;
-      return chart(rowCount, 2, { target: [target], sigma: [sigma] }).shifts[0].signalAt;
+      return chart(rowCount, 2, { target, sigma }).shifts[0].signalAt;
     });
     const { arl } = simulated({}, 2, {}, { estimatedFrom: baseline, runs: 100_000 });
     const standardError = deviation(lengths) / Math.sqrt(lengths.length);

@@ -1,0 +1,110 @@
+import { Refusal } from '@shared/refusal';
+import type { Origin, Stage } from '@shared/results/analysis';
+import type { Estimation } from '@shared/schema/chart-settings';
+import { STANDARD_FIELDS, type StandardField } from '@shared/schema/stage-standards';
+import type { Standard } from '@shared/schema/standards';
+import { baselineOf, type Baseline } from './baseline';
+import { estimateSigma, TooLittleForSigma } from './estimate-sigma';
+import type { Span, Subgroups } from './subgroups';
+import { LARGEST } from './tolerance';
+
+interface Value {
+  value: number;
+  origin: Origin;
+}
+
+/** What one stage's target and sigma can come from. */
+export interface Sources {
+  data: Subgroups;
+  estimation: Estimation;
+  span: Span;
+  standard: Standard | null;
+  /** 1 for each point that is chosen for estimation, and for each that is at least not excluded. */
+  chosen: Uint8Array;
+  notExcluded: () => Uint8Array;
+  previous: Stage | undefined;
+  /** The first sigma that a later stage is given, for a first stage that can give none. */
+  laterSigma: () => number | null;
+}
+
+export type StageValues = Pick<Stage, 'target' | 'targetOrigin' | 'sigma' | 'sigmaOrigin' | 'provisional'>;
+
+function givenValue({ standard, estimation }: Sources, field: StandardField): Value | null {
+  const own = standard?.[field] ?? null;
+  const value = own ?? estimation[field];
+  if (value === null) return null;
+  if (Math.abs(value) > LARGEST) throw new Refusal(`The ${field} is too large: the most is ${LARGEST}.`);
+  return { value, origin: standard && own !== null ? standard[`${field}Origin`] : { from: 'entered' } };
+}
+
+/** Other stages are given values of their own, and this one has never been. */
+function isProvisional({ standard, estimation }: Sources): boolean {
+  const isByStage = (field: StandardField): boolean =>
+    estimation[field] === null && estimation.standards.some((other) => other[field] !== null);
+  return standard === null && STANDARD_FIELDS.some(isByStage);
+}
+
+/** A new lot that would otherwise take another's entered target is estimated from its own results, chosen or not. */
+function baselineFor(sources: Sources, needsOwnTarget: boolean): Baseline | null {
+  const { data, span, chosen, notExcluded, previous } = sources;
+  const baseline = baselineOf(data.points, chosen, span);
+  const mayBorrow =
+    previous && ['estimated', 'frozen', 'previous-stage'].includes(previous.targetOrigin.from);
+  if (baseline || !needsOwnTarget || mayBorrow) return baseline;
+  const all = (): Uint8Array => new Uint8Array(chosen.length).fill(1);
+  return baselineOf(data.points, notExcluded(), span) ?? baselineOf(data.points, all(), span);
+}
+
+function borrowed({ previous }: Sources, field: StandardField): Value | null {
+  return previous ? { value: previous[field], origin: { from: 'previous-stage' } } : null;
+}
+
+function estimatedFrom({ indices, observations }: Baseline): { subgroups: number; observations: number } {
+  return { subgroups: indices.length, observations };
+}
+
+function estimatedTarget(baseline: Baseline): Value {
+  return { value: baseline.mean, origin: { from: 'estimated', ...estimatedFrom(baseline), method: 'mean' } };
+}
+
+function estimatedSigma(sources: Sources, baseline: Baseline, where: string): Value {
+  try {
+    const { sigma, method } = estimateSigma(sources.data, baseline, sources.estimation.sigmaMethod, where);
+    return { value: sigma, origin: { from: 'estimated', ...estimatedFrom(baseline), method } };
+  } catch (error) {
+    // One result of a lot whose subgroups are usually larger suits no method yet.
+    const isEarly =
+      error instanceof TooLittleForSigma || (error instanceof Refusal && baseline.observations < 2);
+    if (!isEarly) throw error;
+    const later = sources.laterSigma();
+    const stopgap =
+      borrowed(sources, 'sigma') ?? (later && { value: later, origin: { from: 'later-stage' } });
+    if (!stopgap) throw error;
+    return stopgap as Value;
+  }
+}
+
+/** Each value is the stage's own, that of all stages, an estimate, or that of the stage before: the first that exists. */
+export function stageValues(sources: Sources): StageValues {
+  const where = sources.data.spans.length > 1 ? ` in stage "${sources.span.name}"` : '';
+  const provisional = isProvisional(sources);
+  let target = givenValue(sources, 'target');
+  let sigma = givenValue(sources, 'sigma');
+  const baseline = target && sigma ? null : baselineFor(sources, provisional && !target);
+  target ??= baseline ? estimatedTarget(baseline) : borrowed(sources, 'target');
+  sigma ??= baseline ? estimatedSigma(sources, baseline, where) : borrowed(sources, 'sigma');
+  if (!target || !sigma) {
+    const unknown = [!target && 'the target', !sigma && 'sigma'].filter(Boolean);
+    throw new Refusal(
+      `No subgroup with a result is chosen for estimation${where}, so there is nothing to estimate ` +
+        `${unknown.join(' and ')} from. Check the subgroups to estimate from and those excluded.`,
+    );
+  }
+  return {
+    target: target.value,
+    targetOrigin: target.origin,
+    sigma: sigma.value,
+    sigmaOrigin: sigma.origin,
+    provisional,
+  };
+}
