@@ -109,6 +109,7 @@ export function buildMenu(context: ShellContext, documents: Documents, state: Me
   const chart: Item[] = [
     command('add-result', 'Add Res&ult…', 'CmdOrCtrl+R', state.isOpen),
     command('add-charts', '&Add Charts…', 'CmdOrCtrl+T', state.isOpen),
+    onChart('set-up-charts', 'Set Up Se&veral Charts…'),
     command('refresh-data', '&Refresh from Workbook…', 'F5', state.isOpen),
     SEPARATOR,
     onChart('save-scheme', '&Save Scheme…'),

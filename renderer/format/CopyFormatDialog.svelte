@@ -3,11 +3,11 @@
   import { counted } from '@shared/phrases';
   import { call } from '../state/bridge';
   import { report, tell } from '../state/notices.svelte';
+  import ChartPicker from '../ui/ChartPicker.svelte';
   import Dialog from '../ui/Dialog.svelte';
 
   const { chartId, others, onclose }: { chartId: string; others: Chart[]; onclose: () => void } = $props();
   let chosen = $state<string[]>([]);
-  const allChosen = $derived(chosen.length === others.length);
 
   async function copy(): Promise<void> {
     await call('format:copy', { chartId, toChartIds: [...chosen] });
@@ -20,19 +20,7 @@
   <p class="hint">
     Each chart keeps the title and scale of its value axis, and its own titles unless these use fields.
   </p>
-  <label class="row">
-    <input
-      type="checkbox"
-      checked={allChosen}
-      onchange={() => (chosen = allChosen ? [] : others.map(({ id }) => id))}
-    />
-    <strong>All charts</strong>
-  </label>
-  {#each others as { id, name } (id)}
-    <label class="row">
-      <input type="checkbox" value={id} bind:group={chosen} /><span class="ellipsis">{name}</span>
-    </label>
-  {/each}
+  <ChartPicker charts={others} bind:chosen />
   {#snippet actions()}
     <button type="button" onclick={onclose}>Cancel</button>
     <button class="primary" disabled={chosen.length === 0}>Copy format</button>

@@ -34,8 +34,9 @@
   let listShown = $derived(fitsBoth.current);
   let settingsShown = $derived(isRoomy.current || fitsBoth.current || !listShown);
   const hasSettings = $derived(workspace.chart && workspace.page === 'chart' && workspace.tab === 'chart');
-  let dialog = $state<'add-charts' | 'add-result'>();
-  for (const command of ['add-charts', 'add-result'] as const) onCommand(command, () => (dialog = command));
+  let dialog = $state<'add-charts' | 'set-up-charts' | 'add-result'>();
+  for (const command of ['add-charts', 'set-up-charts', 'add-result'] as const)
+    onCommand(command, () => (dialog = command));
   const onclose = (): void => (dialog = undefined);
 </script>
 
@@ -85,6 +86,10 @@
 
 {#if dialog === 'add-charts' && workspace.dataset}
   <AddCharts {project} first={workspace.dataset} {onclose} />
+{:else if dialog === 'set-up-charts' && workspace.chart}
+  {#await import('../setup/SetUpCharts.svelte') then { default: SetUpCharts }}
+    <SetUpCharts {project} model={workspace.chart} {onclose} />
+  {/await}
 {:else if dialog === 'add-result' && workspace.dataset}
   <QuickEntry dataset={workspace.dataset} {onclose} />
 {/if}

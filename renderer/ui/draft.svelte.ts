@@ -2,12 +2,15 @@ import { messageOf, parseOrRefuse } from '@shared/refusal';
 import type { z } from 'zod';
 import type { Editor } from './editor';
 
-/** Settings that are no part of the project. They start at their schema's defaults, and are always valid. */
+/** Settings that are no part of the project. They start at `first` or their schema's defaults, and are always valid. */
 export class Draft<Value> {
   value: Value;
 
-  constructor(private readonly schema: z.ZodType<Value>) {
-    this.value = $state.raw(schema.parse({}));
+  constructor(
+    private readonly schema: z.ZodType<Value>,
+    first: unknown = {},
+  ) {
+    this.value = $state.raw(schema.parse(first));
   }
 
   readonly edit: Editor<Value> = (_label, change) => {

@@ -9,6 +9,7 @@ export type Command =
   | 'show-overview'
   | 'show-log'
   | 'add-charts'
+  | 'set-up-charts'
   | 'add-result'
   | 'refresh-data'
   | 'save-scheme'

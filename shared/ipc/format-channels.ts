@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { idSchema } from '../schema/fields';
+import { sharedSetupSchema } from '../schema/shared-setup';
 import { templateNameSchema } from '../schema/template';
 import { answers } from './channel';
 
@@ -10,6 +11,8 @@ export const formatChannels = {
   'format:copy': answers<void>().to(
     z.object({ chartId: idSchema, toChartIds: z.array(idSchema).max(10_000) }),
   ),
+  /** Answers with how many charts changed. Refused, and none changes, if it would break one that works. */
+  'chart:set-up': answers<number>().to(sharedSetupSchema),
   /** The names of the user's templates, in order. */
   'template:names': answers<string[]>().to(z.void()),
   /** Replaces a template of the same name. */

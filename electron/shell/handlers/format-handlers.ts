@@ -1,9 +1,12 @@
 import path from 'node:path';
 import type { Handlers } from '@shared/ipc/channel';
 import type { formatChannels } from '@shared/ipc/format-channels';
-import { withFormatOf } from '@shared/scene/looks';
+import { Refusal } from '@shared/refusal';
+import { PRESETS, withFormatOf, withPreset } from '@shared/scene/looks';
 import type { ChartFormat } from '@shared/schema/format';
+import type { FormatSource } from '@shared/schema/shared-setup';
 import { app } from 'electron';
+import { setUpCharts } from '../../project/set-up-charts';
 import { readTemplateFile, TEMPLATE_EXTENSION, writeTemplateFile } from '../../storage/template-file';
 import { Templates } from '../../storage/templates';
 import type { ShellContext } from '../context';
@@ -27,7 +30,21 @@ export function formatHandlers(context: ShellContext): Handlers<typeof formatCha
     }));
   }
 
+  function restyleFrom(source: FormatSource): (format: ChartFormat) => ChartFormat {
+    if ('preset' in source) {
+      const preset = PRESETS.find(({ name }) => name === source.preset);
+      if (!preset) throw new Refusal(`There is no preset named ${source.preset}.`);
+      return (format) => withPreset(format, preset);
+    }
+    const other =
+      'template' in source
+        ? templates().named(source.template).chartFormat
+        : session.chart(source.chartId).format;
+    return (format) => withFormatOf(format, other);
+  }
+
   return {
+    'chart:set-up': (setup) => setUpCharts(session, setup, setup.format && restyleFrom(setup.format)),
     'format:copy': ({ chartId, toChartIds }) =>
       reformat('Copy format', toChartIds, session.chart(chartId).format),
     'template:names': () => templates().names(),
