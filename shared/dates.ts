@@ -32,6 +32,12 @@ export function readableDate(milliseconds: number): string {
   return `${dayMonth} ${year} ${time}`.trim();
 }
 
+/** The same of a date that `isoDate` wrote. */
+export function readableIso(iso: string): string {
+  const milliseconds = Date.parse(iso.includes('T') ? `${iso}Z` : iso);
+  return Number.isNaN(milliseconds) ? iso : readableDate(milliseconds);
+}
+
 /** A cell as it is shown. It drops seconds, so compare and edit `cellText` instead. */
 export function readableCell(column: Column, row: number): string {
   const isDate = column.type === 'date' && !Number.isNaN(column.values[row]);

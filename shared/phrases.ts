@@ -1,3 +1,5 @@
+import { readableIso } from './dates';
+
 const MOST_LISTED = 10;
 
 /** "12,345.6". Not `toLocaleString`, whose first use holds up the start of each process. */
@@ -32,5 +34,5 @@ export function measured(value: number, sigma: number): string {
 
 /** A signed time as the clock showed it where it was signed, to the minute. */
 export function timeText(when: string): string {
-  return when.slice(0, 16).replace('T', ' ');
+  return `${readableIso(when.slice(0, 10))} ${when.slice(11, 16)}`;
 }

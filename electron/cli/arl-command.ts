@@ -1,5 +1,6 @@
 import { KINDS } from '@shared/kinds/kinds';
 import { parseOrRefuse } from '@shared/refusal';
+import { hasUnstableMean, UNSTABLE_MEAN } from '@shared/wording/run-length-caveats';
 import {
   arlText,
   chanceText,
@@ -115,20 +116,20 @@ function resultJson({ shift, arl, sdrl, percentiles, ...rest }: Result): object 
   return { shift, arl, sdrl, mdrl: percentiles[MEDIAN], ...rest, percentiles: byPercent };
 }
 
-function resultsText(results: Result[], { simulate, within }: ArlOptions): string[] {
+function resultsText(results: Result[], { simulate, within }: ArlOptions, isUnstable: boolean): string[] {
   const percentile = (percent: (typeof PERCENTILES)[number]) => (result: Result) =>
     samplesText(result.percentiles[PERCENTILES.indexOf(percent)]);
+  const ofMedian = { MDRL: percentile(50), '5%': percentile(5), '95%': percentile(95) };
   const columns: Record<string, (result: Result) => string> = {
     Shift: ({ shift }) => String(shift),
-    ARL: ({ arl }) => arlText({ arl, method: 'exact' }),
+    ...(isUnstable && ofMedian),
+    [isUnstable ? 'ARL (unstable)' : 'ARL']: ({ arl }: Result) => arlText({ arl, method: 'exact' }),
     ...(simulate && {
       'Standard error': ({ standardError }) => lengthText(standardError),
       'Exact ARL': ({ exactArl }) => lengthText(exactArl ?? null),
     }),
     SDRL: ({ sdrl }) => lengthText(sdrl),
-    MDRL: percentile(50),
-    '5%': percentile(5),
-    '95%': percentile(95),
+    ...(!isUnstable && ofMedian),
     ...(within && { [`Signal within ${within}`]: ({ signalWithin }) => chanceText(signalWithin ?? null) }),
     Method: ({ method }) => method,
   };
@@ -149,7 +150,11 @@ async function run(options: ArlOptions): Promise<void> {
   const simulates = options.simulate !== undefined;
   const results = simulates ? await simulated(plan, options) : byFormula(plan, options);
   const warnings = warningsAbout(results, plan);
-  if (options.json) return console.log(JSON.stringify({ results: results.map(resultJson), warnings }));
+  const isUnstable = simulates && hasUnstableMean(plan.simulation);
+  if (options.json) {
+    const all = isUnstable ? [...warnings, UNSTABLE_MEAN] : warnings;
+    return console.log(JSON.stringify({ results: results.map(resultJson), warnings: all }));
+  }
   const heading = [
     schemeName(plan.schemes[0]),
     conditionsText(plan),
@@ -159,7 +164,7 @@ async function run(options: ArlOptions): Promise<void> {
     [
       ...heading,
       '',
-      ...resultsText(results, options),
+      ...resultsText(results, options, isUnstable),
       ...warnings.map((warning) => `Warning: ${warning}`),
     ].join('\n'),
   );

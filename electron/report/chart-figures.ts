@@ -1,7 +1,9 @@
 import type { Analysis } from '@shared/results/analysis';
 import { spanOf } from '@shared/results/period';
+import { buildScene } from '@shared/scene/build-scene';
 import type { Chart } from '@shared/schema/project';
 import type { ReportSetup } from '@shared/schema/report';
+import { sum } from 'd3-array';
 import { headingHeight } from './chart-heading';
 import { chartSvg } from './chart-svg';
 import { html, Html } from './html';
@@ -9,9 +11,10 @@ import { contentSize } from './pagination';
 
 /** In CSS pixels: the letterhead and a caption, with a line to spare. */
 const AROUND_CHART = 106;
-const LEAST_HEIGHT = 180;
-const MAIN_PANEL = 300;
-const COMPANION_PANEL = 130;
+const MAIN_PANEL = 250;
+const COMPANION_PANEL = 165;
+const LEAST_MAIN_PANEL = 130;
+const LEAST_COMPANION_PANEL = 95;
 /** A part of a split chart has its page to itself. */
 const PART_ENLARGED = 1.6;
 
@@ -20,15 +23,23 @@ export function figureCount(analysis: Analysis, { subgroupsPerPage, sections }: 
   return sections.chart ? Math.ceil((end - start) / (subgroupsPerPage ?? end - start)) : 0;
 }
 
-/** An upright page leaves room for the tables below; one on its side is given over to the chart. */
+/**
+ * An upright page leaves room for the tables below; one on its side is given over to the chart. Stacked panels
+ * are given the page: the whole of the next, if the heading leaves them too little of this one.
+ */
 function figureSize(analysis: Analysis, chart: Chart, setup: ReportSetup): { width: number; height: number } {
   const { page } = setup.stationery;
   const { width, height } = contentSize(page);
-  const room = height - AROUND_CHART - headingHeight(analysis, chart, setup);
-  const upright = MAIN_PANEL + COMPANION_PANEL * (analysis.panels.length - 1);
+  const wholePage = height - AROUND_CHART;
+  const room = wholePage - headingHeight(analysis, chart, setup);
+  const scene = buildScene(analysis, underHeading(chart), { width, height: wholePage, theme: 'light' });
+  // Titles, legend and axis, which grow with the format's type sizes.
+  const surround = wholePage - sum(scene.panels, ({ box }) => box.bottom - box.top);
+  const companions = analysis.panels.length - 1;
+  const upright = surround + MAIN_PANEL + COMPANION_PANEL * companions;
   const wanted = figureCount(analysis, setup) > 1 ? upright * PART_ENLARGED : upright;
-  // Under a heading that leaves too little room, the chart goes to the next page at a readable size.
-  const most = room >= LEAST_HEIGHT ? room : height - AROUND_CHART;
+  const least = surround + LEAST_MAIN_PANEL + LEAST_COMPANION_PANEL * companions;
+  const most = room >= least ? room : wholePage;
   return { width, height: page.orientation === 'portrait' ? Math.min(wanted, most) : most };
 }
 

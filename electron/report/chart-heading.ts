@@ -1,5 +1,5 @@
 import type { Analysis } from '@shared/results/analysis';
-import { ownLabel } from '@shared/results/points';
+import { readableLabel } from '@shared/wording/point-names';
 import { wrapped } from '@shared/scene/text';
 import type { Chart } from '@shared/schema/project';
 import type { ReportSetup } from '@shared/schema/report';
@@ -18,7 +18,7 @@ const BODY = { size: 11.4, line: 15.3, bold: false };
 const VERDICT_FRAME = { width: 27, height: 49 };
 const MOST_LINES = 8;
 
-/** "CUSUM chart of Weight (g)", "150 subgroups of 5", "2025-01-06 to 2025-06-04" */
+/** "CUSUM chart of Weight (g)", "150 subgroups of 5", "6 Jan 2025 to 4 Jun 2025" */
 function description(analysis: Analysis): string[] {
   const { variable, unit, points, stages, panels } = analysis;
   const size = stages.every((stage) => stage.size === stages[0].size) ? stages[0].size : null;
@@ -27,7 +27,7 @@ function description(analysis: Analysis): string[] {
     size === 1
       ? counted(end - start, 'result')
       : counted(end - start, 'subgroup') + (size ? ` of ${size}` : '');
-  const ends = [start, end - 1].map((index) => ownLabel(points, index).replace('T', ' '));
+  const ends = [start, end - 1].map((index) => readableLabel(points, index));
   const period = points.labels?.type === 'date' && ends.every(Boolean) ? [ends.join(' to ')] : [];
   const subject = `${panelName(analysis, panels[0].kind)} chart of ${clipped(variable, 200)}${unit ? ` (${unit})` : ''}`;
   const shown = shownPeriodName(analysis);

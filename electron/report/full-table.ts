@@ -1,6 +1,6 @@
 import type { Analysis } from '@shared/results/analysis';
 import { indicesInPeriod } from '@shared/results/period';
-import { isoDate } from '@shared/table';
+import { readableDate } from '@shared/dates';
 import { groups, max, sum } from 'd3-array';
 import { cutNotice } from './allowance';
 import { html, htmlTable, type Content, type TableColumn } from './html';
@@ -26,7 +26,7 @@ function dataDecimals({ stages }: Analysis): number {
 
 function cellText({ at, scale }: ResultColumn, index: number, decimals: number): string {
   const cell = at(index) ?? '';
-  if (typeof cell === 'object') return isoDate(cell.date).replace('T', ' ');
+  if (typeof cell === 'object') return readableDate(cell.date);
   if (typeof cell === 'string') return clipped(cell, 40);
   if (!Number.isFinite(cell)) return '–';
   if (!scale || scale === 'count') return String(cell);

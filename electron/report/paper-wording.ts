@@ -1,9 +1,11 @@
+import { timeText } from '@shared/phrases';
+
 const LONGEST_TEXT = 4100;
 
-/** "2025-03-01T09:30:12+01:00" as "2025-03-01 09:30 +01:00". */
+/** "2025-03-01T09:30:12+01:00" as "1 Mar 2025 09:30 +01:00". */
 export function momentText(when: string): string {
   const zone = /[-+]\d\d:\d\d$/.exec(when)?.[0] ?? '+00:00';
-  return `${when.slice(0, 10)} ${when.slice(11, 16)} ${zone === '+00:00' ? 'UTC' : zone}`;
+  return `${timeText(when)} ${zone === '+00:00' ? 'UTC' : zone}`;
 }
 
 /** Bounds text that no schema does. The longest note or acknowledgement is left whole. */

@@ -1,6 +1,7 @@
 import type { Analysis, Stage } from '@shared/results/analysis';
 import type { Chart } from '@shared/schema/project';
 import { listed } from '@shared/phrases';
+import { runLengthCaveats } from '@shared/wording/run-length-caveats';
 import { runLengthSummary } from '../engine/runlength/summary';
 import { cutNotice } from './allowance';
 import { html, type Content } from './html';
@@ -19,9 +20,11 @@ function alikeStages({ stages }: Analysis): Stage[][] {
   return [...groups.values()];
 }
 
-function runLengths({ scheme, size }: Stage): Content {
-  const { facts, note } = runLengthSummary(scheme, size);
-  return html`<p>${facts.map(([name, value]) => html`${name}: <strong>${value}</strong>. `)}${note}</p>`;
+function runLengths(analysis: Analysis, stages: Stage[]): Content {
+  const { facts, note } = runLengthSummary(stages[0].scheme, stages[0].size);
+  const caveats = facts.length > 0 ? runLengthCaveats(analysis, stages) : [];
+  const figures = facts.map(([name, value]) => html`${name}: <strong>${value}</strong>. `);
+  return html`<p>${figures}${[note, ...caveats].filter(Boolean).join(' ')}</p>`;
 }
 
 export function schemeSection(analysis: Analysis, { settings }: Chart): Content {
@@ -30,16 +33,13 @@ export function schemeSection(analysis: Analysis, { settings }: Chart): Content 
     const names =
       groups.length > 1 && html`<strong>${listed(stages.map(({ name }) => clipped(name, 60)))}.</strong> `;
     return html`<p>${names}${schemeInFull(stages[0].scheme)}</p>
-      ${runLengths(stages[0])}`;
+      ${runLengths(analysis, stages)}`;
   });
   const beside = besideScheme(analysis, settings);
   return html`<div class="together">
     <h2>Scheme</h2>
     ${cutNotice(parts.length, groups.length, 'scheme', '')}${parts}
     <p>${beside.join(' ')}</p>
-    <p class="muted">
-      The ARL is the average number of subgroups to a
-      signal${beside.length > 0 && ', for the main chart alone'}.
-    </p>
+    <p class="muted">The ARL is the average number of subgroups to a signal.</p>
   </div>`;
 }

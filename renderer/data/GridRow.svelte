@@ -1,5 +1,6 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { readableIso } from '@shared/dates';
   import type { GridCell } from '@shared/ipc/data-channels';
   import type { ColumnInfo } from '@shared/ipc/project-view';
   import type { Snippet } from 'svelte';
@@ -51,7 +52,7 @@
       class={['ellipsis', type, { active, unread: cell?.unread }]}
       title={cell?.unread ? `"${cell.text}" could not be read as a ${type}.` : undefined}
     >
-      {cell?.text}
+      {cell && type === 'date' && !cell.unread ? readableIso(cell.text) : cell?.text}
       {#if active}{@render editor()}{/if}
     </div>
   {/each}

@@ -1,7 +1,7 @@
 import type { Cell } from './selection.svelte';
 
 export const ROW_HEIGHT = 26;
-export const COLUMN_WIDTH = 132;
+export const COLUMN_WIDTH = 144;
 export const GUTTER_WIDTH = 156;
 /** Browsers cannot lay out a million rows' height, so beyond this the scroll bar is scaled. */
 const TALLEST = 4_000_000;

@@ -1,5 +1,6 @@
 <!-- ARL₀ and the ARL at the design shift, beside k and h. -->
 <script lang="ts">
+  import { runLengthCaveats } from '@shared/wording/run-length-caveats';
   import { call, runCommand } from '../state/bridge';
   import { latest } from '../state/latest.svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -12,14 +13,13 @@
   const stagesDiffer = $derived(
     stages.some(({ scheme, size }) => scheme.h !== stage?.scheme.h || size !== stage.size),
   );
-  const othersSignal = $derived(
-    (workspace.analysis?.panels.length ?? 0) > 1 || Boolean(workspace.analysis?.runs),
-  );
   const remarks = $derived(
     [
       summary.problem ?? summary.value?.note,
       stagesDiffer && 'For the last stage.',
-      othersSignal && 'For this chart alone: companion charts and runs tests add false alarms.',
+      ...(workspace.analysis && summary.value?.figures
+        ? runLengthCaveats(workspace.analysis, stages.slice(-1))
+        : []),
     ].filter(Boolean),
   );
 

@@ -8,10 +8,17 @@ const INFO_LASTS_MS = 8000;
 /** Messages that belong to no field. News fades; an error stays until it is dismissed. */
 class Notices {
   shown = $state.raw<Notice[]>([]);
+  private identity: number | undefined;
 
   show(notice: Notice): void {
     this.shown = [...this.shown.filter(({ text }) => text !== notice.text), notice].slice(-MOST_SHOWN);
     if (notice.kind === 'info') setTimeout(() => this.dismiss(notice), INFO_LASTS_MS);
+  }
+
+  /** What was said of one project is not left standing over the next. */
+  follow(identity: number): void {
+    if (this.identity !== undefined && identity !== this.identity) this.shown = [];
+    this.identity = identity;
   }
 
   dismiss(notice: Notice): void {
@@ -21,6 +28,7 @@ class Notices {
 
 export const notices = new Notices();
 listen('notice', (notice) => notices.show(notice));
+listen('project:changed', ({ identity }) => notices.follow(identity));
 
 export function tell(text: string): void {
   notices.show({ kind: 'info', text });

@@ -22,8 +22,10 @@
 
 <style>
   .notices {
-    inset: auto 0 var(--space-4);
-    max-width: min(640px, 90vw);
+    /* Over the foot of the inspector, clear of the verdict and the signals. */
+    inset: auto var(--space-2) var(--space-2) auto;
+    width: 296px;
+    pointer-events: none;
     padding: 0;
     overflow: visible;
     border: none;
@@ -39,6 +41,11 @@
     background: var(--surface);
     box-shadow: var(--shadow);
     overflow-wrap: anywhere;
+  }
+
+  button,
+  .error {
+    pointer-events: auto;
   }
 
   .error {

@@ -4,6 +4,7 @@ import { RUNS_SET_NAMES } from '../results/runs-rules';
 import type { Scheme } from '../schema/scheme';
 import type { Conditions, SimulationSettings } from '../schema/study';
 import { counted, figure, grouped } from '../phrases';
+import { hasUnstableMean, UNSTABLE_MEAN } from './run-length-caveats';
 
 export const LIMIT_NAMES: Record<Scheme['limits'], string> = {
   constant: 'Constant',
@@ -100,5 +101,6 @@ export function simulationText(settings: SimulationSettings): string {
   const differences = departures(settings);
   const basis = `${counted(settings.runs, 'run')} each, seed ${settings.seed}`;
   if (differences.length === 0) return `${basis}, normal data.`;
-  return `${basis}, with ${differences.join('; ')}. The exact ARL is that of the scheme alone, on ideal normal data.`;
+  const text = `${basis}, with ${differences.join('; ')}. The exact ARL is that of the scheme alone, on ideal normal data.`;
+  return hasUnstableMean(settings) ? `${text} ${UNSTABLE_MEAN}` : text;
 }

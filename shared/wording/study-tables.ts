@@ -1,3 +1,4 @@
+import { hasUnstableMean } from './run-length-caveats';
 import { arlText, chanceText, lengthText, samplesText, schemeName } from './run-length-wording';
 import { MEDIAN, type RunLengthFigures, type SchemeResults } from '../results/run-lengths';
 import { PERCENTILES, type SimulationRecord } from '../schema/study';
@@ -79,23 +80,33 @@ export function cautions(results: SchemeResults[]): string[] {
   });
 }
 
-export function simulationTable({ plan: { schemes, shifts }, cells }: SimulationRecord): WordedTable {
+/** The median comes first where the mean is unstable. */
+export function simulationTable({
+  plan: { schemes, shifts, simulation },
+  cells,
+}: SimulationRecord): WordedTable {
   const percentile = (percentiles: number[] | undefined, percent: 5 | 50 | 95): string =>
     samplesText(percentiles?.[PERCENTILES.indexOf(percent)] ?? null);
+  const isUnstable = hasUnstableMean(simulation);
+  const ordered = (ofMean: string[], ofMedian: string[]): string[] =>
+    isUnstable ? [...ofMedian, ...ofMean] : [...ofMean, ...ofMedian];
+  const meanHeadings = [isUnstable ? 'ARL (unstable)' : 'ARL', 'Standard error', 'Exact ARL', 'SDRL'];
   return {
-    headings: ['Scheme', 'Shift', 'ARL', 'Standard error', 'Exact ARL', 'SDRL', 'MDRL', '5%', '95%', 'Runs'],
-    rows: cells
-      .slice(0, schemes.length * shifts.length)
-      .map(({ estimate, formula }, place) => [
-        schemeName(schemes[Math.floor(place / shifts.length)]),
-        figure(shifts[place % shifts.length]),
-        lengthText(estimate?.arl ?? null),
-        figure(estimate?.standardError ?? NaN, 2),
-        formula ? arlText(formula) : '–',
-        lengthText(estimate?.sdrl ?? null),
-        ...([50, 5, 95] as const).map((percent) => percentile(estimate?.percentiles, percent)),
-        grouped(estimate?.runs ?? 0),
-      ]),
+    headings: ['Scheme', 'Shift', ...ordered(meanHeadings, ['MDRL', '5%', '95%']), 'Runs'],
+    rows: cells.slice(0, schemes.length * shifts.length).map(({ estimate, formula }, place) => [
+      schemeName(schemes[Math.floor(place / shifts.length)]),
+      figure(shifts[place % shifts.length]),
+      ...ordered(
+        [
+          lengthText(estimate?.arl ?? null),
+          figure(estimate?.standardError ?? NaN, 2),
+          formula ? arlText(formula) : '–',
+          lengthText(estimate?.sdrl ?? null),
+        ],
+        ([50, 5, 95] as const).map((percent) => percentile(estimate?.percentiles, percent)),
+      ),
+      grouped(estimate?.runs ?? 0),
+    ]),
     textColumns: 1,
   };
 }

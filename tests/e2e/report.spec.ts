@@ -83,7 +83,7 @@ test('the preview and the PDF follow the settings, and the stationery carries ov
   );
   expect(pages[1]).toContain('Part 2 of 3: subgroups 51–100');
   for (const text of pages.slice(-3)) expect(text).toContain('Subgroup Label n Mean z');
-  expect(pages.join('').match(/ 2025-\d\d-\d\d 5 \d\d\.\d\d /g)).toHaveLength(150);
+  expect(pages.join('').match(/ \d+ \w{3} 2025 5 \d\d\.\d\d /g)).toHaveLength(150);
   expect(pages.join('')).not.toContain('Reviewed by');
 
   await expect

@@ -10,6 +10,8 @@ import type { Label } from './labeller';
 import type { Drawing, Sheet } from './sheet';
 
 export const MARGIN_GAP = 6;
+/** Lines this many pixels apart are seen as one. */
+const SAME_LINE = 3;
 /** In text sizes. */
 const WIDEST = 12;
 
@@ -55,14 +57,24 @@ export function marginLabels(sheet: Sheet, room: number): TextMark[] {
   const style = drawing.pen.style('lineLabels', true);
   const height = style.size * (LINE_HEIGHT - 0.1);
   const marks: TextMark[] = [];
-  for (const { element, text, value } of captionsOf(drawing, sheet.content)) {
+  const captions = captionsOf(drawing, sheet.content);
+  const levels = captions.filter(({ element }) => element !== 'zones').map(({ value }) => yAt(frame, value));
+  for (const { element, text, value } of captions) {
     if (value < frame.min || value > frame.max) continue;
     const wanted = clamp(yAt(frame, value), plot.top + height / 3, plot.bottom - height / 3);
     const shifts = element === 'zones' ? [0] : [0, 0.25, -0.25, 0.5, -0.5, 1, -1];
     const isTaken = (y: number): boolean => marks.some(({ at }) => Math.abs(at[1] - y) < height - 0.01);
+    const level = yAt(frame, value);
     const y = shifts
       .map((shift) => wanted + shift * height)
-      .find((y) => y >= plot.top && y <= plot.bottom && !isTaken(y) && !crosses(marks, wanted, y));
+      .find(
+        (y) =>
+          y >= plot.top &&
+          y <= plot.bottom &&
+          !isTaken(y) &&
+          !crosses(marks, wanted, y) &&
+          !misleads(levels, level, y),
+      );
     if (y === undefined) continue;
     const colour =
       drawing.chart.format.lineLabels.colour ?? drawing.chart.format[element].colour ?? style.colour;
@@ -70,6 +82,11 @@ export function marginLabels(sheet: Sheet, room: number): TextMark[] {
     marks.push(textMark(element, shortened(text, style, room), at, { ...style, colour }, 'start'));
   }
   return marks;
+}
+
+/** Whether a caption at `y` would be taken for that of a line other than its own, which is at `own`. */
+function misleads(levels: number[], own: number, y: number): boolean {
+  return levels.some((level) => Math.abs(level - own) > SAME_LINE && Math.abs(level - y) < Math.abs(own - y));
 }
 
 /** Whether moving a caption would put it on the wrong side of another. */

@@ -36,7 +36,7 @@ describe('sections', () => {
     verdict: 'Signalling at subgroup 6: upward shift since subgroup 5.',
     stages: '1–6 6 10 Entered 1 Entered',
     scheme: /both sides: k = 0.5 and h = 5 .*ARL in control: 465.4 .* shift of 1 σ: 10.38/,
-    signals: '5 Upward shift 6 3 12.67 Cause: Worn seal Action: Replaced it analyst, 2025-03-01 09:30 +01:00',
+    signals: '5 Upward shift 6 3 12.67 Cause: Worn seal Action: Replaced it analyst, 1 Mar 2025 09:30 +01:00',
     notes: '2 New reagent lot analyst',
     checks: /Capability.* 6 11.33 1 1.506 2.00 1.56 1.33 1.03 /,
     warnings: 'B7 is not a number.',
