@@ -18,6 +18,8 @@ type ChartInput = Omit<Parameters<typeof newChart>[0], 'datasetId'>;
 const TARGET = 67;
 const SIGMA = 8;
 const SEED = 12;
+/** Gives the usual order: the CUSUM signals first, the EWMA just after, and the Shewhart chart much later. */
+const TYPICAL_DRIFT_SEED = 22;
 const WEIGHTS = ['Weight 1', 'Weight 2', 'Weight 3', 'Weight 4', 'Weight 5'];
 
 function numeric(name: string, type: NumericColumn['type'], values: number[]): NumericColumn {
@@ -101,6 +103,7 @@ export const EXAMPLES: Example[] = [
     id: 'simulated',
     name: 'Three charts, one drift',
     detail: 'CUSUM, EWMA and Shewhart as the mean climbs by steps',
-    create: () => withSimulatedProcess(emptyProject(), processRecipeSchema.parse({})),
+    create: () =>
+      withSimulatedProcess(emptyProject(), processRecipeSchema.parse({ seed: TYPICAL_DRIFT_SEED })),
   },
 ];

@@ -5,6 +5,7 @@ import type { NumericColumn, Table } from '@shared/table';
 import { counted, listed } from '@shared/phrases';
 import type { StagePlace } from '@shared/schema/stage-standards';
 import { bisectLeft } from 'd3-array';
+import { chartUnit } from './chart-unit';
 import { numberColumn } from './columns';
 import { labelsOf } from './labels';
 import { rawResults } from './raw-results';
@@ -118,7 +119,7 @@ export function subgroupsOf(table: Table, roles: DataRoles): Subgroups {
     flags: sizeFlags(n, roles.nominalSize),
     labels: labelsOf(table, roles, grouping),
   };
-  const unit = columns.every((column) => column.unit === columns[0].unit) ? (columns[0].unit ?? null) : null;
+  const { unit, warnings: ofUnits } = chartUnit(table, columns, whole);
   return {
     variable,
     unit,
@@ -127,6 +128,6 @@ export function subgroupsOf(table: Table, roles: DataRoles): Subgroups {
     spreads,
     spans: spansOf(grouping, subgroup),
     grouping: whole,
-    warnings,
+    warnings: [...warnings, ...ofUnits],
   };
 }

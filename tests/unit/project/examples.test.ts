@@ -18,6 +18,15 @@ test('the examples show what their names say', () => {
   expect(shift.startedAt).toBeLessThanOrEqual(120);
 });
 
+test('in the drift, the CUSUM signals first, and only once the mean has moved', () => {
+  const { datasets, charts } = EXAMPLES.find(({ id }) => id === 'simulated').create();
+  const { panels } = analyse(datasets[0].table, charts[0].settings);
+  const [cusum, ewma, shewhart] = panels.map(({ signal }) => signal.findIndex(Boolean));
+  expect(cusum).toBeGreaterThanOrEqual(20);
+  expect(ewma).toBeGreaterThan(cusum);
+  expect(shewhart).toBeGreaterThan(ewma);
+});
+
 test('the shipped workbook holds the small shift, which continues the process in control', async () => {
   const { table } = await readTable(fs.readFileSync('examples/fill-weights.xlsx'), {});
   const values = ({ columns }, count) => columns.map((column) => [...column.values.slice(0, count)]);
