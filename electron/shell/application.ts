@@ -28,7 +28,7 @@ function mirrorSession(context: ShellContext, documents: Documents): void {
     shownMenu = state;
   };
   session.onChange(mirror);
-  documents.sharing.onReadOnly = mirror;
+  documents.sharing.onReadOnlyChange = mirror;
   mirror();
 }
 

@@ -141,9 +141,9 @@ export class Documents {
   private show({ project, file, name, dirty }: Incoming, access?: Access): Promise<void> {
     this.file = file;
     this.projectsShown++;
-    const adopted = this.sharing.adopt(access);
     this.context.session.replace(project, { name, dirty });
-    return adopted;
+    // Only now, since the window clears its notices when the project changes.
+    return this.sharing.adopt(access);
   }
 
   private async choose(title: string, filters: Electron.FileFilter[]): Promise<void> {

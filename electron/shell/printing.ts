@@ -1,11 +1,14 @@
 import { APP_VERSION } from '@shared/app-info';
 import { Refusal } from '@shared/refusal';
 import { MM_PER_INCH, sheetSize, type PageSetup } from '@shared/schema/report';
-import { BrowserWindow, type WebContents } from 'electron';
+import type { WebContents } from 'electron';
 import { pageCount, pageFeet, pageStyle } from '../report/pagination';
 import type { ShellContext } from './context';
-import { log } from './log';
+import { ask } from './dialogs';
+import { hiddenWindow } from './hidden-window';
+import { explain } from './log';
 import { withDocument } from './pages';
+import { sendToPrinter, withJobWindow } from './print-job';
 import { usualStationery } from './stationery';
 
 const LAYOUT_PATIENCE_MS = 180_000;
@@ -53,20 +56,6 @@ function unlessStalled<Result>(contents: WebContents, work: Promise<Result>): Pr
   });
 }
 
-function hiddenWindow(parent?: BrowserWindow): BrowserWindow {
-  return new BrowserWindow({
-    show: false,
-    parent,
-    webPreferences: {
-      sandbox: true,
-      contextIsolation: true,
-      spellcheck: false,
-      webgl: false,
-      devTools: false,
-    },
-  });
-}
-
 /** Lays a document out, for as long as `use` runs. */
 function withPages<Result>(
   contents: WebContents,
@@ -93,58 +82,50 @@ export async function documentPdf(html: string, page = usualStationery().page): 
   }
 }
 
-/** Answers with why the job was not sent, or null if it was. */
-function sendToPrinter(contents: WebContents, page: PageSetup): Promise<string | null> {
-  const options = {
-    pageSize: page.paper,
-    landscape: page.orientation === 'landscape',
-    printBackground: true,
+const NO_WORD =
+  'The system has not confirmed that anything was printed. Look at the printer’s queue, then print again or export a PDF.';
+
+/** Stands for the job whose dialog may be open. */
+let waiting: object | undefined;
+
+async function mayPrintAnother({ window }: ShellContext): Promise<boolean> {
+  const detail = 'If its dialog is open, finish or cancel that first.';
+  const buttons = ['Print Anyway', 'Cancel'];
+  return (await ask(window, 'Something else is being printed.', detail, buttons)) !== 'Cancel';
+}
+
+async function runJob(context: ShellContext, html: string, page: PageSetup): Promise<void> {
+  const { window, send } = context;
+  const job = (waiting = {});
+  const stopWaiting = (): void => {
+    if (waiting === job) waiting = undefined;
   };
-  return new Promise((resolve) => contents.print(options, (sent, reason) => resolve(sent ? null : reason)));
+  const onSilence = (): void => {
+    stopWaiting();
+    send('notice', { kind: 'error', text: NO_WORD });
+  };
+  const outcome = await withJobWindow(window, (contents) =>
+    withPages(contents, html, page, () => sendToPrinter(contents, page, onSilence)),
+  ).finally(stopWaiting);
+  if (!outcome.isSent && !/cancel/i.test(outcome.reason))
+    throw new Refusal(`Nothing was printed (${outcome.reason}). Check the printer, or export a PDF instead.`);
+  send('notice', { kind: 'info', text: outcome.isSent ? 'Sent to the printer.' : 'Printing was cancelled.' });
 }
 
-/**
- * Every job goes through this one window, which lasts as long as the app's own. GTK is still spooling when Electron
- * reports a job as sent, and tells nobody when it has done; closing the window before then crashes the app.
- */
-let jobWindow: BrowserWindow | undefined;
-let isPrinting = false;
-
-function jobContents(parent: BrowserWindow): WebContents {
-  if (!jobWindow || jobWindow.isDestroyed()) {
-    const window = (jobWindow = hiddenWindow(parent));
-    parent.once('closed', () => window.isDestroyed() || window.destroy());
-  }
-  return jobWindow.webContents;
-}
-
-async function runJob(parent: BrowserWindow, html: string, page: PageSetup): Promise<string | null> {
-  if (isPrinting) throw new Refusal('Something else is being printed. Finish or cancel that first.');
-  const contents = jobContents(parent);
-  isPrinting = true;
-  try {
-    return await withPages(contents, html, page, () => sendToPrinter(contents, page));
-  } finally {
-    // Frees the pages.
-    if (!contents.isDestroyed()) await contents.loadURL('about:blank').catch(log.warn);
-    isPrinting = false;
-  }
-}
-
-/** Prints the same pages through the system's dialog, and tells the user how it went. */
+/** Starts to print the same pages through the system's dialog. The user is told how it went; the caller is not kept waiting. */
 export async function printDocument(
-  { window, send }: ShellContext,
+  context: ShellContext,
   html: string,
   page = usualStationery().page,
 ): Promise<void> {
-  const tell = (text: string): void => send('notice', { kind: 'info', text });
+  const { window, send } = context;
   if ((await window.webContents.getPrintersAsync()).length === 0) {
-    return tell(
-      'No printer is set up on this PC. Add one in the system’s settings, or export a PDF instead.',
-    );
+    const text =
+      'No printer is set up on this PC. Add one in the system’s settings, or export a PDF instead.';
+    return send('notice', { kind: 'info', text });
   }
-  const failure = await runJob(window, html, page);
-  if (failure === null) tell('Sent to the printer.');
-  else if (/cancel/i.test(failure)) tell('Printing was cancelled.');
-  else throw new Refusal(`Nothing was printed (${failure}). Check the printer, or export a PDF instead.`);
+  if (waiting && !(await mayPrintAnother(context))) return;
+  runJob(context, html, page).catch((error: unknown) =>
+    send('notice', { kind: 'error', text: explain(error) }),
+  );
 }

@@ -23,8 +23,8 @@ export function openElsewhere(file: string, holder: Holder): string {
 export class Sharing {
   private access: Access | undefined;
   private hasWarnedOfEdit = false;
-  /** Hears that the open project has become read-only. */
-  onReadOnly = (): void => undefined;
+  /** Hears that the open project has become read-only, or has ceased to be. */
+  onReadOnlyChange = (): void => undefined;
 
   constructor(private readonly context: ShellContext) {
     setInterval(() => void this.renew(), RENEW_EVERY_MS).unref();
@@ -74,13 +74,13 @@ export class Sharing {
           'Anything that they had not saved is not in it, and comes back when they next start Driftline there.',
       );
     }
-    if (this.isReadOnly) this.onReadOnly();
+    if (this.isReadOnly !== (last?.holder !== undefined)) this.onReadOnlyChange();
     await this.abandon(last);
   }
 
-  /** Removes a mark, unless it is that of the open project. */
+  /** Removes a mark, unless the open project is being edited under it. */
   async abandon(access: Access | undefined): Promise<void> {
-    if (access?.mark !== this.access?.mark) await access?.mark.remove();
+    if (access?.mark !== this.access?.mark || this.isReadOnly) await access?.mark.remove();
   }
 
   endNow(): void {
@@ -100,7 +100,7 @@ export class Sharing {
     access.holder = holder;
     this.hasWarnedOfEdit = true;
     this.warn(`${openElsewhere(access.mark.project, holder)} It is now read-only here.`);
-    this.onReadOnly();
+    this.onReadOnlyChange();
   }
 
   private warnOfEdit(): void {

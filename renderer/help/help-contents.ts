@@ -17,6 +17,7 @@ const ORDER: Record<string, string[]> = {
     'schemes',
     'formatting',
     'printing',
+    'saving',
   ],
   Reference: ['methods', 'run-length-methods', 'command-line', 'project-format', 'limits'],
   'For lab IT': ['installing', 'verification', 'security'],

@@ -4,24 +4,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { randomLcg } from 'd3-random';
-import { build } from 'vite';
 import { expect, test } from 'vitest';
-import { preloadConfig } from '../../../build/vite-configs.js';
 import { backupPath, readProject } from '../../../electron/storage/project-file';
+import { bundleScript } from '../bundle-script';
 import { scratchFolder } from './folder';
-
-async function bundleSaver(outDir) {
-  const rolldownOptions = {
-    input: path.join(import.meta.dirname, 'endless-saver.ts'),
-    output: { format: 'cjs', entryFileNames: 'saver.cjs' },
-  };
-  await build({
-    ...preloadConfig,
-    plugins: [],
-    build: { ssr: true, outDir, emptyOutDir: false, rolldownOptions },
-  });
-  return path.join(outDir, 'saver.cjs');
-}
 
 async function versionIn(file) {
   const { values } = (await readProject(file)).project.datasets[0].table.columns[0];
@@ -35,7 +21,7 @@ test(
   { timeout: 300_000 },
   async () => {
     const folder = scratchFolder();
-    const saver = await bundleSaver(folder);
+    const saver = await bundleScript(path.join(import.meta.dirname, 'endless-saver.ts'), folder);
     const random = randomLcg(7);
 
     async function killRepeatedly(file, delays) {
