@@ -21,11 +21,14 @@ export function chartReport(
   most: Allowance,
 ): Content {
   const { sections, stationery } = setup;
+  const { figures, hasOwnPage } = chartFigures(analysis, chart, setup);
   return [
     chartHeading(analysis, chart, setup),
-    chartFigures(analysis, chart, setup),
+    !hasOwnPage && figures,
     sections.stages && stagesSection(analysis, most.stages),
     sections.scheme && schemeSection(analysis, chart),
+    // The tables above fill the page that a chart with its own would leave empty.
+    hasOwnPage && figures,
     sections.signals && signalsSection(analysis, chart, most.signals, sections.notes),
     sections.notes && notesSection(analysis, chart, most.notes),
     sections.checks && checksSection(dataset.table, chart.settings, analysis, most.stages),

@@ -11,6 +11,7 @@
   import { untrack } from 'svelte';
   import KindField from '../scheme/KindField.svelte';
   import KindOptions from '../scheme/KindOptions.svelte';
+  import RestartField from '../scheme/RestartField.svelte';
   import RunsFields from '../scheme/RunsFields.svelte';
   import { call } from '../state/bridge';
   import { latest } from '../state/latest.svelte';
@@ -49,8 +50,9 @@
   ]);
 
   function companionName(companion: ChartKind): string {
-    const { name, ofIndividuals } = KINDS[companion];
-    return ofIndividuals ? `${name}, or ${ofIndividuals.name}` : name;
+    const { name, ofIndividuals, plotted } = KINDS[companion];
+    const names = ofIndividuals ? `${name}, or ${ofIndividuals.name}` : name;
+    return plotted.isMean ? `${names} (Levey-Jennings)` : names;
   }
 
   async function submit(): Promise<void> {
@@ -89,6 +91,7 @@
           onchange={sets(scheme.edit, limit.key, limit.name)}
         />
         <KindOptions scheme={scheme.value} edit={scheme.edit} />
+        {#if takes(kind, 'restart')}<RestartField scheme={scheme.value} edit={scheme.edit} />{/if}
       </SetupPart>
       <SetupPart label="Companion charts" bind:on={wanted.companions}>
         {#each stackable as companion (companion)}

@@ -50,5 +50,9 @@ export function axisTitles(analysis: Analysis, panel: Panel): string[] {
   const isInResults = plotted.unit === 'results' || (allows(panel.kind, 'dataUnits') && panel.inDataUnits);
   const unit = isInResults ? analysis.unit : plotted.unit;
   const name = valueName(analysis, panel);
-  return [...(unit ? [`${name} (${unit})`] : []), name, ...(plotted.short ? [plotted.short] : [])];
+  const names = plotted.short ? [name, plotted.short] : [name];
+  if (!unit) return names;
+  if (!isInResults) return [`${name} (${unit})`, ...names];
+  // Where there is room for one word, the results' unit says more than "Result".
+  return [...names.map((each) => `${each} (${unit})`), ...(plotted.isMean ? [unit] : []), ...names];
 }
