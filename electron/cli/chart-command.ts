@@ -3,8 +3,8 @@ import type { Analysis } from '@shared/results/analysis';
 import { signalsOf } from '@shared/results/signals';
 import { statusOf } from '@shared/results/status';
 import type { Command } from 'commander';
-import { analyse } from '../engine/charts/analyse';
 import { byId } from '../project/create';
+import { analyseAmong } from '../project/project-runs';
 import { unitWarnings } from '../project/scheme-settings';
 import { wantedExtras } from './chart-extras';
 import { chartInput } from './chart-input';
@@ -30,7 +30,7 @@ async function run(file: string, options: ChartOptions): Promise<void> {
   await checkOutputs(file, options);
   const { project, chart, saved, warnings: ofReading } = await chartInput(file, options);
   const { table } = byId(project.datasets, chart.datasetId);
-  const analysis = reportedPart(analyse(table, chart.settings), options);
+  const analysis = reportedPart(analyseAmong(project, chart), options);
   const extras = wantedExtras(options, table, chart.settings, analysis);
   const warnings = [
     ...ofReading,

@@ -5,6 +5,7 @@ import type { Command } from 'commander';
 import { numberOf, parseNumber } from './option-values';
 import { addPeriodOptions, type PeriodOptions } from './period-options';
 import { addReadOptions, type ReadFlags } from './read-options';
+import { addRuleOptions, type RuleOptions } from './rule-options';
 import { addSchemeOptions, type SchemeOptions } from './scheme-options';
 
 export interface DataOptions {
@@ -22,7 +23,7 @@ export interface DataOptions {
   allSizes?: boolean;
 }
 
-export interface ChartOptions extends ReadFlags, DataOptions, SchemeOptions, PeriodOptions {
+export interface ChartOptions extends ReadFlags, DataOptions, SchemeOptions, RuleOptions, PeriodOptions {
   name?: string;
   target?: (number | null)[];
   sigma?: (number | null)[];
@@ -34,8 +35,6 @@ export interface ChartOptions extends ReadFlags, DataOptions, SchemeOptions, Per
   parametersInDataUnits?: boolean;
   origin?: number;
   companions?: string[];
-  runs?: string;
-  runsOff?: string[];
   lsl?: number;
   usl?: number;
   specValue?: number;
@@ -130,8 +129,6 @@ function addDisplayOptions(command: Command): Command {
     .option('--parameters-in-data-units', '--k, --h and --head-start are in data units too')
     .option('--origin <subgroup>', 'where the V-mask is placed (default: the last)', numberOf('--origin'))
     .option('--companions <kinds>', 'further charts of the same data, such as xbar,range', words)
-    .option('--runs <set>', 'runs tests: nelson, western-electric, westgard or none')
-    .option('--runs-off <rules>', 'rules of the set to switch off, such as 7,8 or 1-2s', words)
     .option('--lsl <value>', 'lower specification limit, for capability', numberOf('--lsl'))
     .option('--usl <value>', 'upper specification limit', numberOf('--usl'))
     .option('--spec-value <value>', 'the specification value, drawn as a line', numberOf('--spec-value'))
@@ -153,5 +150,7 @@ function addDisplayOptions(command: Command): Command {
 
 export function addChartOptions(command: Command): Command {
   addReadOptions(addDataOptions(command).optionsGroup('Reading the file:'));
-  return addDisplayOptions(addPeriodOptions(addSchemeOptions(addEstimationOptions(command))));
+  return addDisplayOptions(
+    addPeriodOptions(addRuleOptions(addSchemeOptions(addEstimationOptions(command)).optionsGroup('Rules:'))),
+  );
 }

@@ -1,23 +1,12 @@
-import { parseOrRefuse, Refusal } from '@shared/refusal';
-import { RUNS_RULES } from '@shared/results/runs-rules';
+import { parseOrRefuse } from '@shared/refusal';
 import { chartSettingsSchema, typedSettingsSchema, type ChartSettings } from '@shared/schema/chart-settings';
-import { runsTestsSchema, type RunsTests } from '@shared/schema/scheme';
 import type { Table } from '@shared/table';
 import { withTyped } from '../engine/charts/typed-settings';
 import type { ChartOptions } from './chart-options';
 import { rolesFrom } from './chart-roles';
 import { given, refuseGiven } from './option-values';
+import { runsTestsFrom } from './rule-options';
 import { errorRatesFrom, schemeFrom } from './scheme-options';
-
-function runsTestsFrom({ runs, runsOff }: ChartOptions, base: RunsTests): RunsTests {
-  const tests = parseOrRefuse(runsTestsSchema, runs === undefined ? base : { set: runs });
-  if (!runsOff) return tests;
-  const labels = RUNS_RULES[tests.set].map(({ label }) => label);
-  if (labels.length === 0) throw new Refusal('--runs-off needs a set of runs tests, chosen with --runs.');
-  const unknown = runsOff.find((label) => !labels.includes(label));
-  if (unknown === undefined) return { ...tests, off: runsOff };
-  throw new Refusal(`The ${tests.set} set has no rule "${unknown}". Its rules are: ${labels.join(', ')}.`);
-}
 
 function refuseMisfits(
   options: ChartOptions,

@@ -3,8 +3,9 @@ import { wholeBetween } from '@shared/schema/fields';
 import { DATA_SHAPES, simulationSettingsSchema, type SimulationSettings } from '@shared/schema/study';
 import type { Command } from 'commander';
 import { numberOf, refuseGiven } from './option-values';
+import { addRuleOptions, RULE_OPTIONS, runsTestsFrom, type RuleOptions } from './rule-options';
 
-export interface SimulationOptions {
+export interface SimulationOptions extends RuleOptions {
   simulate?: number;
   seed?: number;
   threads?: number;
@@ -14,7 +15,6 @@ export interface SimulationOptions {
   autocorrelation?: number;
   estimatedFrom?: number;
   shewhartLimit?: number;
-  runs?: string;
 }
 
 const NEED_SIMULATE: (keyof SimulationOptions)[] = [
@@ -24,11 +24,11 @@ const NEED_SIMULATE: (keyof SimulationOptions)[] = [
   'autocorrelation',
   'estimatedFrom',
   'shewhartLimit',
-  'runs',
+  ...RULE_OPTIONS,
 ];
 
 export function addSimulationOptions(command: Command): Command {
-  return command
+  command
     .optionsGroup('Simulation:')
     .option('--simulate <runs>', 'simulate this many runs at each shift', numberOf('--simulate'))
     .option('--seed <seed>', 'the same seed gives the same results (default: 1)', numberOf('--seed'))
@@ -54,18 +54,21 @@ export function addSimulationOptions(command: Command): Command {
       '--shewhart-limit <L>',
       'also signal on a mean beyond L standard errors',
       numberOf('--shewhart-limit'),
-    )
-    .option('--runs <set>', 'also signal on runs rules: nelson, western-electric or westgard')
-    .optionsGroup('Options:');
+    );
+  return addRuleOptions(command).optionsGroup('Options:');
 }
 
 export function simulationFrom(options: SimulationOptions): SimulationSettings {
-  const { simulate, data, runs } = options;
+  const { simulate, data } = options;
   if (simulate === undefined) refuseGiven(options, NEED_SIMULATE, 'needs --simulate');
   if (data !== 'skewed') refuseGiven(options, ['skewness'], 'applies only to --data skewed');
   if (data !== 'heavy-tailed')
     refuseGiven(options, ['degreesOfFreedom'], 'applies only to --data heavy-tailed');
-  return parseOrRefuse(simulationSettingsSchema, { ...options, runs: simulate, runsTests: { set: runs } });
+  return parseOrRefuse(simulationSettingsSchema, {
+    ...options,
+    runs: simulate,
+    runsTests: runsTestsFrom(options),
+  });
 }
 
 export function threadsFrom({ threads }: SimulationOptions): number | undefined {

@@ -5,20 +5,42 @@ import type { Chart, Project } from '@shared/schema/project';
 import type { Table } from '@shared/table';
 import { analyse } from '../engine/charts/analyse';
 import { byId } from './create';
+import { judgedAnalysis, type AnalysisOf } from './project-runs';
 
-interface Outcome {
+interface Kept {
   table: Table;
   settings: ChartSettings;
+  result: Analysis | Refusal;
+}
+
+interface Outcome {
   result: Analysis | Refusal;
   revision: number;
 }
 
 /** The latest analysis of each chart, made again only when its table or settings change. */
 export class Analyses {
-  private readonly latest = new Map<string, Outcome>();
-  private revisions = 0;
+  private readonly latest = new Map<string, Kept>();
+  private readonly revisions = new WeakMap<Analysis | Refusal, number>();
+  private lastRevision = 0;
 
+  /** A level's outcome includes the rules that it fails across levels, so it can change with another chart's. */
   outcome(project: Project, chart: Chart): Outcome {
+    const result =
+      judgedAnalysis(project, chart, this.eachAlone(project)) ?? this.alone(project, chart).result;
+    const revision = this.revisions.get(result) ?? ++this.lastRevision;
+    this.revisions.set(result, revision);
+    return { result, revision };
+  }
+
+  eachAlone(project: Project): AnalysisOf {
+    return (chart) => {
+      const { result } = this.alone(project, chart);
+      return result instanceof Refusal ? null : result;
+    };
+  }
+
+  private alone(project: Project, chart: Chart): Kept {
     const { table } = byId(project.datasets, chart.datasetId);
     const known = this.latest.get(chart.id);
     if (known?.table === table && known.settings === chart.settings) return known;
@@ -31,10 +53,10 @@ export class Analyses {
     this.keep(chart, table, analyse(table, chart.settings));
   }
 
-  private keep({ id, settings }: Chart, table: Table, result: Outcome['result']): Outcome {
-    const outcome = { table, settings, result, revision: ++this.revisions };
-    this.latest.set(id, outcome);
-    return outcome;
+  private keep({ id, settings }: Chart, table: Table, result: Kept['result']): Kept {
+    const kept = { table, settings, result };
+    this.latest.set(id, kept);
+    return kept;
   }
 
   forgetAllBut(charts: Chart[]): void {

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Change, Chart, Project } from '@shared/schema/project';
 import type { Scheme } from '@shared/schema/scheme';
+import { rulesText } from '@shared/wording/rule-wording';
 import { positionOf } from '@shared/row-ids';
 import type { Table } from '@shared/table';
 import { attachmentsOf } from './attachments';
@@ -39,6 +40,8 @@ function loggedSettings(settings: ChartSettings): Record<string, string | number
     'Subgroup size': data.size,
     'Summary columns': pairsText(data.summary),
     'Stage column': data.stage,
+    'Level column': data.level,
+    'Run column': data.run,
     'Rows charted': data.filters.map(({ column, value }) => `${column} is ${value}`).join(', '),
     'Nominal size': data.nominalSize,
     'All sizes': data.allSizes,
@@ -49,7 +52,7 @@ function loggedSettings(settings: ChartSettings): Record<string, string | number
     'k and h in data units': settings.parametersInDataUnits,
     'V-mask error rates': pairsText(settings.mask.errorRates),
     'Companion charts': settings.companions.join(', '),
-    'Runs tests': runsTests.set + (runsTests.off.length ? ` without ${runsTests.off.join(', ')}` : ''),
+    'Runs tests': rulesText(runsTests) || 'none',
     Specification: pairsText(settings.specification),
   };
 }

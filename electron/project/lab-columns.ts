@@ -1,3 +1,4 @@
+import { ANALYTE_HEADINGS, INSTRUMENT_HEADINGS, LEVEL_HEADINGS, LOT_HEADINGS } from '@shared/lab-headings';
 import { cellText, type Column, type Table } from '@shared/table';
 import { group, range } from 'd3-array';
 
@@ -6,26 +7,6 @@ const BLOCK_ROWS = 500;
 const MOST_ANALYTES = 200;
 const MOST_LEVELS = 12;
 const FEWEST_RESULTS_IN_A_LOT = 3;
-
-/** The whole heading, but for a word such as "name" or "no." after it. */
-const heading = (words: string): RegExp =>
-  new RegExp(`^(${words})[ _.-]*(name|code|id|no|nr|number|#|n°)?\\.?$`, 'i');
-
-// In each list a more telling heading comes before a vaguer one.
-const ANALYTE = [
-  heading('analyte?|analito|measurand'),
-  heading('test|assay|param[eè]ter|paramètre|component|compound|element|analysis|analyse|determinand'),
-  heading('method'),
-];
-const LEVEL = [
-  heading('((qc|control|ctrl)[ _-]?)?(level|lvl|niveau|nivel|livello)'),
-  heading('control|ctrl|qc|kontrolle|contrôle|(qc|control)[ _-]?(material|sample|type)'),
-];
-const LOT = [
-  heading('(qc|control|ctrl|material)[ _-]?(lot|batch)|kontrollcharge'),
-  heading('lot|lote|lotto|charge|chargen'),
-];
-const INSTRUMENT = [heading('instrument|analy[sz]er|device|gerät|automate')];
 
 /** The columns of a laboratory's export of control results. */
 export interface LabColumns {
@@ -77,18 +58,19 @@ export function labColumns(table: Table, results: string[]): LabColumns {
   const find = (headings: RegExp[], fits: (column: Column) => boolean): Column | undefined =>
     headings.flatMap((pattern) => others.filter(({ name }) => pattern.test(name))).find(fits);
 
-  const analyte = find(ANALYTE, (column) => namesSeries(column, rows, MOST_ANALYTES));
-  const level = find(LEVEL, (column) => namesSeries(column, rows, MOST_LEVELS));
+  const analyte = find(ANALYTE_HEADINGS, (column) => namesSeries(column, rows, MOST_ANALYTES));
+  const level = find(LEVEL_HEADINGS, (column) => namesSeries(column, rows, MOST_LEVELS));
   const series = [analyte, level].filter((column) => column !== undefined);
   const seriesCount = rowsBy(series, rows).length;
   const varies = (column: Column): boolean => rowsBy([column], rows).length > 1;
   const sharesSeries = (column: Column): boolean =>
     namesSeries(column, rows, MOST_LEVELS) && rowsBy([...series, column], rows).length > seriesCount;
-  const instrument = level && find(INSTRUMENT, sharesSeries);
+  const instrument = level && find(INSTRUMENT_HEADINGS, sharesSeries);
   // With levels, one analyte is still named, so that a second one never joins its charts.
   const splitting = series.some(varies) && level ? series : series.filter(varies);
   const splitBy = instrument ? [...splitting, instrument] : splitting;
-  const lot = series.length > 0 ? find(LOT, (column) => lasts(column, rowsBy(splitBy, rows))) : undefined;
+  const lot =
+    series.length > 0 ? find(LOT_HEADINGS, (column) => lasts(column, rowsBy(splitBy, rows))) : undefined;
   return {
     splitBy: splitBy.map(({ name }) => name),
     analyte: analyte?.name ?? null,

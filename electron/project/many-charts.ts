@@ -54,6 +54,8 @@ export function settingsLike(
       values,
       filters: [...data.filters.filter(({ column }) => !isSplitBy(column)), ...filters],
       label: data.label,
+      level: data.level,
+      run: data.run,
       stage: isSplitBy(data.stage) ? null : data.stage,
       subgroup: isGrouped && !isSplitBy(data.subgroup) ? data.subgroup : null,
       size: isGrouped ? data.size : null,

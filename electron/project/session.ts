@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Analysis } from '@shared/results/analysis';
 import type { ChartStatus, DatasetView, ProjectView } from '@shared/ipc/project-view';
+import type { LevelGroup } from '@shared/schema/levels';
+import type { AnalyteRuns } from '@shared/results/level-runs';
 import { Refusal } from '@shared/refusal';
 import type { Chart, Dataset, Project } from '@shared/schema/project';
 import { unacknowledged } from '@shared/results/signals';
@@ -9,6 +11,8 @@ import { sum } from 'd3-array';
 import { Analyses } from './analyses';
 import { byId, emptyProject, replacing } from './create';
 import { History, type Edit } from './history';
+import { withRulesShared } from './level-settings';
+import { groupRuns, projectRuns } from './project-runs';
 import { requireStorable } from './storable';
 
 const UNTITLED = 'Untitled';
@@ -89,7 +93,7 @@ export class Session {
     if (worked && !sameSettings) this.analyses.require(this.project, chart);
     this.edit(edit, (project) => ({
       ...project,
-      charts: replacing(project.charts, chart),
+      charts: withRulesShared(replacing(project.charts, chart), before, chart),
     }));
   }
 
@@ -115,6 +119,14 @@ export class Session {
     const { result } = this.analyses.outcome(this.project, this.chart(chartId));
     if (result instanceof Refusal) throw result;
     return result;
+  }
+
+  runs(): AnalyteRuns[] {
+    return projectRuns(this.project, this.analyses.eachAlone(this.project));
+  }
+
+  runsOf(group: LevelGroup): AnalyteRuns | null {
+    return groupRuns(this.project, group, this.analyses.eachAlone(this.project));
   }
 
   view(): ProjectView {

@@ -1,6 +1,6 @@
 import { KINDS, takes } from '@shared/kinds/kinds';
 import type { Analysis } from '@shared/results/analysis';
-import { RUNS_SET_NAMES } from '@shared/results/runs-rules';
+import { rulesText } from '@shared/wording/rule-wording';
 import { indexOfRowId } from '@shared/results/points';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Scheme } from '@shared/schema/scheme';
@@ -40,18 +40,19 @@ export function schemeInFull(scheme: Scheme): string {
 }
 
 /** What else can signal, or alters the sums. The scheme's run lengths take no account of these. */
-export function besideScheme(analysis: Analysis, { runsTests, restartAfterRows }: ChartSettings): string[] {
+export function besideScheme(
+  analysis: Analysis,
+  { data, runsTests, restartAfterRows }: ChartSettings,
+): string[] {
   const { points } = analysis;
   const restarts = restartAfterRows
     .flatMap((row) => points.subgroup[indexOfRowId(points, row)] ?? [])
     .sort((a, b) => a - b);
   const companions = analysis.panels.slice(1).map(({ kind }) => panelName(analysis, kind));
-  const rules = analysis.runs?.rules.map(({ label }) => label) ?? [];
+  const across = data.level !== null && runsTests.set === 'westgard' ? ', within and across levels' : '';
   return [
     companions.length > 0 && `Companion charts: ${companions.join(', ')}.`,
-    runsTests.set !== 'none' &&
-      rules.length > 0 &&
-      `${RUNS_SET_NAMES[runsTests.set]} tests: ${rules.join(', ')}.`,
+    analysis.runs !== null && `${rulesText(runsTests)}${across}.`,
     restarts.length > 0 && `Restarted by hand after subgroups: ${listed(restarts)}.`,
   ].filter((sentence) => sentence !== false);
 }

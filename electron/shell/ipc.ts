@@ -13,6 +13,7 @@ import { helpHandlers } from './handlers/help-handlers';
 import { importHandlers } from './handlers/import-handlers';
 import { projectHandlers } from './handlers/project-handlers';
 import { reportHandlers } from './handlers/report-handlers';
+import { runsHandlers } from './handlers/runs-handlers';
 import { schemeHandlers } from './handlers/scheme-handlers';
 import { standardHandlers } from './handlers/standard-handlers';
 import { explain, log } from './log';
@@ -29,6 +30,7 @@ export function answerRequests(context: ShellContext, documents: Documents): voi
     ...documents.typing.handlers,
     ...dataHandlers(context),
     ...importHandlers(context),
+    ...runsHandlers(context),
     ...schemeHandlers(context),
     ...standardHandlers(context),
     ...designHandlers(context),

@@ -6,6 +6,7 @@ import { studyResults } from '../engine/runlength/study-results';
 import { runLengthSummary } from '../engine/runlength/summary';
 import { runBatches } from '../engine/simulation/batches';
 import { prepareSimulation } from '../engine/simulation/preparation';
+import { rejectionChances } from '../engine/simulation/rejection-chances';
 
 /** All that a simulation worker can be asked: whatever may take too long for the main thread. */
 export const jobs = {
@@ -14,6 +15,7 @@ export const jobs = {
   studyResults,
   designFor,
   compareStartUp,
+  rejectionChances,
   summary: ({ scheme, size }: { scheme: Scheme; size: number | null }) =>
     runLengthSummary(scheme, size, SECONDS),
 };

@@ -1,36 +1,27 @@
-<!-- Today's result: one new row, with the date and the chart's analyte already filled in. -->
+<!-- Today's result: one new row, with the date, the chart's analyte and its lot already filled in. -->
 <script lang="ts">
   import type { ColumnInfo, DatasetView } from '@shared/ipc/project-view';
-  import { isoDate, nameKey } from '@shared/table';
+  import { nameKey } from '@shared/table';
   import { call } from '../state/bridge';
   import { report } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
   import FormDialog from '../ui/FormDialog.svelte';
   import TextField from '../ui/TextField.svelte';
 
-  const { dataset, onclose }: { dataset: DatasetView; onclose: () => void } = $props();
+  interface Props {
+    dataset: DatasetView;
+    /** A text for each column. */
+    suggested: string[];
+    onclose: () => void;
+  }
+
+  const { dataset, suggested, onclose }: Props = $props();
   const roles = workspace.chart?.settings.data;
-  const labels = workspace.analysis?.points.labels;
   const isNamed = (column: ColumnInfo, name: string | null = null): boolean =>
     nameKey(column.name) === nameKey(name ?? '');
 
-  function suggestion(column: ColumnInfo): string {
-    const filter = roles?.filters.find((candidate) => isNamed(column, candidate.column));
-    if (filter) return filter.value;
-    // Other dates, such as a lot's expiry, are not today's.
-    const isDateOfResult = roles?.label
-      ? isNamed(column, roles.label)
-      : column === dataset.columns.find(({ type }) => type === 'date');
-    if (column.type !== 'date' || !isDateOfResult) return '';
-    const now = new Date();
-    const clock = isoDate(now.getTime() - now.getTimezoneOffset() * 60_000);
-    const hasTimes =
-      labels?.type === 'date' && isoDate(labels.values.findLast(Number.isFinite) ?? 0).includes('T');
-    return clock.slice(0, hasTimes ? 16 : 10).replace('T', ' ');
-  }
-
   let typed = $state.raw<Record<number, string>>({});
-  const cells = $derived(dataset.columns.map((column, place) => typed[place] ?? suggestion(column)));
+  const cells = $derived(dataset.columns.map((_, place) => typed[place] ?? suggested[place] ?? ''));
 
   function focusResult(fields: HTMLElement): void {
     const place = dataset.columns.findIndex((column) => isNamed(column, roles?.values[0]));

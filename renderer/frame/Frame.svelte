@@ -2,12 +2,13 @@
   import PanelLeft from '@lucide/svelte/icons/panel-left';
   import PanelRight from '@lucide/svelte/icons/panel-right';
   import type { ProjectView } from '@shared/ipc/project-view';
+  import { analyteOf } from '@shared/schema/levels';
   import { MediaQuery } from 'svelte/reactivity';
-  import QuickEntry from '../data/QuickEntry.svelte';
   import SourceBar from '../import/SourceBar.svelte';
   import Inspector from '../inspector/Inspector.svelte';
   import AddCharts from '../overview/AddCharts.svelte';
   import ChartTab from '../results/ChartTab.svelte';
+  import AddResult from '../runs/AddResult.svelte';
   import { onCommand } from '../state/bridge';
   import { workspace } from '../state/workspace.svelte';
   import Tabs from '../ui/Tabs.svelte';
@@ -15,14 +16,18 @@
   import Toolbar from './Toolbar.svelte';
 
   const { project }: { project: ProjectView } = $props();
-  const tabs = [
+  const TABS = [
     { id: 'chart', label: 'Chart' },
+    { id: 'runs', label: 'Runs' },
     { id: 'data', label: 'Data' },
     { id: 'design', label: 'Design' },
     { id: 'report', label: 'Report' },
   ] as const;
+  const hasLevels = $derived((analyteOf(project.charts, workspace.chart?.id)?.charts.length ?? 0) > 1);
+  const tabs = $derived(TABS.filter(({ id }) => id !== 'runs' || hasLevels || workspace.tab === 'runs'));
   /** Loaded when first shown, so that the first chart does not wait for them. */
   const laterTabs = {
+    runs: () => import('../runs/RunsTab.svelte'),
     data: () => import('../data/DataTab.svelte'),
     design: () => import('../design/DesignTab.svelte'),
     report: () => import('../report/ReportTab.svelte'),
@@ -91,7 +96,7 @@
     <SetUpCharts {project} model={workspace.chart} {onclose} />
   {/await}
 {:else if dialog === 'add-result' && workspace.dataset}
-  <QuickEntry dataset={workspace.dataset} {onclose} />
+  <AddResult dataset={workspace.dataset} {onclose} />
 {/if}
 
 <style>

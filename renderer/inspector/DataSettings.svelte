@@ -9,6 +9,7 @@
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
   import { columnChoices } from './choices';
+  import LevelFields from '../runs/LevelFields.svelte';
   import { editData } from '../scheme/edit';
   import FilterFields from './FilterFields.svelte';
   import Group from '../ui/Group.svelte';
@@ -65,6 +66,7 @@
 
   <Fold section title="Only some rows" open={atFirst?.filters.length !== 0}>
     <FilterFields chartId={chart.id} filters={data.filters} columns={others} />
+    {#if data.filters.length > 0}<LevelFields {chart} columns={others} />{/if}
   </Fold>
 
   <Fold section title="Subgroups of other sizes" open={atFirst?.nominalSize !== null}>

@@ -5,6 +5,7 @@
   import { panelName } from '@shared/results/signals';
   import { untrack } from 'svelte';
   import RunLengthSummary from '../design/RunLengthSummary.svelte';
+  import RejectionChances from '../runs/RejectionChances.svelte';
   import RunsFields from '../scheme/RunsFields.svelte';
   import StartUpFields from '../scheme/StartUpFields.svelte';
   import { kindChoices } from '../scheme/kind-choices';
@@ -69,6 +70,7 @@
       <LimitFields {scheme} {parameters} />
     {/if}
     <RunLengthSummary />
+    <RejectionChances />
     {#if shape === 'sums'}<TabularFields {settings} />{/if}
     {#if showsDataUnits(settings)}<UnitFields {settings} {analysis} />{/if}
   </Group>
@@ -105,7 +107,6 @@
     <Fold section title="Runs tests" open={atFirst?.runsTests.set !== 'none'}>
       <RunsFields
         value={settings.runsTests}
-        isSummarised={settings.data.summary !== null}
         edit={(label, change) => editSettings(label, ({ runsTests }) => change(runsTests))}
       />
     </Fold>

@@ -7,7 +7,7 @@ import type { Chart } from '@shared/schema/project';
 import type { Study } from '@shared/schema/study';
 import { call, listen, outcomeOf } from './bridge';
 
-export type Tab = 'chart' | 'data' | 'design' | 'report';
+export type Tab = 'chart' | 'runs' | 'data' | 'design' | 'report';
 export type InspectorTab = 'data' | 'estimation' | 'scheme' | 'format';
 
 /** Changed as a whole, so that a chart is never drawn with the analysis of other settings. */
@@ -80,6 +80,19 @@ class Workspace {
     this.page = 'chart';
     this.wantedChartId = chartId;
     void this.refresh();
+  }
+
+  async showPoint(chartId: string, index: number): Promise<void> {
+    this.page = 'chart';
+    this.tab = 'chart';
+    this.wantedChartId = chartId;
+    await this.refresh();
+    if (this.chart?.id === chartId) this.selectedPoint = index;
+  }
+
+  showRuns(chartId: string): void {
+    this.showChart(chartId);
+    this.tab = 'runs';
   }
 
   /**

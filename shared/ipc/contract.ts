@@ -11,6 +11,7 @@ import { importChannels, type ImportEvents } from './import-channels';
 import type { Parcel } from './parcel';
 import { projectChannels } from './project-channels';
 import { reportChannels } from './report-channels';
+import { runsChannels } from './runs-channels';
 import { schemeChannels } from './scheme-channels';
 import { standardChannels } from './standard-channels';
 import { typingChannels, type TypingEvents } from './typing-channels';
@@ -22,6 +23,7 @@ export const contract = {
   ...typingChannels,
   ...dataChannels,
   ...importChannels,
+  ...runsChannels,
   ...schemeChannels,
   ...standardChannels,
   ...designChannels,

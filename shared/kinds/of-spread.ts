@@ -4,7 +4,7 @@ const ofSpread = {
   group: 'spread',
   model: 'normal',
   watches: 'sigma',
-  options: [...NORMAL_OPTIONS, 'companion'],
+  options: [...NORMAL_OPTIONS.filter((option) => option !== 'runsTests'), 'companion'],
 } as const;
 const withLimits = { ...ofSpread, shape: 'limits', parameters: ['width'] } as const;
 

@@ -126,6 +126,8 @@ export interface RunsResult {
   rules: RunsRule[];
   /** Bit r is set where a point completes the pattern of `rules[r]`. */
   failed: Uint16Array;
+  /** 1 at the points after which the user restarted the chart: Westgard's rules do not look back past them. */
+  restartAfter: Uint8Array;
 }
 
 export interface Analysis {

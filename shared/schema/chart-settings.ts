@@ -51,6 +51,10 @@ export const dataRolesSchema = z.object({
   stage: optionalColumn,
   /** Only rows whose cell reads as `value` are charted: one analyte, level or instrument of a long table. */
   filters: list(z.object({ column: columnName, value: text('A value to filter by', 32_767) }), 20, 'filters'),
+  /** The column of the filter that picks a control level. Charts that differ only in it are judged run by run. */
+  level: optionalColumn,
+  /** Numbers the runs across levels. Without it, a run ends when the day changes or a level repeats. */
+  run: optionalColumn,
   /** Boundaries set by the user, beside those of the stage column. */
   stageStarts: list(stageStartSchema, MAX_STAGES, 'stages'),
   nominalSize: wholeBetween('The nominal size', 1, MAX_SUBGROUP_SIZE).nullable().default(null),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { between, choice, numberField, positive } from './fields';
+import { between, choice, numberField, positive, wholeBetween } from './fields';
 
 export const CHART_KINDS = [
   'cusum',
@@ -31,9 +31,16 @@ export const schemeSchema = z.object({
 });
 export type Scheme = z.infer<typeof schemeSchema>;
 
+export type RuleAction = 'off' | 'warn' | 'reject';
+const ruleLabel = z.string().max(8);
+
 export const runsTestsSchema = z.object({
   set: choice('The set of runs tests', ['none', 'nelson', 'western-electric', 'westgard']).default('none'),
   /** Labels of the set's rules that are switched off, such as "4" or "1-2s". */
-  off: z.array(z.string().max(8)).max(16).default([]),
+  off: z.array(ruleLabel).max(16).default([]),
+  /** By label, for the rules that do not act as the set has them, or that it leaves off. */
+  actions: z.record(ruleLabel, choice('What a rule does', ['warn', 'reject'])).default({}),
+  /** By label, for the rules that count another number of points than usual. */
+  counts: z.record(ruleLabel, wholeBetween('The number of points', 2, 30)).default({}),
 });
 export type RunsTests = z.infer<typeof runsTestsSchema>;

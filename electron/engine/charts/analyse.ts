@@ -8,7 +8,7 @@ import { bisectRight } from 'd3-array';
 import { chosenPoints, flagExclusions } from './baseline';
 import type { Charted } from './charted';
 import { limitsChart } from './limits-charts';
-import { runsTests } from './runs-tests';
+import { runsTests, runsTestWarnings } from './runs-tests';
 import { panelKinds } from './stage-scheme';
 import { numberedChoices } from './row-choices';
 import { stageWarnings } from './stage-warnings';
@@ -68,7 +68,8 @@ export function analyse(table: Table, settings: ChartSettings): Analysis {
   for (const stage of stages) standardise(points, stage);
   const restartAfter = restartFlags(points, settings.restartAfterRows);
   const charted = { points, observations, stages, spreads, restartAfter };
-  const drawn = panelKinds(settings).map((kind) => panelOf(kind, charted, settings));
+  const kinds = panelKinds(settings);
+  const drawn = kinds.map((kind) => panelOf(kind, charted, settings));
   return {
     variable,
     unit,
@@ -78,7 +79,11 @@ export function analyse(table: Table, settings: ChartSettings): Analysis {
     numbered,
     panels: drawn.map(({ panel }) => panel),
     shifts: drawn[0].shifts,
-    runs: runsTests(charted, settings.runsTests),
-    warnings: [...data.warnings, ...stageWarnings(data, stages, numbered, chosen)],
+    runs: runsTests(charted, settings.runsTests, kinds),
+    warnings: [
+      ...data.warnings,
+      ...stageWarnings(data, stages, numbered, chosen),
+      ...runsTestWarnings(charted, settings.runsTests, kinds),
+    ],
   };
 }

@@ -7,6 +7,8 @@ import type { Process } from '../chains/process';
 /** One simulated subgroup, from the chart's target in the chart's sigma. */
 export interface Sample {
   z: number;
+  /** Each result, for Westgard rules; empty without them. */
+  results: Float64Array;
   lowest: number;
   highest: number;
   sd: number;

@@ -1,7 +1,7 @@
 import type { StartUpComparison } from '@shared/results/start-up';
 import { Refusal } from '@shared/refusal';
 import type { ChartSettings } from '@shared/schema/chart-settings';
-import type { Scheme } from '@shared/schema/scheme';
+import { runsTestsSchema, type Scheme } from '@shared/schema/scheme';
 import { arl0Schema } from '@shared/schema/study';
 import type { Table } from '@shared/table';
 import { analyse } from '../charts/analyse';
@@ -41,7 +41,7 @@ export function compareStartUp({
         parametersInDataUnits: false,
         mask: { origin: null, errorRates: null },
         companions: [],
-        runsTests: { set: 'none', off: [] },
+        runsTests: runsTestsSchema.parse({}),
       });
       return { limits, scheme, analysis, summary: runLengthSummary(scheme, size, SECONDS) };
     } catch (error) {

@@ -97,9 +97,12 @@ function warmUp(scheme: Scheme, { autocorrelation, runsTests }: SimulationSettin
 function generalRunner({ scheme, conditions, simulation }: Cell, process: Process, random: Random): Runner {
   const { size, steadyState } = conditions;
   const { simulated } = runLengthsOf(scheme.kind);
-  const needsResults = simulated.needsResults ?? simulation.runsTests.set === 'westgard';
+  const needsResults = Boolean(simulated.needsResults) || simulation.runsTests.set === 'westgard';
   const sampler = new Sampler(simulation, size, needsResults, random);
-  const detectors = [simulated.detector(scheme, size, steadyState), ...addedDetectors(simulation, size)];
+  const detectors = [
+    simulated.detector(scheme, size, steadyState),
+    ...addedDetectors(scheme.kind, simulation),
+  ];
   const before = steadyState ? warmUp(scheme, simulation) : 0;
   const drawWork = DRAW_WORK[simulation.data];
   let samples = 0;

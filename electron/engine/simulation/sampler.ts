@@ -40,6 +40,7 @@ export function noiseOf(
 /** Draws one subgroup after another. Its figures are from the chart's target, in the chart's sigma. */
 export class Sampler {
   z = 0;
+  readonly results: Float64Array;
   lowest = 0;
   highest = 0;
   sd = 0;
@@ -58,6 +59,7 @@ export class Sampler {
     needsResults: boolean,
     random: Random,
   ) {
+    this.results = new Float64Array(settings.runsTests.set === 'westgard' ? size : 0);
     this.noise = noiseOf(settings, random);
     this.drawsEach = needsResults || settings.data !== 'normal' || settings.autocorrelation !== 0;
   }
@@ -91,21 +93,22 @@ export class Sampler {
   }
 
   private drawResults(mean: number, sd: number): void {
-    const { size, sigma } = this;
+    const { size, sigma, results } = this;
     const { autocorrelation } = this.settings;
     const fresh = Math.sqrt(1 - autocorrelation * autocorrelation);
+    const level = mean - this.target;
     let sum = 0;
     let squares = 0;
     let lowest = Infinity;
     let highest = -Infinity;
     for (let count = 0; count < size; count++) {
       const x = (this.previous = autocorrelation * this.previous + fresh * this.noise());
+      if (count < results.length) results[count] = (level + sd * x) / sigma;
       sum += x;
       squares += x * x;
       lowest = Math.min(lowest, x);
       highest = Math.max(highest, x);
     }
-    const level = mean - this.target;
     this.draws += size;
     this.z = ((level + (sd * sum) / size) * Math.sqrt(size)) / sigma;
     this.lowest = (level + sd * lowest) / sigma;

@@ -41,6 +41,8 @@ function mapNames(data: DataRoles, rename: (name: string) => string): DataRoles 
     subgroup: optional(data.subgroup),
     label: optional(data.label),
     stage: optional(data.stage),
+    level: optional(data.level),
+    run: optional(data.run),
     summary: summary && { n: rename(summary.n), sd: optional(summary.sd), range: optional(summary.range) },
     filters: data.filters.map((filter) => ({ ...filter, column: rename(filter.column) })),
   };

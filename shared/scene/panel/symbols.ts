@@ -1,4 +1,4 @@
-import { KINDS } from '../../kinds/kinds';
+import { allows } from '../../kinds/kinds';
 import { EXCLUDED, ODD_SIZE, SIGNAL_LOWER, SIGNAL_UPPER } from '../../results/analysis';
 import { byPoint } from '../../results/signals';
 import { clamp, holds, xOfPoint } from '../geometry';
@@ -24,7 +24,7 @@ export interface MarkedPoints {
 }
 
 export function markedPoints(sheet: Sheet, trace: Trace): MarkedPoints {
-  const { points, runs } = sheet.drawing.analysis;
+  const { points, panels, runs } = sheet.drawing.analysis;
   const { format } = sheet.drawing.chart;
   const { panel, columns, traces } = sheet.content;
   // Symbols are several pixels wide, so wider columns lose nothing.
@@ -37,7 +37,8 @@ export function markedPoints(sheet: Sheet, trace: Trace): MarkedPoints {
   const isItsSide = (index: number): boolean =>
     traces.length === 1 || points.z[index] >= 0 === (trace.signalBits === SIGNAL_UPPER);
   const flagged = having(points.flags, EXCLUDED | ODD_SIZE).filter(isItsSide);
-  const showsRuns = runs && (sheet.isMain || KINDS[panel.kind].plotted.isMean === true);
+  const firstTested = panels.find(({ kind }) => allows(kind, 'runsTests'));
+  const showsRuns = runs && (panel === firstTested || panel.kind === 'xbar');
   return {
     trace,
     ordinary: trace.runs

@@ -1,6 +1,6 @@
 import { RUNS_RULES } from '@shared/results/runs-rules';
 import { expect, test } from 'vitest';
-import { chartOf, chartOfZ, STANDARD } from './charts';
+import { chartOfZ } from './charts';
 
 const times = (count, ...pattern) => Array.from({ length: count }, (_, at) => pattern[at % pattern.length]);
 
@@ -23,11 +23,6 @@ const CASES = [
   ['western-electric', '2', [2.1, 2.1], [2.1, 0, 0, 2.1]],
   ['western-electric', '3', times(4, 1.1), [1.1, 1.1, 1.1, -1.1, 1]],
   ['western-electric', '4', times(8, 0.1), [-0.1, ...times(7, 0.1)]],
-  ['westgard', '1-3s', [3.01], [3]],
-  ['westgard', '2-2s', [2.1, 2.1], [2.1, -2.1, 2.1, 2, 2.1]],
-  ['westgard', '4-1s', times(4, 1.1), [1.1, 1.1, 1.1, 1, 1.1]],
-  ['westgard', '10x', times(10, 0.1), times(9, 0.1)],
-  ['westgard', '1-2s', [2.01], [2]],
 ];
 
 test.each(CASES)('%s %s just fires, and just does not, on either side', (set, label, fires, quiet) => {
@@ -45,15 +40,36 @@ test.each(CASES)('%s %s just fires, and just does not, on either side', (set, la
   }
 });
 
-test('westgard R-4s looks at the results within one subgroup', () => {
-  const settings = { data: { values: ['x', 'y'] }, estimation: STANDARD, runsTests: { set: 'westgard' } };
-  expect(marked(chartOf({ x: [2.1, 2, 3.5, -2.1], y: [-2.1, -2.1, -1, 0] }, settings), 'R-4s')).toEqual([1]);
+test('every rule of points has a case above', () => {
+  const all = ['nelson', 'western-electric'].flatMap((set) =>
+    RUNS_RULES[set].map(({ label }) => [set, label]),
+  );
+  expect(CASES.map((each) => each.slice(0, 2))).toEqual(all);
 });
 
-test('every other rule has a case above', () => {
-  const all = Object.entries(RUNS_RULES).flatMap(([set, rules]) => rules.map(({ label }) => [set, label]));
-  expect(CASES.map((each) => each.slice(0, 2))).toEqual(all.filter(([, label]) => label !== 'R-4s'));
+test.each([
+  ['nelson', '2', 7, times(7, 0.1)],
+  ['nelson', '2', 30, times(30, 0.1)],
+  ['nelson', '3', 4, [1, 2, 3, 4]],
+  ['nelson', '4', 9, times(9, 1, 2)],
+  ['nelson', '5', 3, [2.1, 0, 2.1, 2.1]],
+  ['nelson', '6', 2, [1.1, 0, 1.1]],
+  ['nelson', '7', 20, times(20, 0.5)],
+  ['nelson', '8', 4, times(4, 1.1, -1.1)],
+  ['western-electric', '4', 6, times(6, 0.1)],
+])('%s %s set to %i points fires at that many, and no sooner', (set, label, count, z) => {
+  expect(marked(chartOfZ(z, { runsTests: { set, counts: { [label]: count } } }), label)).toEqual([z.length]);
 });
+
+test.each(['moving-range', 'scale'])(
+  'a %s chart has no runs tests, unless the mean is stacked under it',
+  (kind) => {
+    const settings = { scheme: { kind }, runsTests: { set: 'nelson' } };
+    const { runs, warnings } = chartOfZ(times(9, 0.1), settings);
+    expect([runs, warnings]).toEqual([null, [expect.stringContaining('runs tests are left out')]]);
+    expect(marked(chartOfZ(times(9, 0.1), { ...settings, companions: ['xbar'] }), '2')).toEqual([9]);
+  },
+);
 
 test('only the point that completes a pattern is marked; a gap keeps a run and a stage ends it', () => {
   const runsTests = { set: 'nelson' };
