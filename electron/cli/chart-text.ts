@@ -4,6 +4,7 @@ import { stageOf } from '@shared/results/points';
 import type { Chart } from '@shared/schema/project';
 import { panelName, signalsOf } from '@shared/results/signals';
 import { midSentence, stageSummaries } from '@shared/wording/stage-summary';
+import { capabilityRows } from '@shared/wording/capability-rows';
 import { LIMIT_NAMES } from '@shared/wording/run-length-wording';
 import { readableLabel } from '@shared/wording/point-names';
 import { startUpText } from '@shared/wording/start-up-panels';
@@ -56,8 +57,8 @@ function signalLines(analysis: Analysis): string[] {
 }
 
 function capabilityLines(capability: Capability[]): string[] {
-  const rows = capability.map((each) => [each.stage, ...indexTexts(each)]);
-  return rows.length > 0 ? textTable([['Capability', ...Object.values(CAPABILITY_INDICES)], ...rows]) : [];
+  const rows = capabilityRows(capability).map((each) => [each.basis, ...indexTexts(each)]);
+  return rows.length > 0 ? textTable([['Capability of', ...Object.values(CAPABILITY_INDICES)], ...rows]) : [];
 }
 
 function startUpLines({ startUp }: Extras): string[] {

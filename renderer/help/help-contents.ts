@@ -13,6 +13,7 @@ const ORDER: Record<string, string[]> = {
     'importing',
     'reading-a-signal',
     'daily-routine',
+    'many-charts',
     'choosing-k-and-h',
     'schemes',
     'formatting',
