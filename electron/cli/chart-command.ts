@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import type { Analysis } from '@shared/results/analysis';
 import { signalsOf } from '@shared/results/signals';
 import { statusOf } from '@shared/results/status';
+import { isGiven } from '@shared/schema/standards';
 import type { Command } from 'commander';
 import { byId } from '../project/create';
 import { analyseAmong } from '../project/project-runs';
@@ -12,14 +13,12 @@ import { chartJson } from './chart-json';
 import { addChartOptions, type ChartOptions } from './chart-options';
 import { checkOutputs, writeOutputs } from './chart-output';
 import { chartText } from './chart-text';
+import { SIGNALLED } from './exit-statuses';
 import { reportedPart } from './period-options';
-
-const SIGNALLED = 3;
+import { unlistedWarnings } from './target-options';
 
 function idleEstimationWarnings({ estimateFrom, exclude }: ChartOptions, { stages }: Analysis): string[] {
-  const allGiven = stages.every(
-    (stage) => stage.targetOrigin.from === 'entered' && stage.sigmaOrigin.from === 'entered',
-  );
+  const allGiven = stages.every((stage) => isGiven(stage.targetOrigin) && isGiven(stage.sigmaOrigin));
   if (!allGiven || !(estimateFrom ?? exclude)) return [];
   return [
     'The target and sigma are both given, so --estimate-from and --exclude affect only the checks and capability.',
@@ -35,6 +34,7 @@ async function run(file: string, options: ChartOptions): Promise<void> {
   const warnings = [
     ...ofReading,
     ...analysis.warnings,
+    ...unlistedWarnings(options, analysis),
     ...(saved ? unitWarnings(saved, analysis) : []),
     ...idleEstimationWarnings(options, analysis),
     ...(await writeOutputs(options, project, chart, analysis)),

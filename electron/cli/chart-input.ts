@@ -14,6 +14,7 @@ import { otherColumns, startingRoles } from './chart-roles';
 import { settingsFrom } from './chart-settings';
 import { refuseGiven } from './option-values';
 import { readTableFile } from './read-options';
+import { withTargetOptions } from './target-options';
 
 export interface ChartInput {
   /** As it was read: it holds the chart only if the file was a project, and then without the options. */
@@ -69,22 +70,27 @@ async function fromWorkbook(file: string, options: ChartOptions): Promise<ChartI
   return { project: withAdded(emptyProject(), [dataset], []), chart, saved, warnings };
 }
 
-/** The chart to compute: the file's own settings, under those of a scheme file, under the options. */
-export async function chartInput(file: string, options: ChartOptions): Promise<ChartInput> {
-  const input = await (isProjectPath(file) ? fromProject : fromWorkbook)(file, options);
-  const { project, chart, saved } = input;
+/** A project, or a table with a chart of its results, before the options are laid over any chart. */
+export function readInput(file: string, options: ChartOptions): Promise<ChartInput> {
+  return (isProjectPath(file) ? fromProject : fromWorkbook)(file, options);
+}
+
+/** The chart's own settings, under those of a scheme file, under the options. */
+export function withOptions({ project, saved }: ChartInput, chart: Chart, options: ChartOptions): Chart {
   const { table } = byId(project.datasets, chart.datasetId);
   const settings = settingsFrom(options, table, saved ? withScheme(chart.settings, saved) : chart.settings);
-  const title = {
-    ...chart.format.title,
-    ...(options.title !== undefined && { text: options.title, visible: true }),
-  };
-  return {
-    ...input,
-    chart: {
-      ...chart,
-      settings,
-      format: parseOrRefuse(chartSchema.shape.format, { ...chart.format, title }),
-    },
-  };
+  return { ...chart, settings };
+}
+
+function withTitle(chart: Chart, text: string | undefined): Chart {
+  const title = { ...chart.format.title, ...(text !== undefined && { text, visible: true }) };
+  return { ...chart, format: parseOrRefuse(chartSchema.shape.format, { ...chart.format, title }) };
+}
+
+/** The chart to compute. */
+export async function chartInput(file: string, options: ChartOptions): Promise<ChartInput> {
+  const input = await readInput(file, options);
+  const given = withTitle(withOptions(input, input.chart, options), options.title);
+  const { datasets, charts } = await withTargetOptions({ ...input.project, charts: [given] }, options);
+  return { ...input, project: { ...input.project, datasets }, chart: charts[0] };
 }

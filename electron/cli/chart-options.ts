@@ -16,6 +16,10 @@ export interface DataOptions {
   stage?: string;
   stageAt?: { subgroup: number; name: string }[];
   where?: { column: string; value: string }[];
+  /** Of the review command. */
+  each?: string[];
+  levels?: string;
+  run?: string;
   nColumn?: string;
   sdColumn?: string;
   rangeColumn?: string;
@@ -27,6 +31,8 @@ export interface ChartOptions extends ReadFlags, DataOptions, SchemeOptions, Rul
   name?: string;
   target?: (number | null)[];
   sigma?: (number | null)[];
+  targets?: string;
+  targetsSheet?: string;
   sigmaMethod?: string;
   estimateFrom?: Ranges;
   exclude?: Ranges;
@@ -48,6 +54,8 @@ export interface ChartOptions extends ReadFlags, DataOptions, SchemeOptions, Rul
   failOnSignal?: boolean;
   failOnCurrent?: boolean;
 }
+
+export const OUT_EXTENSIONS = ['.svg', '.html', '.csv', '.xlsx', '.driftline'];
 
 const list = (typed: string): string[] => typed.split(',');
 const words = (typed: string): string[] => list(typed).map((word) => word.trim());
@@ -116,13 +124,15 @@ function addEstimationOptions(command: Command): Command {
       perStage('--target'),
     )
     .option('--sigma <values>', 'of one result, given as --target is', perStage('--sigma'))
+    .option('--targets <file>', 'a table of each lot’s mean and SD or CV')
+    .option('--targets-sheet <name>', 'its sheet; with no --targets, a sheet of the workbook that is charted')
     .option('--sigma-method <method>', `${SIGMA_METHODS.join(', ')} (default: by subgroup size)`)
     .option('--estimate-from <subgroups>', 'such as 1-15,18 (default: all)', rangesOf('--estimate-from'))
     .option('--exclude <subgroups>', 'leave these out of the estimates, not the chart', rangesOf('--exclude'))
     .option('--scheme <file>', 'take the parameters from a scheme file or SAS LIMITS= table');
 }
 
-function addDisplayOptions(command: Command): Command {
+function addDisplayOptions(command: Command, extensions: string[]): Command {
   return command
     .optionsGroup('Chart:')
     .option('--data-units', 'report sums and limits in data units')
@@ -141,16 +151,17 @@ function addDisplayOptions(command: Command): Command {
     )
     .optionsGroup('Output:')
     .option('--title <text>', 'the title of the chart')
-    .option('--out <file>', 'write .svg, .html, .csv, .xlsx or .driftline; may be repeated', repeated(String))
+    .option('--out <file>', `write ${extensions.join(', ')}; may be repeated`, repeated(String))
     .option('--save-scheme <file>', 'save the parameters as .json, or as a SAS table in .csv or .xlsx')
     .option('--json', 'print one JSON object at full precision')
     .option('--fail-on-signal', 'exit with 3 if anything signals')
     .option('--fail-on-current', 'exit with 3 if the latest result signals');
 }
 
-export function addChartOptions(command: Command): Command {
+export function addChartOptions(command: Command, extensions = OUT_EXTENSIONS): Command {
   addReadOptions(addDataOptions(command).optionsGroup('Reading the file:'));
   return addDisplayOptions(
     addPeriodOptions(addRuleOptions(addSchemeOptions(addEstimationOptions(command)).optionsGroup('Rules:'))),
+    extensions,
   );
 }

@@ -8,9 +8,7 @@ import { History } from '../project/history';
 import { saveProject } from '../storage/project-file';
 import { schemeFile } from '../storage/scheme-file';
 import { writeSafely } from '../files/write-safely';
-import type { ChartOptions } from './chart-options';
-
-const OUT_EXTENSIONS = ['.svg', '.html', '.csv', '.xlsx', '.driftline'];
+import { OUT_EXTENSIONS, type ChartOptions } from './chart-options';
 
 const extensionOf = (file: string): string => path.extname(file).toLowerCase();
 
@@ -25,13 +23,15 @@ async function identityOf(file: string): Promise<string> {
 /** Refuses, before any work is done, an output of an unknown kind or one that would replace another of the files. */
 export async function checkOutputs(
   file: string,
-  { out = [], saveScheme, scheme }: ChartOptions,
+  { out = [], saveScheme, scheme, targets }: ChartOptions,
+  extensions = OUT_EXTENSIONS,
 ): Promise<void> {
-  const unknown = out.find((name) => !OUT_EXTENSIONS.includes(extensionOf(name)));
+  const unknown = out.find((name) => !extensions.includes(extensionOf(name)));
   if (unknown !== undefined)
-    throw new Refusal(`--out must end in one of ${OUT_EXTENSIONS.join(', ')}, and "${unknown}" does not.`);
+    throw new Refusal(`--out must end in one of ${extensions.join(', ')}, and "${unknown}" does not.`);
   const roles = new Map([[await identityOf(file), 'the input file']]);
   if (scheme !== undefined) roles.set(await identityOf(scheme), 'the scheme file that is read');
+  if (targets !== undefined) roles.set(await identityOf(targets), 'the table of targets');
   for (const name of saveScheme === undefined ? out : [...out, saveScheme]) {
     const identity = await identityOf(name);
     const role = roles.get(identity);

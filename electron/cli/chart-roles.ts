@@ -22,6 +22,9 @@ export function otherColumns(options: DataOptions): string[] {
     nColumn,
     sdColumn,
     rangeColumn,
+    ...(options.each ?? []),
+    options.levels,
+    options.run,
     ...where.map(({ column }) => column),
   ];
   return names.filter((name) => name !== undefined);

@@ -2,12 +2,12 @@
 import { APP_VERSION } from '@shared/app-info';
 import { messageOf, Refusal } from '@shared/refusal';
 import { Command, CommanderError } from 'commander';
-
-const REFUSED = 2;
+import { REFUSED } from './exit-statuses';
 
 /** Each command's code is loaded only when it is wanted, so that `arl` does not wait for SheetJS. */
 const commands: Record<string, () => Promise<{ register: (program: Command) => void }>> = {
   chart: () => import('./chart-command'),
+  review: () => import('./review-command'),
   table: () => import('./table-command'),
   arl: () => import('./arl-command'),
   design: () => import('./design-command'),

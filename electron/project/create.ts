@@ -10,6 +10,7 @@ import {
 } from '@shared/schema/project';
 import type { Table } from '@shared/table';
 import type { z } from 'zod';
+import { withKeptTargets } from './targets/apply-targets';
 
 export function emptyProject(): Project {
   return { ...projectContentsSchema.parse({}), datasets: [] };
@@ -23,8 +24,16 @@ export function newChart(chart: Omit<z.input<typeof chartSchema>, 'id'>): Chart 
   return parseOrRefuse(chartSchema, { ...chart, id: randomUUID() });
 }
 
+/** A new chart gets what its table's targets list for it. */
 export function withAdded(project: Project, datasets: Dataset[], charts: Chart[]): Project {
-  return { ...project, datasets: [...project.datasets, ...datasets], charts: [...project.charts, ...charts] };
+  const all = [...project.datasets, ...datasets];
+  const added = charts.map((chart) =>
+    withKeptTargets(
+      chart,
+      all.find(({ id }) => id === chart.datasetId),
+    ),
+  );
+  return { ...project, datasets: all, charts: [...project.charts, ...added] };
 }
 
 export function byId<Item extends { id: string }>(items: Item[], id: string): Item {

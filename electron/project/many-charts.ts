@@ -9,7 +9,7 @@ import { byId, newChart } from './create';
 import { labColumns } from './lab-columns';
 import { asLabControl } from './lab-controls';
 
-const MOST_AT_ONCE = 200;
+export const MOST_AT_ONCE = 200;
 /** Combinations are counted before those already charted are taken away. */
 const MOST_COMBINATIONS = 2000;
 const LONGEST_NAME = 120;

@@ -1,6 +1,7 @@
 import type { Analysis } from '@shared/results/analysis';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { SavedScheme } from '@shared/schema/saved-scheme';
+import { isGiven } from '@shared/schema/standards';
 
 /** The chart's parameters, with the target and sigma of its last stage, the one in force, frozen as values. */
 export function frozenScheme(settings: ChartSettings, { stages, unit }: Analysis): SavedScheme {
@@ -13,7 +14,7 @@ export function frozenScheme(settings: ChartSettings, { stages, unit }: Analysis
     size: data.size,
     target,
     sigma,
-    estimated: targetOrigin.from !== 'entered' || sigmaOrigin.from !== 'entered',
+    estimated: !isGiven(targetOrigin) || !isGiven(sigmaOrigin),
     unit,
     nominalSize: data.nominalSize,
     allSizes: data.allSizes,

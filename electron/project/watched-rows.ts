@@ -19,19 +19,29 @@ export interface Watched {
   absent?: string;
 }
 
+const ALLOWANCES = [
+  ['allowableError', 'Allowable error'],
+  ['uncertainty', 'Uncertainty'],
+] as const;
+
 export const rowNumber = (table: Table, id: number): number => positionOf(table, id) + 1;
 
 function standardLines(table: Table, standard: StageStandard): [string, Watched][] {
   const { stage } = standard;
   const where =
     'row' in stage ? ` from row ${rowNumber(table, stage.row)}` : stage.value && ` of ${stage.value}`;
-  return STANDARD_FIELDS.map((field) => {
+  const allowances = ALLOWANCES.map(([field, name]): [string, Watched] => {
+    const text = standard[field] === null ? '' : `${standard[field]}%`;
+    return [`${field} ${keyText(stage)}`, { what: name + where, value: text, text: () => text }];
+  });
+  const values = STANDARD_FIELDS.map((field): [string, Watched] => {
     const [value, origin] = [standard[field], standard[`${field}Origin`]];
     const source = origin.from === 'entered' ? '' : ` (${midSentence(originText(origin))})`;
     const text = value === null ? 'estimated' : value + source;
     const what = (field === 'target' ? 'Target' : 'Sigma') + where;
     return [`${field} ${keyText(stage)}`, { what, value: text, text: () => text, absent: 'estimated' }];
   });
+  return [...values, ...allowances];
 }
 
 /** The settings that name rows or stages, by a key that stays the same wherever those rows move. */

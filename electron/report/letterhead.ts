@@ -13,3 +13,9 @@ export function letterhead({ labName, logo }: Stationery, kind: string, issue: I
     <p class="muted">${labName && html`${kind}<br />`}${made}</p>
   </header>`;
 }
+
+export function signatureLines(lines: string[]): Html {
+  return html`<div class="signatures">
+    ${lines.map((line) => html`<p><span>${line}</span><span>Date</span></p>`)}
+  </div>`;
+}

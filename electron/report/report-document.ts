@@ -12,7 +12,7 @@ import { allowanceFor, MOST_FIGURES } from './allowance';
 import { figureCount } from './chart-figures';
 import { chartReport } from './chart-report';
 import { html, htmlDocument, htmlTable, type Content, type TableColumn } from './html';
-import { letterhead, type Issue } from './letterhead';
+import { letterhead, signatureLines, type Issue } from './letterhead';
 import { logTable } from './log-section';
 import { studyPages, type ReportedStudy } from './reported-studies';
 
@@ -72,12 +72,6 @@ function overview(name: string, charts: ReportedChart[]): Content {
   return html`<h1>${name}</h1>
     <p class="muted">${counted(charts.length, 'chart')}</p>
     ${htmlTable(columns, charts.map(overviewRow))}`;
-}
-
-function signatureLines(lines: string[]): Content {
-  return html`<div class="signatures">
-    ${lines.map((line) => html`<p><span>${line}</span><span>Date</span></p>`)}
-  </div>`;
 }
 
 /** The report as one page of HTML, which is printed, made into a PDF or exported as it is. */

@@ -3,7 +3,7 @@ import type { Column } from '../table';
 
 export type ColumnInfo = Pick<Column, 'name' | 'type' | 'unit'>;
 
-export interface DatasetView extends DatasetInfo {
+export interface DatasetView extends Omit<DatasetInfo, 'targets'> {
   columns: ColumnInfo[];
   rowCount: number;
   unreadCells: number;

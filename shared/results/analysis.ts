@@ -130,6 +130,18 @@ export interface RunsResult {
   restartAfter: Uint8Array;
 }
 
+/** Times on a table's clock: from `start`, up to but not including `end`. An open end is infinite. */
+export interface Days {
+  start: number;
+  end: number;
+}
+
+/** Indices of points: from `start`, up to but not including `end`. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
 export interface Analysis {
   /** What is charted, and its unit if the table gives one. */
   variable: string;
@@ -139,6 +151,8 @@ export interface Analysis {
   stages: Stage[];
   /** The subgroup numbers that the rows of the baseline and the exclusions have now. */
   numbered: Record<'estimateFrom' | 'exclude', Ranges>;
+  /** Set where it is shown and reported for a period only. Every series is still that of the whole record. */
+  period?: Span & { days: Days | null };
   /** The main chart first, then its companions. */
   panels: Panel[];
   /** Those of the main chart if it is a CUSUM or V-mask, in order of their signals. */

@@ -1,23 +1,6 @@
 import type { Period } from '../schema/period';
 import { MS_PER_DAY } from '../table';
-import type { Analysis, Points, Stage } from './analysis';
-
-/** Times on a table's clock: from `start`, up to but not including `end`. An open end is infinite. */
-export interface Days {
-  start: number;
-  end: number;
-}
-
-/** Indices of points: from `start`, up to but not including `end`. */
-export interface Span {
-  start: number;
-  end: number;
-}
-
-/** An analysis that is shown and reported for a period only. All its series are still those of the whole record. */
-export interface PeriodAnalysis extends Analysis {
-  period?: Span & { days: Days | null };
-}
+import type { Analysis, Days, Points, Span, Stage } from './analysis';
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d(T\d\d:\d\d:\d\d)?$/;
 
@@ -83,7 +66,7 @@ export function timesOf(points: Points): Float64Array | null {
 const includes = ({ start, end }: Days, time: number): boolean => time >= start && time < end;
 
 /** The same analysis, to be shown and reported for a period only. A chart with no dates has no days to leave out. */
-export function inPeriod(analysis: Analysis, period: Period, day = today()): PeriodAnalysis {
+export function inPeriod(analysis: Analysis, period: Period, day = today()): Analysis {
   if (period.kind === 'this-lot') {
     const [{ start, end }] = analysis.stages.slice(-1);
     return { ...analysis, period: { start, end, days: null } };
@@ -97,23 +80,23 @@ export function inPeriod(analysis: Analysis, period: Period, day = today()): Per
 }
 
 /** From the first point of the period to its last; every point if there is no period. */
-export function spanOf({ period, points }: PeriodAnalysis): Span {
+export function spanOf({ period, points }: Analysis): Span {
   return { start: period?.start ?? 0, end: period?.end ?? points.count };
 }
 
-export function isEmptyPeriod({ period }: PeriodAnalysis): boolean {
+export function isEmptyPeriod({ period }: Analysis): boolean {
   return period !== undefined && period.end === period.start;
 }
 
 /** Where dates are out of order, a point can lie within the period's span and yet be of another day. */
-export function isInPeriod({ period, points }: PeriodAnalysis, index: number): boolean {
+export function isInPeriod({ period, points }: Analysis, index: number): boolean {
   if (!period) return true;
   if (index < period.start || index >= period.end) return false;
   const times = timesOf(points);
   return !period.days || !times || includes(period.days, times[index]);
 }
 
-export function indicesInPeriod(analysis: PeriodAnalysis): Int32Array {
+export function indicesInPeriod(analysis: Analysis): Int32Array {
   const { start, end } = spanOf(analysis);
   const indices = new Int32Array(end - start).map((_, offset) => start + offset);
   return analysis.period ? indices.filter((index) => isInPeriod(analysis, index)) : indices;

@@ -6,6 +6,7 @@ import { formatSchema } from './format';
 import { importOptionsSchema } from './import-options';
 import { reportSettingsSchema } from './report';
 import { studySchema } from './study';
+import { targetTableSchema } from './targets';
 
 const signed = { who: text('A user name'), when: z.iso.datetime({ offset: true }) };
 
@@ -51,6 +52,8 @@ export const datasetInfoSchema = z.object({
   source: sourceSchema.nullable().default(null),
   /** What the reader left out or reinterpreted, as sentences. */
   warnings: z.array(z.string()).default([]),
+  /** The table of targets that its charts were given, if any. */
+  targets: targetTableSchema.optional(),
 });
 export type DatasetInfo = z.infer<typeof datasetInfoSchema>;
 

@@ -60,6 +60,8 @@ export const reportSettingsSchema = z.object({
   sections: sectionsSchema.prefault({}),
   /** Null draws the whole series as one chart. */
   subgroupsPerPage: wholeBetween('Subgroups a page', 10, 1_000_000).nullable().default(null),
+  /** The printed review has compact charts. */
+  reviewCharts: off,
   signatureLines: z
     .array(text('A line to sign', 60))
     .max(MAX_SIGNATURE_LINES, `A report can have at most ${MAX_SIGNATURE_LINES} lines to sign.`)

@@ -1,3 +1,4 @@
+import { nameKey } from '../table';
 import type { ChartSettings } from './chart-settings';
 import { keyText, NO_VALUES, type StageKey, type Standard, type StageStandard } from './standards';
 
@@ -20,18 +21,37 @@ export interface StageWithStandard extends StagePlace {
 const byKey = (standards: StageStandard[]): Map<string, Standard> =>
   new Map(standards.map(({ stage, ...standard }) => [keyText(stage), standard]));
 
+/** What two cells must share to name the same analyte, level or lot: "a17" is "A17", and "007" is 7. */
+export function looseKey(text: string): string {
+  return nameKey(text).replace(/^0+(?=\d+$)/, '');
+}
+
+/** A table of targets lists a lot before the data shows how it is spelt there. */
+function listedByLot(standards: StageStandard[]): Map<string, Standard> {
+  const listed = new Map<string, Standard>();
+  for (const { stage, ...standard } of standards) {
+    if ('value' in stage && standard.targetOrigin.from === 'table')
+      listed.set(looseKey(stage.value), standard);
+  }
+  return listed;
+}
+
 /** A lot keeps the standard that it last had, through stages started by hand and when it returns. */
 export function findStandards<Place extends StagePlace>(
   places: Place[],
   standards: StageStandard[],
 ): (Place & StageWithStandard)[] {
   const stored = byKey(standards);
+  const listed = listedByLot(standards);
   const inForce = new Map<string, Pick<StageWithStandard, 'key' | 'standard'>>();
   return places.map((place) => {
     const { lot, startRow, byHand } = place;
     const earlier = inForce.get(lot);
     const own = byHand ? stored.get(keyText({ row: startRow })) : undefined;
-    const ofLot = earlier ?? { key: { value: lot }, standard: stored.get(keyText({ value: lot })) ?? null };
+    const ofLot = earlier ?? {
+      key: { value: lot },
+      standard: stored.get(keyText({ value: lot })) ?? listed.get(looseKey(lot)) ?? null,
+    };
     const hasOwnKey = own !== undefined || (byHand && earlier !== undefined);
     const found = hasOwnKey ? { key: { row: startRow }, standard: own ?? ofLot.standard } : ofLot;
     inForce.set(lot, found);

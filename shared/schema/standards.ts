@@ -5,6 +5,9 @@ export const SIGMA_METHODS = ['moving-range', 'range', 'sd', 'pooled', 'overall'
 export type SigmaMethod = (typeof SIGMA_METHODS)[number];
 
 const count = z.int().nonnegative();
+const time = z.number().min(-8.64e15).max(8.64e15);
+/** The first and last dates of the results that a value was made from, if they had dates. */
+const dates = z.tuple([time, time]).nullable();
 
 /** An estimate that no longer follows the data, and what it was made from. */
 const frozenOriginSchema = z.object({
@@ -13,16 +16,24 @@ const frozenOriginSchema = z.object({
   subgroups: count,
   observations: count,
   excluded: count,
-  /** The first and last dates of the baseline, if it had dates. */
-  dates: z.tuple([z.number().min(-8.64e15).max(8.64e15), z.number().min(-8.64e15).max(8.64e15)]).nullable(),
+  dates,
 });
 
 const givenOriginSchema = z.discriminatedUnion('from', [
   z.object({ from: z.literal('entered') }),
   frozenOriginSchema,
+  z.object({ from: z.literal('table'), name: text('The name of a table of targets', 1000) }),
+  z.object({ from: z.literal('adopted'), observations: count, dates }),
+  /** A sigma that gives a new lot the CV of this one. */
+  z.object({ from: z.literal('lot-cv'), lot: text('A stage', 32_767) }),
 ]);
 /** Where a value that is not estimated afresh came from. */
 export type GivenOrigin = z.infer<typeof givenOriginSchema>;
+
+/** Whether a value was set by the lab, and not estimated by the chart, now or earlier. */
+export function isGiven({ from }: { from: string }): boolean {
+  return from === 'entered' || from === 'table' || from === 'adopted' || from === 'lot-cv';
+}
 
 /** A value that is null is that of all stages, or else is estimated. */
 export const standardSchema = z.object({
@@ -30,13 +41,19 @@ export const standardSchema = z.object({
   sigma: positive('Sigma').nullable().default(null),
   targetOrigin: givenOriginSchema.default({ from: 'entered' }),
   sigmaOrigin: givenOriginSchema.default({ from: 'entered' }),
+  /** In percent of the target, for the review: the allowable total error, and the target's standard uncertainty. */
+  allowableError: positive('The allowable error').nullable().default(null),
+  uncertainty: numberField('The uncertainty')
+    .nonnegative('The uncertainty must be 0 or more.')
+    .nullable()
+    .default(null),
 });
 export type Standard = z.infer<typeof standardSchema>;
 
 export const NO_VALUES: Standard = standardSchema.parse({});
 
 /** A stage is known by its value in the stage column (empty without one), or by the row where it was started by hand. */
-const stageKeySchema = z.union([
+export const stageKeySchema = z.union([
   z.strictObject({ value: text('A stage', 32_767) }),
   z.strictObject({ row: rowIdSchema }),
 ]);

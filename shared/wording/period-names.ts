@@ -1,6 +1,6 @@
 import { readableDay } from '../dates';
-import type { Analysis } from '../results/analysis';
-import { daysOf, timesOf, today, type Days, type PeriodAnalysis } from '../results/period';
+import type { Analysis, Days } from '../results/analysis';
+import { daysOf, timesOf, today } from '../results/period';
 import type { Period } from '../schema/period';
 import { MS_PER_DAY } from '../table';
 
@@ -44,7 +44,7 @@ export function periodName(period: Period, day = today()): string {
 }
 
 /** Of the period that an analysis is shown for; null if it is shown whole. */
-export function shownPeriodName({ period }: PeriodAnalysis): string | null {
+export function shownPeriodName({ period }: Analysis): string | null {
   if (!period) return null;
   return period.days ? daysName(period.days) : periodName({ kind: 'this-lot' });
 }

@@ -27,6 +27,10 @@ function estimateText({ method, subgroups, observations }: Extract<Origin, { met
   return `${name} of ${observations === subgroups ? counted(observations, 'result') : counted(subgroups, 'subgroup')}`;
 }
 
+function daysText(dates: number[] | null): string {
+  return [...new Set(dates?.map(readableDay))].join(' to ');
+}
+
 export function originText(origin: Origin): string {
   switch (origin.from) {
     case 'entered':
@@ -37,10 +41,17 @@ export function originText(origin: Origin): string {
       return 'Taken from a later stage';
     case 'estimated':
       return estimateText(origin);
+    case 'table':
+      return `Listed in ${origin.name}`;
+    case 'lot-cv':
+      return `From the CV of ${origin.lot}`;
+    case 'adopted':
+      return [`Adopted from ${counted(origin.observations, 'result')}`, daysText(origin.dates)]
+        .filter(Boolean)
+        .join(', ');
     case 'frozen': {
-      const days = [...new Set(origin.dates?.map(readableDay))].join(' to ');
       const excluding = origin.excluded > 0 && `excluding ${origin.excluded}`;
-      return `${[estimateText(origin), days, excluding].filter(Boolean).join(', ')}; frozen`;
+      return `${[estimateText(origin), daysText(origin.dates), excluding].filter(Boolean).join(', ')}; frozen`;
     }
   }
 }

@@ -41,7 +41,12 @@ function givenValue({ standard, estimation }: Sources, field: StandardField): Va
 function isProvisional({ standard, estimation }: Sources): boolean {
   const isByStage = (field: StandardField): boolean =>
     estimation[field] === null && estimation.standards.some((other) => other[field] !== null);
-  return standard === null && STANDARD_FIELDS.some(isByStage);
+  // An allowable error alone says nothing of the target.
+  const hasOnlyAllowances =
+    standard !== null &&
+    (standard.target ?? standard.sigma) === null &&
+    (standard.allowableError ?? standard.uncertainty) !== null;
+  return (standard === null || hasOnlyAllowances) && STANDARD_FIELDS.some(isByStage);
 }
 
 /** A new lot that would otherwise take another's entered target is estimated from its own results, chosen or not. */

@@ -1,6 +1,7 @@
 import { counted, figure, measured } from '@shared/phrases';
 import type { Analysis, Stage } from '@shared/results/analysis';
 import type { Finding } from '@shared/results/checks';
+import { isGiven } from '@shared/schema/standards';
 import { normalQuantile } from '../numerics/normal';
 import { inStages, type Sample } from './samples';
 import { normalFromVarianceRatio } from './scores';
@@ -50,13 +51,13 @@ function contradictions(sample: Sample, tests: number): string[] {
   const sd = nearestSd(sample);
   const misfit = misfitOf({ n: observations, mean, sd }, stage, tests);
   const sentences: string[] = [];
-  if (misfit.mean && stage.targetOrigin.from === 'entered') {
+  if (misfit.mean && isGiven(stage.targetOrigin)) {
     sentences.push(
       `The mean is ${measured(mean, sigma)}, which is ${figure(Math.abs(mean - target) / sigma, 2)} σ ` +
         `${misfit.mean} the entered target of ${measured(target, sigma)}: the process has shifted, or the target is wrong.`,
     );
   }
-  if (misfit.sd && stage.sigmaOrigin.from === 'entered') {
+  if (misfit.sd && isGiven(stage.sigmaOrigin)) {
     const effect = misfit.sd === 'above' ? 'expect false alarms' : 'the chart will be slow to signal';
     sentences.push(
       `The standard deviation is ${figure(sd, 3)}, well ${misfit.sd} the entered sigma of ${figure(sigma, 3)}: ${effect}.`,
@@ -68,9 +69,7 @@ function contradictions(sample: Sample, tests: number): string[] {
 /** Nothing where no target or sigma is entered. */
 export function standardFindings(analysis: Analysis, samples: Sample[]): Finding[] {
   const topic = 'standard';
-  const entered = samples.filter(({ stage }) =>
-    [stage.targetOrigin, stage.sigmaOrigin].some(({ from }) => from === 'entered'),
-  );
+  const entered = samples.filter(({ stage }) => [stage.targetOrigin, stage.sigmaOrigin].some(isGiven));
   if (entered.length === 0) return [];
   const judged = entered.filter(({ observations }) => observations >= FEWEST_RESULTS);
   if (judged.length === 0) {

@@ -1,0 +1,2 @@
+export const REFUSED = 2;
+export const SIGNALLED = 3;

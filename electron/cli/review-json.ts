@@ -1,0 +1,48 @@
+import type { Analysis } from '@shared/results/analysis';
+import { indicesInPeriod } from '@shared/results/period';
+import { stageOf } from '@shared/results/points';
+import type { ChartReview } from '@shared/results/review';
+import type { Chart } from '@shared/schema/project';
+import type { Extras } from './chart-extras';
+import { statusJson } from './status-json';
+
+function figuresJson({ lots }: ChartReview, analysis: Analysis): { stages: object[]; months: object[] } {
+  const named = lots.map((lot) => ({ ...lot, stage: stageOf(analysis, lot.lastIndex).name }));
+  const months = named.flatMap(({ stage, months }) =>
+    months.map(({ month, ...tally }) => ({ month, stage, ...tally })),
+  );
+  return {
+    stages: named.map(({ stage, total, sigma, targetOrigin, sigmaOrigin, misfit }) => ({
+      stage,
+      ...total,
+      sigma,
+      targetOrigin,
+      sigmaOrigin,
+      misfit,
+    })),
+    months: months.sort((a, b) => a.month.localeCompare(b.month)),
+  };
+}
+
+/** `analysis` is for the period, and absent where the chart could not be reviewed. */
+export function chartReviewJson(
+  chart: Chart,
+  review: ChartReview,
+  analysis?: Analysis,
+  extras: Extras = {},
+): object {
+  const { name, unit, problem, signals, voids } = review;
+  const hasResults = analysis && indicesInPeriod(analysis).some((index) => analysis.points.n[index] > 0);
+  return {
+    name,
+    keys: Object.fromEntries(chart.settings.data.filters.map(({ column, value }) => [column, value])),
+    unit,
+    status: hasResults ? statusJson(analysis) : null,
+    ...(analysis ? figuresJson(review, analysis) : { stages: [], months: [] }),
+    signals,
+    voids,
+    problem,
+    checks: extras.findings,
+    capability: extras.capability,
+  };
+}

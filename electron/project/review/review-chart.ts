@@ -1,0 +1,116 @@
+import { allows } from '@shared/kinds/kinds';
+import type { Analysis } from '@shared/results/analysis';
+import { Answers } from '@shared/results/answers';
+import { spanOf, timesOf } from '@shared/results/period';
+import type { ChartReview, LotReview, ReviewedSignal, Tally } from '@shared/results/review';
+import { signalsOf } from '@shared/results/signals';
+import type { Chart } from '@shared/schema/project';
+import { keyText, NO_VALUES } from '@shared/schema/standards';
+import { isoDate, MS_PER_DAY, type Table } from '@shared/table';
+import { dateOrSubgroup } from '@shared/wording/point-names';
+import { groups } from 'd3-array';
+import { misfitOf } from '../../engine/checks/standard';
+import { figuresOf, momentsOf, subgroupSds, type SubgroupSds } from '../../engine/review/figures';
+import { lotsInPeriod, type LotPoints } from './lot-points';
+
+/** Whether the run that a point belongs to was rejected; null where no rule judges the chart's runs. */
+export type Rejections = ((index: number) => boolean) | null;
+
+interface Subject {
+  analysis: Analysis;
+  sds: SubgroupSds;
+  isRejected: Rejections;
+}
+
+const dayOf = (time: number): number => Math.floor(time / MS_PER_DAY) * MS_PER_DAY;
+
+function tallyOf({ analysis, sds, isRejected }: Subject, { stage, indices }: LotPoints): Tally {
+  return {
+    ...figuresOf(momentsOf(analysis, indices, sds), stage.target, stage.standard ?? NO_VALUES),
+    rejectedRuns: isRejected && indices.filter(isRejected).length,
+  };
+}
+
+function monthsOf(subject: Subject, { stage, indices }: LotPoints): LotReview['months'] {
+  const times = timesOf(subject.analysis.points);
+  if (!times) return [];
+  const byDay = groups(indices, (index) => dayOf(times[index])).sort(([a], [b]) => a - b);
+  return groups(byDay, ([day]) => isoDate(day).slice(0, -3)).map(([month, days]) => ({
+    month,
+    ...tallyOf(subject, { stage, indices: days.flatMap(([, ofDay]) => ofDay) }),
+  }));
+}
+
+/** The lot's first point after the period, or else its last in it. */
+function nextPoint(analysis: Analysis, { stage, indices }: LotPoints): number {
+  const { end } = spanOf(analysis);
+  const later = analysis.stages.find((each) => each.lot === stage.lot && each.end > end);
+  return later ? Math.max(later.start, end) : indices[indices.length - 1];
+}
+
+function misfitIn({ n, mean, sd }: Tally, { stage }: LotPoints): LotReview['misfit'] {
+  const misfit = misfitOf({ n, mean, sd: sd ?? NaN }, stage);
+  const fits = stage.provisional || (misfit.mean ?? misfit.sd) === null;
+  return fits ? null : { mean: misfit.mean !== null, sd: misfit.sd !== null };
+}
+
+function lotReview(subject: Subject, lot: LotPoints): LotReview {
+  const { analysis } = subject;
+  const { name, sigma, targetOrigin, sigmaOrigin, provisional, key } = lot.stage;
+  const total = tallyOf(subject, lot);
+  const next = nextPoint(analysis, lot);
+  const time = timesOf(analysis.points)?.[next];
+  const latest = analysis.stages.findLast((each) => each.lot === lot.stage.lot) ?? lot.stage;
+  return {
+    stage: analysis.stages.length === 1 ? lot.stage.lot : name,
+    lastIndex: lot.indices[lot.indices.length - 1],
+    sigma,
+    targetOrigin,
+    sigmaOrigin,
+    provisional,
+    total,
+    months: monthsOf(subject, lot),
+    misfit: misfitIn(total, lot),
+    isReplaced: keyText(latest.key) !== keyText(key),
+    adoptFrom: time === undefined ? analysis.points.subgroup[next] : isoDate(dayOf(time)),
+  };
+}
+
+export function reviewedSignals(chart: Chart, analysis: Analysis): ReviewedSignal[] {
+  const { points } = analysis;
+  const answers = new Answers(analysis, chart.acknowledgements);
+  return signalsOf(analysis).flatMap((signal) => {
+    const { index, lastIndex, what, source, warningOnly } = signal;
+    const responses = answers
+      .to(signal)
+      .map(({ cause, action, who, when }) => ({ cause, action, who, when }));
+    if (warningOnly && responses.length === 0) return [];
+    return {
+      subgroup: points.subgroup[index],
+      from: dateOrSubgroup(points, index),
+      until: lastIndex > index ? dateOrSubgroup(points, lastIndex) : '',
+      what: `${what} (${source})`,
+      responses,
+    };
+  });
+}
+
+/** `analysis` is for the period. */
+export function reviewChart(
+  chart: Chart,
+  table: Table,
+  analysis: Analysis,
+  isRejected: Rejections,
+): ChartReview {
+  const hasFigures = allows(chart.settings.scheme.kind, 'levelStatistics');
+  const subject = { analysis, sds: subgroupSds(table, chart.settings), isRejected };
+  return {
+    chartId: chart.id,
+    name: chart.name,
+    unit: analysis.unit,
+    problem: hasFigures ? null : 'This kind of chart has no mean and CV to review.',
+    lots: hasFigures ? lotsInPeriod(analysis).map((lot) => lotReview(subject, lot)) : [],
+    signals: reviewedSignals(chart, analysis),
+    voids: [],
+  };
+}
