@@ -3,6 +3,7 @@ import type { Analysis } from '@shared/results/analysis';
 import { signalsOf } from '@shared/results/signals';
 import { statusOf } from '@shared/results/status';
 import { isGiven } from '@shared/schema/standards';
+import { approximation } from '@shared/wording/changes';
 import type { Command } from 'commander';
 import { byId } from '../project/create';
 import { analyseAmong } from '../project/project-runs';
@@ -36,6 +37,7 @@ async function run(file: string, options: ChartOptions): Promise<void> {
     ...analysis.warnings,
     ...unlistedWarnings(options, analysis),
     ...(saved ? unitWarnings(saved, analysis) : []),
+    ...approximation(analysis.changePoints?.block ?? 1),
     ...idleEstimationWarnings(options, analysis),
     ...(await writeOutputs(options, project, chart, analysis)),
   ];

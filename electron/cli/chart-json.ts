@@ -9,6 +9,8 @@ import {
 import { indicesInPeriod, isInPeriod, stagesInPeriod } from '@shared/results/period';
 import { indexOfSubgroup, pointLabel } from '@shared/results/points';
 import type { StartUpComparison, StartUpPanel } from '@shared/results/start-up';
+import { isVoid, recordedMean } from '@shared/results/void-results';
+import { changesInPeriod } from '@shared/wording/changes';
 import { firstSignal } from '@shared/wording/start-up-panels';
 import type { Extras } from './chart-extras';
 import { statusJson } from './status-json';
@@ -40,14 +42,16 @@ function failedRules({ rules, failed }: RunsResult, index: number): string[] {
   return rules.filter((_, rule) => failed[index] & (1 << rule)).map(({ label }) => label);
 }
 
-function pointJson({ points, panels, runs }: Analysis, index: number): object {
+function pointJson(analysis: Analysis, index: number): object {
+  const { points, panels, runs } = analysis;
   return {
     subgroup: points.subgroup[index],
     label: pointLabel(points, index),
     n: points.n[index],
-    mean: points.mean[index],
+    mean: recordedMean(analysis, index),
     ...panelPoint(panels[0], index),
     excluded: points.flags[index] & EXCLUDED ? true : undefined,
+    void: isVoid(analysis, index) || undefined,
     runs: runs ? failedRules(runs, index) : undefined,
   };
 }
@@ -64,6 +68,14 @@ function maskJson({ points }: Analysis, mask: Mask): Mask {
     ...mask,
     crossings: mask.crossings.map((subgroup) => (subgroup < points.subgroup[0] ? 0 : subgroup)),
   };
+}
+
+function changesJson(analysis: Analysis): object[] {
+  return changesInPeriod(analysis).map(({ before, after }) => ({
+    at: analysis.points.subgroup[after.start],
+    before: before.mean,
+    after: after.mean,
+  }));
 }
 
 function startUpJson({ arl0, panels }: StartUpComparison): object {
@@ -106,6 +118,7 @@ export function* chartJson(analysis: Analysis, extras: Extras, warnings: string[
   const tail = {
     shifts,
     mask,
+    changes: analysis.changePoints ? changesJson(analysis) : undefined,
     checks: extras.findings,
     capability: extras.capability,
     startUp: extras.startUp && startUpJson(extras.startUp),

@@ -44,6 +44,9 @@ export interface ChartOptions extends ReadFlags, DataOptions, SchemeOptions, Rul
   lsl?: number;
   usl?: number;
   specValue?: number;
+  void?: Ranges;
+  voidReason?: string;
+  changes?: boolean;
   checks?: boolean;
   compareStartUp?: boolean;
   arl0?: number;
@@ -112,7 +115,9 @@ function addDataOptions(command: Command): Command {
     .option('--stage <column>', 'each change of value starts a stage')
     .option('--stage-at <subgroup[=name]>', 'start a stage here; may be repeated', repeated(stageStartOf))
     .option('--nominal-size <n>', 'chart only subgroups of this size', numberOf('--nominal-size'))
-    .option('--all-sizes', 'chart subgroups of other sizes too');
+    .option('--all-sizes', 'chart subgroups of other sizes too')
+    .option('--void <subgroups>', 'known blunders, such as 10,12: drawn, but in no sum', rangesOf('--void'))
+    .option('--void-reason <text>', 'why, for the report and the log');
 }
 
 function addEstimationOptions(command: Command): Command {
@@ -142,6 +147,7 @@ function addDisplayOptions(command: Command, extensions: string[]): Command {
     .option('--lsl <value>', 'lower specification limit, for capability', numberOf('--lsl'))
     .option('--usl <value>', 'upper specification limit', numberOf('--usl'))
     .option('--spec-value <value>', 'the specification value, drawn as a line', numberOf('--spec-value'))
+    .option('--changes', 'find where the mean changed, and draw the means between')
     .option('--checks', 'check the assumptions of the chart')
     .option('--compare-start-up', 'give h and the first signal under constant, FIR, MFIR and GFIR limits')
     .option(

@@ -1,7 +1,14 @@
+import { allows } from '@shared/kinds/kinds';
 import { parseOrRefuse } from '@shared/refusal';
-import { chartSettingsSchema, typedSettingsSchema, type ChartSettings } from '@shared/schema/chart-settings';
+import {
+  chartSettingsSchema,
+  typedSettingsSchema,
+  voidMarkSchema,
+  type ChartSettings,
+} from '@shared/schema/chart-settings';
 import type { Table } from '@shared/table';
 import { withTyped } from '../engine/charts/typed-settings';
+import { withVoidSubgroups } from '../project/voiding';
 import type { ChartOptions } from './chart-options';
 import { rolesFrom } from './chart-roles';
 import { given, refuseGiven } from './option-values';
@@ -17,6 +24,8 @@ function refuseMisfits(
   if (![scheme.kind, ...companions].some((kind) => kind === 'cusum' || kind === 'vmask')) {
     refuseGiven(options, ['dataUnits', 'parametersInDataUnits'], 'applies only to --chart cusum or vmask');
   }
+  if (!allows(scheme.kind, 'levelStatistics'))
+    refuseGiven(options, ['changes'], 'needs a chart of measured results');
   const { sigma, standards } = estimation;
   const stored = sigma === null && standards.length > 0 ? standards.map((each) => each.sigma) : [sigma];
   if (!(options.sigma ?? stored).includes(null)) {
@@ -36,6 +45,15 @@ function refuseMisfits(
       'needs --k, --h and any --head-start, all in those units',
     );
   }
+}
+
+function withVoidFrom(options: ChartOptions, table: Table, settings: ChartSettings): ChartSettings {
+  if (!options.void) {
+    refuseGiven(options, ['voidReason'], 'needs --void');
+    return settings;
+  }
+  const reason = parseOrRefuse(voidMarkSchema.shape.reason, options.voidReason ?? 'No reason given');
+  return withVoidSubgroups(table, settings, options.void, reason);
 }
 
 /** `base` with the options laid over it. One that could have no effect is refused. */
@@ -67,9 +85,10 @@ export function settingsFrom(options: ChartOptions, table: Table, base: ChartSet
     scheme,
     mask: { origin: base.mask.origin, errorRates },
     companions,
+    changePoints: options.changes ?? base.changePoints,
     runsTests: runsTestsFrom(options, base.runsTests),
     specification: { ...base.specification, ...given({ lower: lsl, upper: usl, value: specValue }) },
   });
   refuseMisfits(options, settings, base);
-  return withTyped(table, settings, typed);
+  return withVoidFrom(options, table, withTyped(table, settings, typed));
 }

@@ -1,6 +1,7 @@
 import type { Analysis } from '@shared/results/analysis';
 import { CAPABILITY_INDICES, indexTexts, type Capability } from '@shared/results/checks';
 import { stageOf } from '@shared/results/points';
+import { isInPeriod } from '@shared/results/period';
 import type { Chart } from '@shared/schema/project';
 import { panelName, signalsOf } from '@shared/results/signals';
 import { midSentence, stageSummaries } from '@shared/wording/stage-summary';
@@ -9,6 +10,8 @@ import { LIMIT_NAMES } from '@shared/wording/run-length-wording';
 import { readableLabel } from '@shared/wording/point-names';
 import { startUpText } from '@shared/wording/start-up-panels';
 import { verdictOf } from '@shared/wording/verdict';
+import { CHANGE_HEADINGS, changeCells, changesInPeriod, NO_CHANGE } from '@shared/wording/changes';
+import { voidEntries } from '@shared/wording/void-results';
 import { counted, figure, listed, measured } from '@shared/phrases';
 import { printable, textTable } from './text-table';
 import type { Extras } from './chart-extras';
@@ -56,6 +59,25 @@ function signalLines(analysis: Analysis): string[] {
   ];
 }
 
+function changeLines(analysis: Analysis): string[] {
+  if (!analysis.changePoints) return [];
+  const changes = changesInPeriod(analysis);
+  if (changes.length === 0) return [NO_CHANGE];
+  const rows = changes.slice(-MOST_SIGNALS).map((change) => changeCells(analysis, change));
+  const earlier = changes.length - rows.length;
+  return [
+    'Change points',
+    ...textTable([CHANGE_HEADINGS, ...rows]),
+    ...(earlier > 0 ? [`… and ${counted(earlier, 'earlier change')} (--json gives them all)`] : []),
+  ];
+}
+
+function voidLines(analysis: Analysis, { settings }: Chart): string[] {
+  return voidEntries(analysis, settings.data.voids)
+    .filter(({ index }) => index >= 0 && isInPeriod(analysis, index))
+    .map(({ index, text }) => `Subgroup ${analysis.points.subgroup[index]}: ${text}`);
+}
+
 function capabilityLines(capability: Capability[]): string[] {
   const rows = capabilityRows(capability).map((each) => [each.basis, ...indexTexts(each)]);
   return rows.length > 0 ? textTable([['Capability of', ...Object.values(CAPABILITY_INDICES)], ...rows]) : [];
@@ -79,6 +101,8 @@ export function chartText(chart: Chart, analysis: Analysis, extras: Extras, warn
     [headline, ...details],
     stageLines(analysis),
     signalLines(analysis),
+    changeLines(analysis),
+    voidLines(analysis, chart),
     startUpLines(extras),
     capabilityLines(extras.capability ?? []),
     (extras.findings ?? []).map(({ concern, text }) => `${concern ? 'Advice' : 'Check'}: ${text}`),

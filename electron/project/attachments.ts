@@ -21,6 +21,12 @@ export function attachmentsOf({ notes, acknowledgements, settings }: Chart): Att
       row: entry.row,
       text: acknowledgementText(entry),
     })),
+    ...settings.data.voids.map(({ id, row, column, reason }) => ({
+      id,
+      kind: 'Void mark',
+      row,
+      text: settings.data.values.length > 1 ? `${column}: ${reason}` : reason,
+    })),
     ...settings.restartAfterRows.map((row) => ({
       id: `restart ${row}`,
       kind: 'Restart',
@@ -45,6 +51,8 @@ export function withHeirs(chart: Chart, heirOf: (row: number) => number | null):
     acknowledgements: passedOn(chart.acknowledgements),
     settings: {
       ...settings,
+      // A blunder is that of its own row, and passes to no other.
+      data: { ...settings.data, voids: settings.data.voids.filter(({ row }) => heirOf(row) === row) },
       mask: { ...mask, origin: mask.origin === null ? null : heirOf(mask.origin) },
       restartAfterRows: [...new Set(settings.restartAfterRows.map(heirOf))].filter((row) => row !== null),
     },

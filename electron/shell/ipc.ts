@@ -15,6 +15,7 @@ import { projectHandlers } from './handlers/project-handlers';
 import { reportHandlers } from './handlers/report-handlers';
 import { runsHandlers } from './handlers/runs-handlers';
 import { schemeHandlers } from './handlers/scheme-handlers';
+import { signalHandlers } from './handlers/signal-handlers';
 import { standardHandlers } from './handlers/standard-handlers';
 import { explain, log } from './log';
 import { windowUrl } from './pages';
@@ -33,6 +34,7 @@ export function answerRequests(context: ShellContext, documents: Documents): voi
     ...runsHandlers(context),
     ...schemeHandlers(context),
     ...standardHandlers(context),
+    ...signalHandlers(context),
     ...designHandlers(context),
     ...formatHandlers(context),
     ...reportHandlers(context),

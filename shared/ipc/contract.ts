@@ -13,6 +13,7 @@ import { projectChannels } from './project-channels';
 import { reportChannels } from './report-channels';
 import { runsChannels } from './runs-channels';
 import { schemeChannels } from './scheme-channels';
+import { signalChannels } from './signal-channels';
 import { standardChannels } from './standard-channels';
 import { typingChannels, type TypingEvents } from './typing-channels';
 
@@ -26,6 +27,7 @@ export const contract = {
   ...runsChannels,
   ...schemeChannels,
   ...standardChannels,
+  ...signalChannels,
   ...designChannels,
   ...formatChannels,
   ...reportChannels,

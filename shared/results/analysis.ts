@@ -2,6 +2,7 @@ import type { StageWithStandard } from '../schema/stage-standards';
 import type { GivenOrigin, SigmaMethod } from '../schema/standards';
 import type { Ranges } from '../schema/subgroup-ranges';
 import type { ChartKind, Scheme } from '../schema/scheme';
+import type { BaselineChange, ChangePoints } from './changes';
 
 /** Bits of a panel's `signal`. */
 export const SIGNAL_UPPER = 1;
@@ -10,6 +11,8 @@ export const SIGNAL_LOWER = 2;
 /** Bits of `Points.flags`. */
 export const EXCLUDED = 1;
 export const ODD_SIZE = 2;
+/** All its results are void, so that it has n = 0 and no mean, as a gap has. */
+export const VOID = 4;
 
 /** The charted subgroups. Every series of an analysis has one item for each; NaN is a gap. */
 export interface Points {
@@ -35,6 +38,13 @@ export type Labels = { type: 'text'; values: string[] } | { type: 'number' | 'da
 export interface Observations {
   values: Float64Array;
   start: Int32Array;
+}
+
+/** A result that a void mark keeps out of its point. */
+export interface VoidResult {
+  index: number;
+  value: number;
+  markId: string;
 }
 
 /** How a stage came by its target or sigma. */
@@ -148,6 +158,8 @@ export interface Analysis {
   unit: string | null;
   points: Points;
   observations: Observations;
+  /** In the order of their points. */
+  voidResults: VoidResult[];
   stages: Stage[];
   /** The subgroup numbers that the rows of the baseline and the exclusions have now. */
   numbered: Record<'estimateFrom' | 'exclude', Ranges>;
@@ -158,5 +170,8 @@ export interface Analysis {
   /** Those of the main chart if it is a CUSUM or V-mask, in order of their signals. */
   shifts: Shift[];
   runs: RunsResult | null;
+  /** Null unless they were asked for. */
+  changePoints: ChangePoints | null;
+  readonly baselineChange: BaselineChange | null;
   warnings: string[];
 }

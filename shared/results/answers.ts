@@ -14,8 +14,9 @@ export class Answers {
     this.byIndex = byPoint(analysis, acknowledgements);
   }
 
-  toAlarm({ index, repeats }: Alarm): Acknowledgement[] {
-    return [index, ...repeats].flatMap((at) => this.byIndex.get(at) ?? []);
+  toAlarm({ index, repeats, key }: Alarm): Acknowledgement[] {
+    const there = [index, ...repeats].flatMap((at) => this.byIndex.get(at) ?? []);
+    return there.filter(({ answers }) => answers === null || answers.includes(key));
   }
 
   to({ alarms }: Signal): Acknowledgement[] {

@@ -1,12 +1,22 @@
 import { z } from 'zod';
 import { grouped } from '../phrases';
-import { choice, numberField, positive, rowIdSchema, text, wholeBetween } from './fields';
+import {
+  choice,
+  idSchema,
+  numberField,
+  positive,
+  rowIdSchema,
+  signedFields,
+  text,
+  wholeBetween,
+} from './fields';
 import { CHART_KINDS, runsTestsSchema, schemeSchema } from './scheme';
 import { SIGMA_METHODS, stageStandardSchema } from './standards';
 
 export const MAX_SUBGROUPS = 100_000_000;
 export const MAX_SUBGROUP_SIZE = 1_000_000;
 export const MAX_STAGES = 10_000;
+export const MAX_VOIDS = 10_000;
 
 function list<Item extends z.ZodType>(
   item: Item,
@@ -39,6 +49,16 @@ export const isEmptyChoice = ({ rows, awaited }: RowChoice): boolean => rows.len
 /** With a name of null it is called after where it starts, and with an empty one after its lot or its number. */
 const stageStartSchema = z.object({ row: rowIdSchema, name: text('A stage name').nullable() });
 
+/** A cell that holds a known blunder: it is drawn and printed, and otherwise counts as missing. */
+export const voidMarkSchema = z.object({
+  id: idSchema,
+  row: rowIdSchema,
+  column: columnName,
+  reason: text('The reason', 2000),
+  ...signedFields,
+});
+export type VoidMark = z.infer<typeof voidMarkSchema>;
+
 /** Which cells make which subgroups. */
 export const dataRolesSchema = z.object({
   /** Several columns: a subgroup a row. One: grouped by `subgroup` or `size`, or else individuals. */
@@ -59,6 +79,7 @@ export const dataRolesSchema = z.object({
   stageStarts: list(stageStartSchema, MAX_STAGES, 'stages'),
   nominalSize: wholeBetween('The nominal size', 1, MAX_SUBGROUP_SIZE).nullable().default(null),
   allSizes: z.boolean().default(false),
+  voids: list(voidMarkSchema, MAX_VOIDS, 'void results'),
 });
 export type DataRoles = z.infer<typeof dataRolesSchema>;
 
@@ -121,6 +142,8 @@ export const chartSettingsSchema = z.object({
   /** Charts stacked under the main one. */
   companions: z.array(choice('A companion chart', CHART_KINDS)).max(CHART_KINDS.length).default([]),
   runsTests: runsTestsSchema.prefault({}),
+  /** Change points are found, drawn and printed. */
+  changePoints: z.boolean().default(false),
   specification: specificationSchema.prefault({}),
   /** Both sums return to their starting value after the subgroups that hold these rows. */
   restartAfterRows: list(rowIdSchema, 100_000, 'restarts'),

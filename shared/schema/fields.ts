@@ -38,3 +38,6 @@ export const idSchema = z.string().min(1).max(64);
 export const rowIdSchema = z.uint32();
 /** A place in a table, counted from 0. */
 export const rowSchema = z.int().nonnegative();
+
+/** Who did something, and the local time with its offset. */
+export const signedFields = { who: text('A user name'), when: z.iso.datetime({ offset: true }) };

@@ -1,28 +1,33 @@
 import { z } from 'zod';
 import type { Table } from '../table';
 import { chartSettingsSchema } from './chart-settings';
-import { idSchema, rowIdSchema, text } from './fields';
+import { idSchema, rowIdSchema, signedFields, text } from './fields';
 import { formatSchema } from './format';
 import { importOptionsSchema } from './import-options';
 import { reportSettingsSchema } from './report';
 import { studySchema } from './study';
 import { targetTableSchema } from './targets';
 
-const signed = { who: text('A user name'), when: z.iso.datetime({ offset: true }) };
-
 /** Tells a note or acknowledgement from another on the same row, or with the same words. */
 const ownId = idSchema.default(() => crypto.randomUUID());
 
-export const noteSchema = z.object({ id: ownId, row: rowIdSchema, text: text('A note', 2000), ...signed });
+export const noteSchema = z.object({
+  id: ownId,
+  row: rowIdSchema,
+  text: text('A note', 2000),
+  ...signedFields,
+});
 export type Note = z.infer<typeof noteSchema>;
 
 export const acknowledgementSchema = z.object({
   id: ownId,
   /** A row of the subgroup that signalled. */
   row: rowIdSchema,
+  /** The keys of the alarms there that it answers. Null answers them all, as every one of format 1 does. */
+  answers: z.array(text('A chart or rule')).max(100).nullable().default(null),
   cause: text('The cause', 2000),
   action: text('The action', 2000),
-  ...signed,
+  ...signedFields,
 });
 export type Acknowledgement = z.infer<typeof acknowledgementSchema>;
 
@@ -64,7 +69,7 @@ export interface Dataset extends DatasetInfo {
 }
 
 const logEntrySchema = z.object({
-  ...signed,
+  ...signedFields,
   /** The chart or table that changed. */
   subject: z.string(),
   what: z.string(),

@@ -1,11 +1,16 @@
 import type { Analysis } from '../results/analysis';
 import type { ChangePoint } from '../results/changes';
+import { isInPeriod } from '../results/period';
 import { stageOf } from '../results/points';
 import { figure, grouped, measured } from '../phrases';
 import { readableLabel } from './point-names';
 
 export const NO_CHANGE = 'No change of the mean was found within any stage.';
 export const CHANGE_HEADINGS = ['At subgroup', 'Label', 'Mean before', 'Mean after', 'Change'];
+
+export function changesInPeriod(analysis: Analysis): ChangePoint[] {
+  return analysis.changePoints?.changes.filter(({ after }) => isInPeriod(analysis, after.start)) ?? [];
+}
 
 /** Under `CHANGE_HEADINGS`: the same on screen, on paper and on the command line. */
 export function changeCells(analysis: Analysis, { before, after }: ChangePoint): string[] {

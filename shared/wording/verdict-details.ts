@@ -1,8 +1,9 @@
-import type { Analysis } from '../results/analysis';
+import { VOID, type Analysis } from '../results/analysis';
 import type { Answers } from '../results/answers';
 import { indexOfSubgroup, stageOf } from '../results/points';
 import { alarmsOf, isRestarting, resultsBetween, type Alarm } from '../results/signals';
 import type { Status } from '../results/status';
+import { isVoid } from '../results/void-results';
 import { allows } from '../kinds/kinds';
 import { counted, figure, measured } from '../phrases';
 import { spanOf } from '../results/period';
@@ -74,10 +75,13 @@ export function firstToSignal(analysis: Analysis, { alarms: [leading] }: Status)
 
 function noSignal(analysis: Analysis): string[] {
   const { start, end } = spanOf(analysis);
-  const empty = analysis.points.n.subarray(start, end).filter((n) => n === 0).length;
+  const { n, flags } = analysis.points;
+  const voided = flags.subarray(start, end).filter((bits) => bits & VOID).length;
+  const empty = n.subarray(start, end).filter((size) => size === 0).length - voided;
   return [
     `No signal in ${counted(end - start, 'subgroup')}.`,
     ...(empty > 0 ? [`${counted(empty, 'of them has', 'of them have')} no result.`] : []),
+    ...(voided > 0 ? [`${counted(voided, 'of them is', 'of them are')} void.`] : []),
   ];
 }
 
@@ -121,4 +125,10 @@ export function answered({ state, alarms }: Status, answers: Answers): string[] 
     sentences.push(`${counted(open, 'signal is', 'signals are')} still to be acknowledged.`);
   }
   return sentences;
+}
+
+/** The verdict is then about an earlier result than the reader may suppose. */
+export function laterVoid(analysis: Analysis, { index }: Status): string[] {
+  const last = spanOf(analysis).end - 1;
+  return last > index && isVoid(analysis, last) ? [`The result ${onOrAt(analysis, last)} is void.`] : [];
 }

@@ -1,14 +1,20 @@
 import type { Analysis } from '../results/analysis';
 import { Answers } from '../results/answers';
+import type { BaselineChange } from '../results/changes';
+import { stageOf } from '../results/points';
 import { statusOf, type State, type Status } from '../results/status';
 import type { Acknowledgement } from '../schema/project';
+import { counted, measured } from '../phrases';
+import { approximation } from './changes';
 import { dateOrSubgroup } from './point-names';
 import {
   alarmText,
+  amountText,
   answered,
   currentAlarms,
   firstToSignal,
   lastSignal,
+  laterVoid,
   latestResult,
   onOrAt,
 } from './verdict-details';
@@ -43,9 +49,42 @@ function stateSentence(analysis: Analysis, status: Status): string {
   return failure ? `${state}: ${failure}.` : `${state}.`;
 }
 
-/** The chart in words. It leads with the state at the latest result, which is what needs action today. */
+/** A change in the baseline, if it had come by the point that is judged. */
+export function leadingChange({ baselineChange }: Analysis, { index }: Status): BaselineChange | null {
+  return baselineChange && baselineChange.after.start <= index ? baselineChange : null;
+}
+
+/** "The mean rose on 22 Jan 2026, from 99.93 to 104.1 mg" */
+export function changeText(analysis: Analysis, { before, after }: BaselineChange): string {
+  const from = measured(before.mean, stageOf(analysis, before.start).sigma);
+  const to = amountText(analysis, after.start, after.mean);
+  const moved = after.mean > before.mean ? 'rose' : 'fell';
+  return `The mean ${moved} ${onOrAt(analysis, after.start)}, from ${from} to ${to}`;
+}
+
+/** Against a target that lies between two levels a signal's side says little, so the headline gives only the change's. */
+function verdictOnChange(analysis: Analysis, status: Status, change: BaselineChange): Verdict {
+  const signals = status.state === 'signalling';
+  const today = signals ? `; signalling ${onOrAt(analysis, status.index)}` : '';
+  const others = change.others > 0 ? [`It is the clearest of ${counted(change.others + 1, 'change')}.`] : [];
+  return {
+    tone: signals ? 'signal' : 'caution',
+    headline: `${changeText(analysis, change)}${today}.`,
+    details: [
+      ...others,
+      'The target is estimated across this change, so the chart’s signals can point the wrong way.',
+      `Against that target: ${stateSentence(analysis, status).replace(/^./, (letter) => letter.toLowerCase())}`,
+      ...latestResult(analysis, status),
+      ...approximation(change.block),
+    ],
+  };
+}
+
+/** The chart in words. It leads with the state at the latest result, unless that is judged by a doubtful target. */
 export function verdictOf(analysis: Analysis, acknowledgements: Acknowledgement[]): Verdict {
   const status = statusOf(analysis);
+  const change = leadingChange(analysis, status);
+  if (change) return verdictOnChange(analysis, status, change);
   const answers = new Answers(analysis, acknowledgements);
   return {
     tone: TONES[status.state],
@@ -56,11 +95,12 @@ export function verdictOf(analysis: Analysis, acknowledgements: Acknowledgement[
       ...firstToSignal(analysis, status),
       ...(status.state === 'signalling' ? [] : lastSignal(analysis, status, answers)),
       ...answered(status, answers),
+      ...laterVoid(analysis, status),
     ],
   };
 }
 
 /** The verdict's first sentence, which no acknowledgement changes. */
 export function headlineOf(analysis: Analysis): string {
-  return stateSentence(analysis, statusOf(analysis));
+  return verdictOf(analysis, []).headline;
 }

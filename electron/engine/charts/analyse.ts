@@ -1,4 +1,6 @@
 import type { Analysis, Panel, Points, Shift, Stage } from '@shared/results/analysis';
+import type { BaselineChange } from '@shared/results/changes';
+import { allows } from '@shared/kinds/kinds';
 import { Refusal } from '@shared/refusal';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { ChartKind } from '@shared/schema/scheme';
@@ -6,6 +8,7 @@ import type { Table } from '@shared/table';
 import { positionOf } from '@shared/row-ids';
 import { bisectRight } from 'd3-array';
 import { chosenPoints, flagExclusions } from './baseline';
+import { baselineChange, changePoints } from './change-points';
 import type { Charted } from './charted';
 import { limitsChart } from './limits-charts';
 import { runsTests, runsTestWarnings } from './runs-tests';
@@ -60,7 +63,7 @@ function checkSpecification({ lower, upper }: ChartSettings['specification']): v
 export function analyse(table: Table, settings: ChartSettings): Analysis {
   checkSpecification(settings.specification);
   const data = subgroupsOf(table, settings.data);
-  const { variable, unit, points, observations, spreads } = data;
+  const { variable, unit, points, observations, voidResults, spreads } = data;
   flagExclusions(points, settings.estimation.exclude);
   const chosen = chosenPoints(points, settings.estimation);
   const numbered = numberedChoices(table, data.grouping, settings.estimation);
@@ -70,16 +73,25 @@ export function analyse(table: Table, settings: ChartSettings): Analysis {
   const charted = { points, observations, stages, spreads, restartAfter };
   const kinds = panelKinds(settings);
   const drawn = kinds.map((kind) => panelOf(kind, charted, settings));
+  const ofLevel = allows(settings.scheme.kind, 'levelStatistics');
+  let inBaseline: BaselineChange | null | undefined = ofLevel ? undefined : null;
   return {
     variable,
     unit,
     points,
     observations,
+    voidResults,
     stages,
     numbered,
     panels: drawn.map(({ panel }) => panel),
     shifts: drawn[0].shifts,
     runs: runsTests(charted, settings.runsTests, kinds),
+    changePoints: ofLevel && settings.changePoints ? changePoints(charted) : null,
+    // Sought only for a chart whose verdict is shown, not for each status in a list.
+    get baselineChange() {
+      if (inBaseline === undefined) inBaseline = baselineChange(charted, chosen);
+      return inBaseline;
+    },
     warnings: [
       ...data.warnings,
       ...stageWarnings(data, stages, numbered, chosen),

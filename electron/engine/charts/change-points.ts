@@ -122,9 +122,9 @@ function estimatingStage({ points, stages }: Charted): Stage | undefined {
 }
 
 /** A target estimated across a change lies between two levels, so that a rise is first signalled as a fall. */
-export function baselineChange(charted: Charted, chosen: () => Uint8Array): BaselineChange | null {
+export function baselineChange(charted: Charted, chosen: Uint8Array): BaselineChange | null {
   const stage = estimatingStage(charted);
-  const sample = stage && baselineOf(charted.points, chosen(), stage);
+  const sample = stage && baselineOf(charted.points, chosen, stage);
   if (!sample) return null;
   const found = split(charted, sample, sample.indices.length);
   const { edges, totals, block } = found;

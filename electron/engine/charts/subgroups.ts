@@ -12,6 +12,7 @@ import { rawResults } from './raw-results';
 import type { Results, Spreads } from './results';
 import { subgroupRows, type Grouping } from './subgroup-rows';
 import { summarisedResults } from './summarised-results';
+import { placeVoid, sizesBeforeVoid, withoutVoid } from './void-results';
 
 /** A stage's points. It is empty if a nominal size leaves out all its subgroups. */
 export interface Span extends StagePlace {
@@ -25,7 +26,7 @@ export const hasPoints = ({ start, end }: Span): boolean => end > start;
 /** The data as it will be charted. The points' `z` is filled in once each stage has its target and sigma. */
 export interface Subgroups extends Pick<
   Analysis,
-  'variable' | 'unit' | 'points' | 'observations' | 'warnings'
+  'variable' | 'unit' | 'points' | 'observations' | 'voidResults' | 'warnings'
 > {
   spreads: Spreads;
   spans: Span[];
@@ -89,7 +90,7 @@ function sizeFlags(n: Int32Array, nominalSize: number | null): Uint8Array {
 }
 
 export function subgroupsOf(table: Table, roles: DataRoles): Subgroups {
-  const columns = resultColumns(table, roles);
+  const { columns, cells: voidCells } = withoutVoid(table, resultColumns(table, roles), roles.voids);
   const variable = listed(columns.map((column) => column.name));
   const read = (rows: Grouping): Results =>
     roles.summary
@@ -98,10 +99,15 @@ export function subgroupsOf(table: Table, roles: DataRoles): Subgroups {
   const whole = subgroupRows(table, roles);
   let grouping = whole;
   let results = read(grouping);
-  if (!results.n.some(Boolean)) throw new Refusal(`There are no numbers to chart in ${variable}.`);
+  if (!results.n.some(Boolean)) {
+    const isVoid = voidCells.some(({ row }) => whole.kept[row]);
+    throw new Refusal(
+      isVoid ? 'Every result would be void.' : `There are no numbers to chart in ${variable}.`,
+    );
+  }
   const total = results.n.length;
   const { warnings } = grouping;
-  const subgroup = chartedNumbers(results.n, roles, warnings);
+  const subgroup = chartedNumbers(sizesBeforeVoid(results.n, whole, voidCells), roles, warnings);
   if (subgroup.length < total) {
     grouping = only(subgroup, grouping);
     results = read(grouping);
@@ -125,6 +131,7 @@ export function subgroupsOf(table: Table, roles: DataRoles): Subgroups {
     unit,
     points,
     observations,
+    voidResults: placeVoid(points, whole.kept, voidCells),
     spreads,
     spans: spansOf(grouping, subgroup),
     grouping: whole,

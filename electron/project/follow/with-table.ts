@@ -40,7 +40,9 @@ function followAttachments(chart: Chart, change: TableChange, tell: (text: strin
   const followed = withHeirs(chart, heirOf);
   const left = attachmentsOf(followed);
   for (const { id, kind, row, text } of affected) {
-    const stays = left.some((other) => other.id === id || (other.kind === kind && other.row === heirOf(row)));
+    const stays = left.some(
+      (other) => other.id === id || (kind === 'Restart' && other.kind === kind && other.row === heirOf(row)),
+    );
     const fate = stays ? 'stays with the rest of the subgroup' : 'goes with it';
     tell(`${rowName(change, row)} goes. Its ${kind.toLowerCase()} on ${chart.name}, "${text}", ${fate}.`);
   }

@@ -80,7 +80,7 @@ export function projectHandlers({ session }: ShellContext): Handlers<typeof proj
       const acknowledgements = withItem(
         chart.acknowledgements,
         acknowledgementId,
-        finding && { id: acknowledgementId ?? randomUUID(), row, ...finding, ...signature() },
+        finding && { id: acknowledgementId ?? randomUUID(), row, answers: null, ...finding, ...signature() },
       );
       const settings = { ...chart.settings, restartAfterRows };
       session.updateChart({ label: 'Acknowledge' }, { ...chart, settings, acknowledgements });

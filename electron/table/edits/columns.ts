@@ -44,6 +44,7 @@ function mapNames(data: DataRoles, rename: (name: string) => string): DataRoles 
     level: optional(data.level),
     run: optional(data.run),
     summary: summary && { n: rename(summary.n), sd: optional(summary.sd), range: optional(summary.range) },
+    voids: data.voids.map((mark) => ({ ...mark, column: rename(mark.column) })),
     filters: data.filters.map((filter) => ({ ...filter, column: rename(filter.column) })),
   };
 }
