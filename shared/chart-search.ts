@@ -1,5 +1,8 @@
 import { nameKey } from './table';
 
+/** A shorter list of charts has no search box. */
+export const FEWEST_SEARCHED = 7;
+
 const wordsIn = (text: string): string[] =>
   nameKey(text)
     .normalize('NFD')

@@ -1,4 +1,5 @@
 import type { DataRoles } from '@shared/schema/chart-settings';
+import { filterName } from '@shared/schema/levels';
 import { RESULT } from '../import/layout/words';
 
 const SEPARATOR = ' · ';
@@ -7,11 +8,9 @@ const SAYS_NOTHING =
   /^((sheet|tabelle|feuil|hoja|foglio|blad|table|page)\s*\d*|((raw|qc|control)[ _])?(data|results?|export|values)|qc|daten)$/i;
 const NAMES_A_LEVEL = /^((level|lvl|l|qc|control)\s*\d|low|normal|high)$/i;
 
-/** "Glucose · Level 1". A bare number says nothing without its column's name. */
+/** "Glucose · Level 1". */
 export function nameOfFilters(filters: DataRoles['filters']): string {
-  return filters
-    .map(({ column, value }) => (/\p{L}/u.test(value) ? value : `${column} ${value || '(blank)'}`))
-    .join(SEPARATOR);
+  return filters.map(filterName).join(SEPARATOR);
 }
 
 export function joinedName(...parts: string[]): string {

@@ -3,6 +3,7 @@ import { counted, listed } from '@shared/phrases';
 import { Refusal } from '@shared/refusal';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { ChartFormat } from '@shared/schema/format';
+import { levelGroups } from '@shared/schema/levels';
 import type { Chart, Project } from '@shared/schema/project';
 import type { SharedSetup } from '@shared/schema/shared-setup';
 import { analyse } from '../engine/charts/analyse';
@@ -21,6 +22,11 @@ function withSetup(settings: ChartSettings, { scheme, companions, runsTests }: S
   };
   // The same object, so that the chart is not analysed again.
   return isDeepStrictEqual(changed, settings) ? settings : changed;
+}
+
+function otherLevels({ charts }: Project, chosen: Chart[]): Chart[] {
+  const touched = levelGroups(charts).filter((group) => group.charts.some((chart) => chosen.includes(chart)));
+  return touched.flatMap((group) => group.charts).filter((chart) => !chosen.includes(chart));
 }
 
 function problemOf(project: Project, { datasetId, settings }: Chart): string | null {
@@ -51,10 +57,20 @@ export function setUpCharts(
   setup: SharedSetup,
   restyle: Restyle = (format) => format,
 ): number {
-  const changed = [...new Set(setup.chartIds)]
-    .map((id) => session.chart(id))
-    .map((chart) => ({ ...chart, settings: withSetup(chart.settings, setup), format: restyle(chart.format) }))
-    .filter((chart) => !isDeepStrictEqual(chart, session.chart(chart.id)));
+  const chosen = [...new Set(setup.chartIds)].map((id) => session.chart(id));
+  const { chartIds, runsTests } = setup;
+  const changed = [
+    ...chosen.map((chart) => ({
+      ...chart,
+      settings: withSetup(chart.settings, setup),
+      format: restyle(chart.format),
+    })),
+    // One run has one verdict, so an analyte's levels share their rules.
+    ...otherLevels(session.project, chosen).map((chart) => ({
+      ...chart,
+      settings: withSetup(chart.settings, { chartIds, runsTests }),
+    })),
+  ].filter((chart) => !isDeepStrictEqual(chart, session.chart(chart.id)));
   if (changed.length === 0) return 0;
   refuseIfAnyBreaks(session, changed);
   const replacements = new Map(changed.map((chart) => [chart.id, chart]));

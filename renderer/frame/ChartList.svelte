@@ -3,17 +3,23 @@
   import History from '@lucide/svelte/icons/history';
   import LayoutList from '@lucide/svelte/icons/layout-list';
   import Plus from '@lucide/svelte/icons/plus';
+  import Settings from '@lucide/svelte/icons/settings-2';
   import Table from '@lucide/svelte/icons/table';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { FEWEST_SEARCHED, matchesSearch } from '@shared/chart-search';
   import type { ProjectView } from '@shared/ipc/project-view';
   import type { Chart } from '@shared/schema/project';
   import { call, runCommand } from '../state/bridge';
   import { report, tell } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
-  import StatusMark from '../overview/StatusMark.svelte';
+  import ChartEntries from './ChartEntries.svelte';
 
   const { project }: { project: ProjectView } = $props();
   const current = $derived(workspace.page === 'chart' ? workspace.chart : null);
+  let search = $state('');
+  const isSearchable = $derived(project.charts.length >= FEWEST_SEARCHED);
+  const isSearching = $derived(isSearchable && search.trim() !== '');
+  const found = $derived(project.charts.filter(({ name }) => !isSearching || matchesSearch(name, search)));
 
   function remove({ id, name }: Chart): void {
     call('chart:delete', { chartId: id }).then(
@@ -35,6 +41,16 @@
     >
       <Plus size={16} />
     </button>
+    {#if project.charts.length > 1}
+      <button
+        class="icon"
+        title="Set up several charts"
+        aria-label="Set up several charts"
+        onclick={() => runCommand('set-up-charts')}
+      >
+        <Settings size={14} />
+      </button>
+    {/if}
     <button
       class="icon"
       title="Duplicate this chart"
@@ -54,25 +70,26 @@
       <Trash size={14} />
     </button>
   </div>
+  {#if isSearchable}
+    <input
+      type="search"
+      aria-label="Find a chart"
+      placeholder="Find a chart"
+      data-own-undo
+      bind:value={search}
+      onkeydown={(event) => event.key === 'Enter' && found[0] && workspace.showChart(found[0].id)}
+    />
+  {/if}
   <div class="charts">
     {#each project.datasets as dataset (dataset.id)}
-      {@const charts = project.charts.filter(({ datasetId }) => datasetId === dataset.id)}
-      {#if project.datasets.length > 1 || charts.length === 0}
+      {@const charts = found.filter(({ datasetId }) => datasetId === dataset.id)}
+      {#if charts.length > 0 ? project.datasets.length > 1 : !isSearching}
         <h3 class="hint row" title={dataset.name}>
           <Table size={12} /><span class="ellipsis">{dataset.name}</span>
         </h3>
       {/if}
-      {#each charts as { id, name } (id)}
-        <button
-          class="quiet entry chart"
-          title={name}
-          aria-current={id === current?.id}
-          onclick={() => workspace.showChart(id)}
-        >
-          <span class="ellipsis">{name}</span>
-          <StatusMark status={project.statuses[id]} />
-        </button>
-      {:else}
+      <ChartEntries {project} {charts} currentId={current?.id} />
+      {#if !project.charts.some(({ datasetId }) => datasetId === dataset.id) && !isSearching}
         <p class="hint">
           No chart uses this table.
           <button
@@ -82,8 +99,9 @@
             Remove it
           </button>
         </p>
-      {/each}
+      {/if}
     {/each}
+    {#if isSearching && found.length === 0}<p class="hint">No chart has that in its name.</p>{/if}
   </div>
   <div class="pages">
     <button
@@ -134,6 +152,12 @@
     font-weight: normal;
   }
 
+  input {
+    flex: none;
+    width: auto;
+    margin: var(--space-1) var(--space-1) 0;
+  }
+
   .charts {
     flex: 1;
     padding: var(--space-1);
@@ -150,11 +174,6 @@
     width: 100%;
     padding: var(--space-1) 7px;
     text-align: left;
-  }
-
-  .chart {
-    display: grid;
-    gap: 0;
   }
 
   .entry[aria-current='true'] {

@@ -1,9 +1,7 @@
 <!-- Ticks charts. Those that a search hides are not chosen, so what is seen is what is changed. -->
 <script lang="ts">
-  import { matchesSearch } from '@shared/chart-search';
+  import { FEWEST_SEARCHED, matchesSearch } from '@shared/chart-search';
   import type { Chart } from '@shared/schema/project';
-
-  const FEWEST_SEARCHED = 7;
 
   let { charts, chosen = $bindable() }: { charts: Chart[]; chosen: string[] } = $props();
   let search = $state('');

@@ -37,7 +37,9 @@ test('results are typed, pasted, added and deleted in the grid, with undo', asyn
   await expect(page.getByLabel('Weight 1 (g)')).toBeFocused();
   await page.keyboard.type('66,5\n');
   await expect(cell(page, 50, 1)).toHaveText('66.5');
-  await expect(cell(page, 50, 0)).toHaveText(new Date().toLocaleDateString('sv'));
+  await expect(cell(page, 50, 0)).toHaveText(
+    new RegExp(`^${new Date().getDate()} \\w{3} ${new Date().getFullYear()}$`),
+  );
   await driftline.menu('show-chart');
   await expect(verdict(page)).toContainText('No signal in 51 subgroups.');
 

@@ -1,9 +1,12 @@
+import { sharedSetupSchema } from '@shared/schema/shared-setup';
 import { range } from 'd3-array';
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../../electron/import/read-table';
 import { emptyProject, newDataset, withAdded } from '../../../electron/project/create';
 import { guessPlan, tryPlan } from '../../../electron/project/import-plan';
 import { manyCharts } from '../../../electron/project/many-charts';
+import { Session } from '../../../electron/project/session';
+import { setUpCharts } from '../../../electron/project/set-up-charts';
 
 const tableOf = (header, rows) =>
   readTable(Buffer.from([header, ...rows.map((row) => row.join(','))].join('\n'))).table;
@@ -103,6 +106,16 @@ test('charts are named after a sheet that alone says what was measured', () => {
   expect(namesIn(imported(exported('Date,Analyte,Level,Lot,Result', lotOf), 'March'))[0]).toBe(
     'Na · Level 1',
   );
+});
+
+test('rules set on one level reach its analyte’s other levels, and nothing else does', () => {
+  const session = new Session();
+  session.replace(imported(exported('Date,Analyte,Level,Lot,Result', lotOf)));
+  const chartIds = [session.project.charts[0].id];
+  setUpCharts(session, sharedSetupSchema.parse({ chartIds, companions: [], runsTests: { set: 'none' } }));
+  expect(
+    session.project.charts.map(({ settings }) => `${settings.runsTests.set} ${settings.companions}`),
+  ).toEqual(['none ', 'none xbar', 'westgard xbar', 'westgard xbar']);
 });
 
 test('Add Charts adds only what is missing', () => {
