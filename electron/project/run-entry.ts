@@ -109,7 +109,7 @@ export function runForm(table: Table, group: LevelGroup, now: number): RunForm {
   };
 }
 
-/** The rows that have a result. A run is refused if it could not be told from the one before. */
+/** The rows that have a result. A run is refused if a slip would leave a level out of its verdict, or misplace it. */
 export function enteredRows(table: Table, data: DataRoles, rows: string[][]): string[][] {
   const cellOf = (row: string[], column: Column | undefined): string =>
     (column && row[table.columns.indexOf(column)]?.trim()) ?? '';
@@ -117,7 +117,12 @@ export function enteredRows(table: Table, data: DataRoles, rows: string[][]): st
   if (entered.length === 0) throw new Refusal('Enter a result for at least one level.');
   const dates = data.label === null ? undefined : dateColumn(table, data);
   const runs = named(table, data.run);
+  const results = data.values.map((name) => named(table, name)).filter((column) => column !== undefined);
   for (const row of entered) {
+    for (const column of results) {
+      const [unread] = readTypedCells([cellOf(row, column)], 'number').unread.values();
+      if (unread !== undefined) throw new Refusal(`${column.name}: "${unread}" is not a number.`);
+    }
     if (dates && Number.isNaN(readTypedCells([cellOf(row, dates)], 'date').values[0])) {
       throw new Refusal(`${dates.name}: enter the date of the run, as in 2026-03-31 07:30.`);
     }

@@ -51,6 +51,9 @@ export function runView(analyte: AnalyteRuns, run: number): RunView {
       description: known.find((rule) => rule.label === name)?.description ?? '',
     })),
     results: points.map((point) => runResult(analyte, point)),
+    absent: analyte.levels
+      .filter((_, level) => !points.some((point) => point.level === level))
+      .map(({ name }) => name),
   };
 }
 

@@ -166,6 +166,12 @@
     fill: currentcolor;
   }
 
+  circle.warn {
+    fill: var(--surface);
+    stroke: currentcolor;
+    stroke-width: 2;
+  }
+
   circle.accept {
     fill: var(--accent);
   }

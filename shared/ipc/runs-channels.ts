@@ -18,7 +18,7 @@ export interface AddedRun {
   hasRules: boolean;
   /** The runs that the new results are in; usually one. */
   runs: RunView[];
-  /** Names the cells that could not be read. */
+  /** Names the other cells that could not be read. */
   remark: string | null;
 }
 

@@ -29,6 +29,8 @@ export interface RunView {
   verdict: RunVerdict;
   rules: { label: string; description: string }[];
   results: RunResult[];
+  /** The names of the levels that have no result in it. */
+  absent: string[];
 }
 
 export interface RunsPage {

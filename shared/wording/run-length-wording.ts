@@ -1,6 +1,5 @@
 import { KINDS, takes } from '../kinds/kinds';
 import { effective, LONGEST_ARL, type Method } from '../results/run-lengths';
-import { RUNS_SET_NAMES } from '../results/runs-rules';
 import type { Scheme } from '../schema/scheme';
 import type { Conditions, SimulationSettings } from '../schema/study';
 import { counted, figure, grouped } from '../phrases';
@@ -44,6 +43,7 @@ function startUpName({ limits, z, psi, holdFirst }: Scheme): string | false {
   ].filter(Boolean);
   return limits !== 'constant' && LIMIT_NAMES[limits] + (details.length ? ` (${details.join(', ')})` : '');
 }
+import { rulesText } from './rule-wording';
 
 const SYMBOLS = [
   ['lambda', 'λ'],
@@ -85,7 +85,7 @@ export function conditionsText({ size, shiftOf, steadyState }: Conditions): stri
 /** How a simulation differs from what the formulas assume. */
 export function departures(settings: SimulationSettings): string[] {
   const { data, skewness, degreesOfFreedom, autocorrelation, estimatedFrom, shewhartLimit } = settings;
-  const { set, off } = settings.runsTests;
+  const rules = rulesText(settings.runsTests);
   return [
     data === 'twelve-uniform' && 'the sum of twelve uniforms',
     data === 'skewed' && `gamma data of skewness ${skewness}`,
@@ -93,7 +93,7 @@ export function departures(settings: SimulationSettings): string[] {
     autocorrelation !== 0 && `autocorrelation ${autocorrelation}`,
     estimatedFrom !== null && `target and sigma estimated from ${estimatedFrom} subgroups`,
     shewhartLimit !== null && `a Shewhart limit at ${shewhartLimit}`,
-    set !== 'none' && `${RUNS_SET_NAMES[set]} rules${off.length ? ` without ${off.join(', ')}` : ''}`,
+    rules !== '' && `${rules}, on charts of the mean`,
   ].filter((phrase) => phrase !== false);
 }
 

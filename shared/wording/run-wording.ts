@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import type { RunResult, RunView } from '../results/run-views';
 import type { RunVerdict } from '../results/level-runs';
 
@@ -27,16 +28,19 @@ export function deviationText({ z }: RunResult): string {
 
 /** The charts' signals stand beside the rules' verdict, and are no part of it. */
 export function chartSignalsText({ results }: RunView): string {
-  return results
-    .filter(({ signalling }) => signalling.length > 0)
-    .map(({ levelName, signalling }) => `${levelName}: ${signalling.join(', ')}`)
-    .join('; ');
+  const signals = results.flatMap(({ levelName, signalling }) =>
+    signalling.map((chart) => ({ chart, levelName })),
+  );
+  return [...group(signals, ({ chart }) => chart)]
+    .map(([chart, levels]) => `${chart} (${levels.map(({ levelName }) => levelName).join(', ')})`)
+    .join(', ');
 }
 
 export function runDetails(run: RunView): string[] {
   const signals = chartSignalsText(run);
   return [
     ...run.results.map((result) => `${result.levelName}: ${result.text} (${deviationText(result)}).`),
+    ...run.absent.map((levelName) => `${levelName}: no result.`),
     ...run.results
       .filter(({ provisional }) => provisional)
       .map(({ levelName, stage }) => `${levelName} has no target for ${stage}, so its own results stand in.`),

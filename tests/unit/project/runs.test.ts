@@ -1,6 +1,6 @@
 import { analyteGroups, analyteOf, levelGroups, loneGroup } from '@shared/schema/levels';
 import { statusOf } from '@shared/results/status';
-import { runHeadline } from '@shared/wording/run-wording';
+import { runDetails, runHeadline } from '@shared/wording/run-wording';
 import { randomLcg, randomNormal } from 'd3-random';
 import { describe, expect, test } from 'vitest';
 import { newChart } from '../../../electron/project/create';
@@ -188,8 +188,19 @@ describe('Add result', () => {
     expect(headlines).toEqual(['Run of 9 Mar 2026 07:45 rejected: R-4s, 1-2s.']);
   });
 
+  test('says when a level is missing from the run, or has no target for its lot', () => {
+    const standards = ['A', 'B', 'C'].map((value) => ({ stage: { value }, target: 0, sigma: 1 }));
+    const session = sessionOf(levelsProject(cells, { data: { stage: 'Lot' }, estimation: { standards } }));
+    const editor = new TableEditor(session, session.project.datasets[0].id);
+    editor.write('Add a run', 4, 0, [filled('9')[0].with(1, 'D')]);
+    const [run] = runsFromRow(session.runs()[0], 4);
+    expect(runHeadline(run, true)).toBe('Run of 9 Mar 2026 07:45 provisionally accepted.');
+    expect(runDetails(run).join(' ')).toContain('Level 2: no result. Level 1 has no target for D');
+  });
+
   test('leaves out a level with no result, and refuses a run that cannot be placed', () => {
     expect(enteredRows(table, data, filled('', '1'))).toEqual([filled('', '1')[1]]);
+    expect(() => enteredRows(table, data, filled('1', '2..5'))).toThrow('x: "2..5" is not a number.');
     expect(() => enteredRows(table, data, filled('', ' '))).toThrow(/at least one level/);
     expect(() => enteredRows(table, data, [filled('1')[0].with(7, 'today')])).toThrow(/^Date: /);
     expect(() => enteredRows(table, data, [filled('1')[0].with(4, '')])).toThrow(/^Run: /);
