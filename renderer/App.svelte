@@ -18,8 +18,9 @@
   for (const tab of ['chart', 'data', 'design', 'report'] as const) {
     onCommand(`show-${tab}`, () => ([workspace.page, workspace.tab] = ['chart', tab]));
   }
-  onCommand('show-overview', () => (workspace.page = 'overview'));
-  onCommand('show-log', () => (workspace.page = 'log'));
+  for (const page of ['overview', 'targets', 'review', 'log'] as const) {
+    onCommand(`show-${page}`, () => (workspace.page = page));
+  }
 
   for (const command of ['undo', 'redo'] as const) {
     onCommand(command, () => {

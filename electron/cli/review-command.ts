@@ -14,7 +14,7 @@ import { SIGNALLED } from './exit-statuses';
 import { refuseGiven } from './option-values';
 import { periodFrom } from './period-options';
 import { reviewInput, type ReviewOptions } from './review-input';
-import { chartReviewJson } from './review-json';
+import { chartReviewJson, runsJson } from './review-json';
 import { REVIEW_EXTENSIONS, writeReview } from './review-output';
 import { reviewText } from './review-text';
 import { unlistedWarnings } from './target-options';
@@ -68,7 +68,8 @@ async function run(file: string, options: ReviewOptions): Promise<void> {
       const analysis = charts.find(({ chart }) => chart.id === each.chartId)?.analysis;
       return chartReviewJson(session.chart(each.chartId), each, analysis, extras.get(each.chartId));
     });
-    process.stdout.write(`${JSON.stringify({ charts: chartsJson, runs: [], warnings })}\n`);
+    const runs = runsJson(session.runs(), reviewed);
+    process.stdout.write(`${JSON.stringify({ charts: chartsJson, runs, warnings })}\n`);
   } else {
     const advice = charts.flatMap(({ chart }) =>
       (extras.get(chart.id)?.findings ?? []).flatMap(({ concern, text }) =>

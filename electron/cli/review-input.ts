@@ -2,6 +2,7 @@ import { listed } from '@shared/phrases';
 import { Refusal } from '@shared/refusal';
 import type { DataRoles } from '@shared/schema/chart-settings';
 import type { Chart, Project } from '@shared/schema/project';
+import { nameKey } from '@shared/table';
 import { namedColumn } from '../engine/charts/columns';
 import { rejoinNames } from '../import/column-names';
 import { nameOfFilters } from '../project/chart-names';
@@ -98,9 +99,37 @@ function ofProject(input: ChartInput, options: ReviewOptions): ReviewInput {
   };
 }
 
+/** The project with the columns that `--levels` and `--run` name set on the charts that they can serve. */
+function withLevels(project: Project, { levels, run }: ReviewOptions): Project {
+  if ((levels ?? run) === undefined) return project;
+  const levelOf = ({ settings: { data } }: Chart): string | null =>
+    levels === undefined
+      ? data.level
+      : (data.filters.find(({ column }) => nameKey(column) === nameKey(levels))?.column ?? null);
+  if (!project.charts.some(levelOf)) {
+    throw new Refusal(
+      levels === undefined
+        ? '--run needs --levels, the column of control levels.'
+        : `No chart is of one value of "${levels}".`,
+    );
+  }
+  const charts = project.charts.map((chart) => {
+    const level = levelOf(chart);
+    if (level === null) return chart;
+    const { table } = byId(project.datasets, chart.datasetId);
+    const data = {
+      ...chart.settings.data,
+      level,
+      ...(run !== undefined && { run: namedColumn(table, run).name }),
+    };
+    return { ...chart, settings: { ...chart.settings, data } };
+  });
+  return { ...project, charts };
+}
+
 /** Every chart of a project, or of a table that the options split, with the options laid over each. */
 export async function reviewInput(file: string, options: ReviewOptions): Promise<ReviewInput> {
   const input = await readInput(file, options);
   const split = (input.project.charts.length > 0 ? ofProject : ofTable)(input, options);
-  return { ...split, project: await withTargetOptions(split.project, options) };
+  return { ...split, project: await withTargetOptions(withLevels(split.project, options), options) };
 }

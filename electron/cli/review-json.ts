@@ -1,8 +1,11 @@
 import type { Analysis } from '@shared/results/analysis';
-import { indicesInPeriod } from '@shared/results/period';
+import { runAt, type AnalyteRuns, type RunPoint } from '@shared/results/level-runs';
+import { indicesInPeriod, isInPeriod } from '@shared/results/period';
 import { stageOf } from '@shared/results/points';
 import type { ChartReview } from '@shared/results/review';
 import type { Chart } from '@shared/schema/project';
+import { range } from 'd3-array';
+import type { Reviewed } from '../project/review/review-project';
 import type { Extras } from './chart-extras';
 import { statusJson } from './status-json';
 
@@ -45,4 +48,21 @@ export function chartReviewJson(
     checks: extras.findings,
     capability: extras.capability,
   };
+}
+
+/** The runs of the reviewed charts' analytes in the period, by analyte and then by time. */
+export function runsJson(analytes: AnalyteRuns[], { charts }: Reviewed): object[] {
+  const reviewed = new Map(charts.map(({ chart, analysis }) => [chart.id, analysis]));
+  const isReviewed = ({ chartId, index }: RunPoint): boolean => {
+    const analysis = reviewed.get(chartId);
+    return analysis !== undefined && isInPeriod(analysis, index);
+  };
+  return analytes
+    .filter(({ hasRules }) => hasRules)
+    .flatMap((analyte) =>
+      range(analyte.count).flatMap((run) => {
+        const { label, verdict, rules, points } = runAt(analyte, run);
+        return points.some(isReviewed) ? { keys: analyte.keys, label, verdict, rules } : [];
+      }),
+    );
 }

@@ -89,12 +89,24 @@ export class Session {
     if (isDeepStrictEqual(before, changed)) return;
     const sameSettings = isDeepStrictEqual(before.settings, changed.settings);
     const chart = sameSettings ? { ...changed, settings: before.settings } : changed;
-    const worked = !(this.analyses.outcome(this.project, before).result instanceof Refusal);
-    if (worked && !sameSettings) this.analyses.require(this.project, chart);
+    if (!sameSettings) this.requireStillDrawn(before, chart);
     this.edit(edit, (project) => ({
       ...project,
       charts: withRulesShared(replacing(project.charts, chart), before, chart),
     }));
+  }
+
+  /** The same for the settings of several charts, in one step. */
+  updateCharts(edit: Edit, changed: Chart[]): void {
+    const altered = changed.filter((chart) => !isDeepStrictEqual(chart, this.chart(chart.id)));
+    if (altered.length === 0) return;
+    for (const chart of altered) this.requireStillDrawn(this.chart(chart.id), chart);
+    this.edit(edit, (project) => ({ ...project, charts: altered.reduce(replacing, project.charts) }));
+  }
+
+  private requireStillDrawn(before: Chart, changed: Chart): void {
+    const worked = !(this.analyses.outcome(this.project, before).result instanceof Refusal);
+    if (worked) this.analyses.require(this.project, changed);
   }
 
   undo(): void {

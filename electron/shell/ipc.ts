@@ -13,10 +13,12 @@ import { helpHandlers } from './handlers/help-handlers';
 import { importHandlers } from './handlers/import-handlers';
 import { projectHandlers } from './handlers/project-handlers';
 import { reportHandlers } from './handlers/report-handlers';
+import { reviewHandlers } from './handlers/review-handlers';
 import { runsHandlers } from './handlers/runs-handlers';
 import { schemeHandlers } from './handlers/scheme-handlers';
 import { signalHandlers } from './handlers/signal-handlers';
 import { standardHandlers } from './handlers/standard-handlers';
+import { targetHandlers } from './handlers/target-handlers';
 import { explain, log } from './log';
 import { windowUrl } from './pages';
 
@@ -38,6 +40,8 @@ export function answerRequests(context: ShellContext, documents: Documents): voi
     ...designHandlers(context),
     ...formatHandlers(context),
     ...reportHandlers(context),
+    ...reviewHandlers(context),
+    ...targetHandlers(context),
     ...helpHandlers(context),
   };
 

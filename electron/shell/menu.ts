@@ -96,6 +96,8 @@ export function buildMenu(context: ShellContext, documents: Documents, state: Me
     onChart('show-report', '&Report', 'CmdOrCtrl+4'),
     onChart('show-overview', '&Overview', 'CmdOrCtrl+5'),
     command('show-log', 'Change &Log', 'CmdOrCtrl+6', state.isOpen),
+    onChart('show-targets', 'T&argets', 'CmdOrCtrl+7'),
+    onChart('show-review', 'Re&view', 'CmdOrCtrl+8'),
     SEPARATOR,
     {
       label: '&Theme',

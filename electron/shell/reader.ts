@@ -1,8 +1,9 @@
 import os from 'node:os';
 import { Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
+import type { TargetTable } from '@shared/schema/targets';
 import { utilityProcess, type UtilityProcess } from 'electron';
-import type { Content, ReaderMessage, ReadResult } from '../workers/reader-messages';
+import type { Content, Question, ReaderMessage, ReadResult } from '../workers/reader-messages';
 import { workerPath } from '../workers/worker-path';
 import type { ShellContext } from './context';
 
@@ -23,12 +24,20 @@ export class Reader {
     private readonly send: ShellContext['send'],
   ) {}
 
-  /** One at a time. A request that a newer one overtakes while it waits is dropped. */
+  /** A reading that a newer one overtakes while it waits is dropped. */
   read(options: ImportOptions, wanted: string[] = []): Promise<ReadResult> {
     const turn = ++this.turn;
+    return this.inTurn({ options, wanted }, () => turn === this.turn);
+  }
+
+  readTargets(options: ImportOptions): Promise<TargetTable> {
+    return this.inTurn({ options, ofTargets: true }, () => true);
+  }
+
+  private inTurn<Answer>(question: Question, isWanted: () => boolean): Promise<Answer> {
     const result = this.queue.then(() => {
-      if (this.isClosed || turn !== this.turn) throw new Refusal('Reading was cancelled.');
-      return this.ask(options, wanted);
+      if (this.isClosed || !isWanted()) throw new Refusal('Reading was cancelled.');
+      return this.ask<Answer>(question);
     });
     this.queue = result.catch(() => undefined);
     return result;
@@ -50,7 +59,7 @@ export class Reader {
     return child;
   }
 
-  private ask(options: ImportOptions, wanted: string[]): Promise<ReadResult> {
+  private ask<Answer>(question: Question): Promise<Answer> {
     const child = (this.process ??= this.start());
     return new Promise((resolve, reject) => {
       const onExit = (): void =>
@@ -65,10 +74,10 @@ export class Reader {
         if ('step' in message) return this.send('import:progress', message);
         child.off('message', onMessage).off('exit', onExit);
         if ('refusal' in message) reject(new Refusal(message.refusal));
-        else resolve(message);
+        else resolve(message as Answer);
       };
       child.on('message', onMessage).once('exit', onExit);
-      child.postMessage({ from: this.from, options, wanted });
+      child.postMessage({ from: this.from, ...question });
     });
   }
 }

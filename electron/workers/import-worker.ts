@@ -2,6 +2,7 @@ import { messageOf, Refusal } from '@shared/refusal';
 import { openBook } from '../import/formats/open-book';
 import type { Book } from '../import/grid';
 import { readBook } from '../import/read-table';
+import { findTargetsSheet, readTargets } from '../import/targets/read-targets';
 import type { ReaderMessage, ReadRequest } from './reader-messages';
 import { readSourceBytes, sha256Of } from '../table/sources/source-file';
 
@@ -11,7 +12,8 @@ const tell = (message: ReaderMessage): void => process.parentPort.postMessage(me
 let opened: { bytes: Buffer; sha256: string } | undefined;
 let parsed: { book: Book; as: string } | undefined;
 
-async function read({ from, options, wanted }: ReadRequest): Promise<ReaderMessage> {
+async function read(request: ReadRequest): Promise<ReaderMessage> {
+  const { from, options } = request;
   if (!opened) {
     tell({ step: 'Opening the file', done: 0 });
     const bytes = 'file' in from ? await readSourceBytes(from.file) : Buffer.from(from.text);
@@ -22,8 +24,11 @@ async function read({ from, options, wanted }: ReadRequest): Promise<ReaderMessa
     tell({ step: 'Reading the cells', done: 0.1 });
     parsed = { book: openBook(opened.bytes, options), as };
   }
+  const { book } = parsed;
+  if ('ofTargets' in request) return readTargets(book, options, 'file' in from ? from.file : null);
   tell({ step: 'Finding the table', done: 0.7 });
-  return { reading: readBook(parsed.book, options, wanted), sha256: opened.sha256 };
+  const reading = readBook(book, options, request.wanted);
+  return { reading, sha256: opened.sha256, targetsSheet: findTargetsSheet(book, reading.sheet) };
 }
 
 process.parentPort.on('message', ({ data }: { data: ReadRequest }) => {

@@ -1,14 +1,17 @@
 <script lang="ts">
+  import ClipboardCheck from '@lucide/svelte/icons/clipboard-check';
   import Copy from '@lucide/svelte/icons/copy';
   import History from '@lucide/svelte/icons/history';
   import LayoutList from '@lucide/svelte/icons/layout-list';
   import Plus from '@lucide/svelte/icons/plus';
   import Settings from '@lucide/svelte/icons/settings-2';
   import Table from '@lucide/svelte/icons/table';
+  import Target from '@lucide/svelte/icons/target';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { FEWEST_SEARCHED, matchesSearch } from '@shared/chart-search';
   import type { ProjectView } from '@shared/ipc/project-view';
   import type { Chart } from '@shared/schema/project';
+  import { hasDates, hasLots } from '../period/project-periods';
   import { call, runCommand } from '../state/bridge';
   import { report, tell } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -111,6 +114,24 @@
     >
       <LayoutList size={15} />Overview
     </button>
+    {#if project.charts.length > 1 || hasLots(project)}
+      <button
+        class="quiet entry"
+        aria-current={workspace.page === 'targets'}
+        onclick={() => runCommand('show-targets')}
+      >
+        <Target size={15} />Targets
+      </button>
+    {/if}
+    {#if project.charts.length > 1 || hasLots(project) || hasDates(project)}
+      <button
+        class="quiet entry"
+        aria-current={workspace.page === 'review'}
+        onclick={() => runCommand('show-review')}
+      >
+        <ClipboardCheck size={15} />Review
+      </button>
+    {/if}
     <button
       class="quiet entry"
       aria-current={workspace.page === 'log'}

@@ -51,6 +51,10 @@
     <h1 class="visually-hidden">{project.name}</h1>
     {#if workspace.page === 'overview'}
       {#await import('../overview/Overview.svelte') then { default: Overview }}<Overview {project} />{/await}
+    {:else if workspace.page === 'targets'}
+      {#await import('../targets/TargetsPage.svelte') then { default: Targets }}<Targets {project} />{/await}
+    {:else if workspace.page === 'review'}
+      {#await import('../review/ReviewPage.svelte') then { default: Review }}<Review {project} />{/await}
     {:else if workspace.page === 'log'}
       {#await import('../overview/ChangeLog.svelte') then { default: ChangeLog }}<ChangeLog
           {project}

@@ -10,10 +10,13 @@
   /** A second press while the pages are being laid out would send a second job. */
   function oneAtATime(work: () => Promise<unknown>): () => void {
     let running: Promise<unknown> | undefined;
-    return () =>
-      (running ??= work()
+    return () => {
+      // The review prints itself.
+      if (workspace.page === 'review') return;
+      running ??= work()
         .catch(report)
-        .finally(() => (running = undefined)));
+        .finally(() => (running = undefined));
+    };
   }
 
   onCommand(

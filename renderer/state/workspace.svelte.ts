@@ -42,11 +42,13 @@ class Workspace {
   private turn = 0;
   private edits: Promise<unknown> = Promise.resolve();
 
-  page = $state<'chart' | 'overview' | 'log'>('chart');
+  page = $state<'chart' | 'overview' | 'targets' | 'review' | 'log'>('chart');
   tab = $state<Tab>('chart');
   inspectorTab = $state<InspectorTab>('scheme');
   /** What the charts, signals, overview and report are narrowed to. It is not stored, so no project opens narrowed. */
   period = $state.raw<Period>(WHOLE_RECORD);
+  /** The review has its own, null until one is chosen. */
+  reviewPeriod = $state.raw<Period | null>(null);
   /** The index of the point picked on the chart, in the table of signals or in the grid. */
   selectedPoint = $state<number | null>(null);
 
@@ -66,6 +68,7 @@ class Workspace {
     if (view.identity !== before?.identity) {
       this.wantedChartId = undefined;
       this.period = WHOLE_RECORD;
+      this.reviewPeriod = null;
       this.tab = view.charts.length === 0 && view.studies.length > 0 ? 'design' : 'chart';
       this.page = 'chart';
     } else {

@@ -7,6 +7,8 @@ export type Command =
   | 'show-design'
   | 'show-report'
   | 'show-overview'
+  | 'show-targets'
+  | 'show-review'
   | 'show-log'
   | 'add-charts'
   | 'set-up-charts'

@@ -11,10 +11,12 @@ import { importChannels, type ImportEvents } from './import-channels';
 import type { Parcel } from './parcel';
 import { projectChannels } from './project-channels';
 import { reportChannels } from './report-channels';
+import { reviewChannels } from './review-channels';
 import { runsChannels } from './runs-channels';
 import { schemeChannels } from './scheme-channels';
 import { signalChannels } from './signal-channels';
 import { standardChannels } from './standard-channels';
+import { targetChannels } from './target-channels';
 import { typingChannels, type TypingEvents } from './typing-channels';
 
 /** Everything that the window can ask of the main process. */
@@ -31,6 +33,8 @@ export const contract = {
   ...designChannels,
   ...formatChannels,
   ...reportChannels,
+  ...reviewChannels,
+  ...targetChannels,
   ...helpChannels,
 };
 export type Contract = typeof contract;

@@ -13,21 +13,21 @@ import { misfitOf } from '../../engine/checks/standard';
 import { figuresOf, momentsOf, subgroupSds, type SubgroupSds } from '../../engine/review/figures';
 import { lotsInPeriod, type LotPoints } from './lot-points';
 
-/** Whether the run that a point belongs to was rejected; null where no rule judges the chart's runs. */
-export type Rejections = ((index: number) => boolean) | null;
+/** The points whose runs were rejected; null where no rule judges the chart's runs. */
+type Rejections = Set<number> | null;
 
 interface Subject {
   analysis: Analysis;
   sds: SubgroupSds;
-  isRejected: Rejections;
+  rejected: Rejections;
 }
 
 const dayOf = (time: number): number => Math.floor(time / MS_PER_DAY) * MS_PER_DAY;
 
-function tallyOf({ analysis, sds, isRejected }: Subject, { stage, indices }: LotPoints): Tally {
+function tallyOf({ analysis, sds, rejected }: Subject, { stage, indices }: LotPoints): Tally {
   return {
     ...figuresOf(momentsOf(analysis, indices, sds), stage.target, stage.standard ?? NO_VALUES),
-    rejectedRuns: isRejected && indices.filter(isRejected).length,
+    rejectedRuns: rejected && indices.filter((index) => rejected.has(index)).length,
   };
 }
 
@@ -100,10 +100,10 @@ export function reviewChart(
   chart: Chart,
   table: Table,
   analysis: Analysis,
-  isRejected: Rejections,
+  rejected: Rejections,
 ): ChartReview {
   const hasFigures = allows(chart.settings.scheme.kind, 'levelStatistics');
-  const subject = { analysis, sds: subgroupSds(table, chart.settings), isRejected };
+  const subject = { analysis, sds: subgroupSds(table, chart.settings), rejected };
   return {
     chartId: chart.id,
     name: chart.name,

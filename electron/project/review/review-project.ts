@@ -1,18 +1,20 @@
 import { Refusal } from '@shared/refusal';
 import type { Analysis } from '@shared/results/analysis';
+import { RUN_VERDICTS, type AnalyteRuns } from '@shared/results/level-runs';
 import { daysOf, inPeriod, timesOf, today } from '@shared/results/period';
 import type { ChartReview, Review } from '@shared/results/review';
 import type { Period } from '@shared/schema/period';
 import type { Chart, Project } from '@shared/schema/project';
 import { periodName } from '@shared/wording/period-names';
 import { byId } from '../create';
-import { reviewChart, type Rejections } from './review-chart';
+import { reviewChart } from './review-chart';
 
 /** A project with its charts worked out. */
 export interface Analysed {
   project: Project;
   /** Throws a `Refusal` for a chart that cannot be drawn. */
   analysis: (chartId: string) => Analysis;
+  runs: () => AnalyteRuns[];
 }
 
 export interface Reviewed {
@@ -21,13 +23,19 @@ export interface Reviewed {
   charts: { chart: Chart; analysis: Analysis }[];
 }
 
-function ownRejections({ runs }: Analysis): Rejections {
-  if (!runs) return null;
-  const rejecting = runs.rules.reduce(
-    (bits, { warningOnly }, rule) => (warningOnly ? bits : bits | (1 << rule)),
-    0,
-  );
-  return (index) => (runs.failed[index] & rejecting) !== 0;
+/** For each chart under rules, its points in rejected runs, whichever level it was that failed. */
+function rejectedPoints(analytes: AnalyteRuns[]): Map<string, Set<number>> {
+  const rejected = new Map<string, Set<number>>();
+  for (const { levels, verdicts, start, level, index } of analytes.filter(({ hasRules }) => hasRules)) {
+    const ofLevels = levels.map(() => new Set<number>());
+    verdicts.forEach((verdict, run) => {
+      if (RUN_VERDICTS[verdict] !== 'reject') return;
+      for (let member = start[run]; member < start[run + 1]; member++)
+        ofLevels[level[member]].add(index[member]);
+    });
+    levels.forEach(({ chartId }, place) => rejected.set(chartId, ofLevels[place]));
+  }
+  return rejected;
 }
 
 function withoutFigures({ id, name }: Chart, problem: string): ChartReview {
@@ -42,6 +50,7 @@ export function reviewProject(
 ): Reviewed {
   const { project } = analysed;
   const chosen = project.charts.filter(({ id }) => chartIds?.includes(id) ?? true);
+  const rejected = rejectedPoints(analysed.runs());
   const charts: Reviewed['charts'] = [];
   const reviews = chosen.map((chart) => {
     let whole: Analysis;
@@ -59,7 +68,7 @@ export function reviewProject(
       chart,
       byId(project.datasets, chart.datasetId).table,
       analysis,
-      ownRejections(analysis),
+      rejected.get(chart.id) ?? null,
     );
   });
   return { review: { periodName: periodName(period, day), charts: reviews }, charts };
