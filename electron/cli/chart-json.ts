@@ -20,7 +20,7 @@ const SIGNALS = [null, 'upper', 'lower', 'both'];
 
 function panelPoint(panel: Panel, index: number): object {
   const signal = SIGNALS[panel.signal[index]];
-  if (panel.kind === 'vmask') return { signal, cusum: panel.cusum[index] };
+  if ('mask' in panel) return { signal, cusum: panel.cusum[index] };
   if ('limit' in panel) {
     return {
       signal,
@@ -114,7 +114,7 @@ export function* chartJson(analysis: Analysis, extras: Extras, warnings: string[
     yield* pointsJson((index) => ({ subgroup: points.subgroup[index], ...panelPoint(panel, index) }));
     yield place === companions.length - 1 ? '}]' : '}';
   }
-  const mask = main.kind === 'vmask' ? maskJson(analysis, main.mask) : undefined;
+  const mask = 'mask' in main ? maskJson(analysis, main.mask) : undefined;
   const tail = {
     shifts,
     mask,

@@ -29,7 +29,7 @@ function stageLines(analysis: Analysis): string[] {
 }
 
 function maskLines({ panels: [main] }: Analysis): string[] {
-  if (main.kind !== 'vmask') return [];
+  if (!('mask' in main)) return [];
   const { origin, h, k, leadDistance, crossings } = main.mask;
   return [
     `Mask at subgroup ${origin}: h = ${figure(h)}, k = ${figure(k)}, lead distance ${figure(leadDistance ?? NaN)}; ` +

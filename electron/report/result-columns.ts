@@ -36,7 +36,7 @@ function labelColumn({ labels }: Points): ResultColumn[] {
 
 function panelSeries(panel: Panel): ResultColumn[] {
   const scale = panel.inDataUnits ? 'data' : 'standard';
-  if (panel.kind === 'vmask') return series('Cumulative sum', panel.cusum, scale);
+  if ('mask' in panel) return series('Cumulative sum', panel.cusum, scale);
   if ('value' in panel) {
     return [
       series('Value', panel.value, scale),

@@ -81,12 +81,12 @@ export interface Shift {
 }
 
 interface PanelBase {
+  kind: ChartKind;
   signal: Uint8Array;
   inDataUnits: boolean;
 }
 
 export interface SumsPanel extends PanelBase {
-  kind: Extract<ChartKind, 'cusum' | 'scale'>;
   /** Null for a side that is not watched. The lower sum is −C⁻. Sums are carried on where n is 0. */
   upper: Float64Array | null;
   lower: Float64Array | null;
@@ -109,13 +109,11 @@ export interface Mask {
 }
 
 export interface MaskPanel extends PanelBase {
-  kind: 'vmask';
   cusum: Float64Array;
   mask: Mask;
 }
 
 export interface LimitsPanel extends PanelBase {
-  kind: Exclude<ChartKind, 'cusum' | 'scale' | 'vmask'>;
   value: Float64Array;
   centre: Float64Array;
   lcl: Float64Array;
@@ -124,6 +122,7 @@ export interface LimitsPanel extends PanelBase {
   spread: Float64Array;
 }
 
+/** One for each `shape` of a kind: told apart by `limit`, `mask` and `value`. */
 export type Panel = SumsPanel | MaskPanel | LimitsPanel;
 
 export interface RunsRule {

@@ -6,10 +6,6 @@ import type { Acknowledgement } from '../schema/project';
 import type { ChartKind } from '../schema/scheme';
 import { touchesPeriod } from './period';
 
-export const KIND_NAMES = Object.fromEntries(
-  Object.entries(KINDS).map(([kind, { name }]) => [kind, name]),
-) as Record<ChartKind, string>;
-
 export function panelName({ stages }: Analysis, kind: ChartKind): string {
   const { name, ofIndividuals } = KINDS[kind];
   return ofIndividuals && stages.every((stage) => stage.size === 1) ? ofIndividuals.name : name;
@@ -102,7 +98,7 @@ function shiftAlarms(analysis: Analysis): Alarm[] {
       continue;
     }
     const what = side === 'upper' ? 'Upward shift' : 'Downward shift';
-    const named = { key: `${kind}:${side}`, source: KIND_NAMES[kind], what };
+    const named = { key: `${kind}:${side}`, source: KINDS[kind].name, what };
     alarms.push({
       index,
       lastIndex: index,

@@ -1,7 +1,7 @@
 import type { SchemeOf } from '@shared/kinds/kinds';
 import { figure } from '@shared/phrases';
-import { hasConstantLimits, limitFactor, narrowestGfirTime } from '../charts/start-up-limits';
-import { isBeyond } from '../charts/tolerance';
+import { hasConstantLimits, limitFactor, narrowestGfirTime } from '../panels/start-up-limits';
+import { isBeyond } from '../numerics/tolerance';
 import { chainOf, type Chain } from './chain';
 import { Distribution } from './distribution';
 import { OutOfReach, type Effort } from './effort';

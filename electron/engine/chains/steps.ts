@@ -1,4 +1,4 @@
-import { scaleScore } from '../charts/tabular-cusum';
+import { scaleScore } from '../panels/tabular-cusum';
 import { normalCdf, normalDensity } from '../numerics/normal';
 import type { Process } from './process';
 

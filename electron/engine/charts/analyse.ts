@@ -1,4 +1,4 @@
-import type { Analysis, Panel, Points, Shift, Stage } from '@shared/results/analysis';
+import type { Analysis, Points, Stage } from '@shared/results/analysis';
 import type { BaselineChange } from '@shared/results/changes';
 import { allows } from '@shared/kinds/kinds';
 import { Refusal } from '@shared/refusal';
@@ -7,19 +7,18 @@ import type { ChartKind } from '@shared/schema/scheme';
 import type { Table } from '@shared/table';
 import { positionOf } from '@shared/row-ids';
 import { bisectRight } from 'd3-array';
+import { NUMERICS } from '../kinds/kinds';
 import { chosenPoints, flagExclusions } from './baseline';
 import { baselineChange, changePoints } from './change-points';
-import type { Charted } from './charted';
-import { limitsChart } from './limits-charts';
+import type { Charted, Drawn } from '../panels/charted';
+import { refuseUnsuited } from './kind-needs';
 import { runsTests, runsTestWarnings } from './runs-tests';
 import { panelKinds } from './stage-scheme';
 import { numberedChoices } from './row-choices';
 import { stageWarnings } from './stage-warnings';
 import { stagesOf } from './stages';
 import { subgroupsOf } from './subgroups';
-import { tabularCusum } from './tabular-cusum';
-import { LARGEST } from './tolerance';
-import { vMask } from './v-mask';
+import { LARGEST } from '../numerics/tolerance';
 
 function standardise({ n, mean, z, subgroup }: Points, { start, end, target, sigma }: Stage): void {
   for (let index = start; index < end; index++) {
@@ -41,16 +40,9 @@ function restartFlags(points: Points, rows: number[]): Uint8Array {
   return flags;
 }
 
-function panelOf(
-  kind: ChartKind,
-  charted: Charted,
-  settings: ChartSettings,
-): { panel: Panel; shifts: Shift[] } {
-  if (kind === 'cusum') return tabularCusum(charted, kind, settings.dataUnits);
-  if (kind === 'vmask') return vMask(charted, settings.mask.origin, settings.dataUnits);
-  // The scale CUSUM sums scores that have no units, and its signals are not shifts of the mean.
-  if (kind === 'scale') return { panel: tabularCusum(charted, kind, false).panel, shifts: [] };
-  return { panel: limitsChart(charted, kind), shifts: [] };
+function panelOf(kind: ChartKind, charted: Charted, { dataUnits, mask }: ChartSettings): Drawn {
+  refuseUnsuited(kind, charted);
+  return NUMERICS[kind].panel(charted, { kind, dataUnits, maskOrigin: mask.origin });
 }
 
 function checkSpecification({ lower, upper }: ChartSettings['specification']): void {
@@ -84,7 +76,7 @@ export function analyse(table: Table, settings: ChartSettings): Analysis {
     stages,
     numbered,
     panels: drawn.map(({ panel }) => panel),
-    shifts: drawn[0].shifts,
+    shifts: allows(settings.scheme.kind, 'shifts') ? drawn[0].shifts : [],
     runs: runsTests(charted, settings.runsTests, kinds),
     changePoints: ofLevel && settings.changePoints ? changePoints(charted) : null,
     // Sought only for a chart whose verdict is shown, not for each status in a list.

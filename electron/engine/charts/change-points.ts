@@ -5,7 +5,7 @@ import { greatest, pairs } from 'd3-array';
 import { blockPartition } from '../numerics/block-partition';
 import { gainOfSplit, type Totals } from '../numerics/partition';
 import { baselineOf, type Baseline } from './baseline';
-import type { Charted } from './charted';
+import type { Charted } from '../panels/charted';
 import { estimateSigma } from './estimate-sigma';
 
 const SHORTEST_SEGMENT = 3;

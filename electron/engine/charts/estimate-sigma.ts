@@ -4,7 +4,7 @@ import type { Estimation } from '@shared/schema/chart-settings';
 import type { SigmaMethod } from '@shared/schema/standards';
 import { c4, d2 } from '../numerics/chart-constants';
 import type { Baseline } from './baseline';
-import type { Spreads } from './results';
+import type { Spreads } from '../panels/charted';
 
 interface Data {
   points: Points;

@@ -1,6 +1,6 @@
 import type { NumericColumn, Table } from '@shared/table';
 import { refuseCell, TOO_LARGE, type Results, type Rows } from './results';
-import { LARGEST } from './tolerance';
+import { LARGEST } from '../numerics/tolerance';
 
 /** Where the results lie in the table. */
 interface Cells extends Rows {

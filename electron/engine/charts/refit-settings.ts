@@ -1,12 +1,13 @@
+import { KINDS } from '@shared/kinds/kinds';
 import { unlessRefused } from '@shared/refusal';
 import type { ChartSettings, DataRoles, Estimation } from '@shared/schema/chart-settings';
 import type { ChartKind } from '@shared/schema/scheme';
-import { KIND_NAMES } from '@shared/results/signals';
 import { rangesText } from '@shared/schema/subgroup-ranges';
 import type { Table } from '@shared/table';
 import { findStandards, withStandards } from '@shared/schema/stage-standards';
 import { bisectRight } from 'd3-array';
 import { analyse } from './analyse';
+import { fittingKind } from './kind-needs';
 import { commonSize } from './stages';
 import { numberedChoices, withArrivals } from './row-choices';
 import { hasPoints, subgroupsOf, type Subgroups } from './subgroups';
@@ -59,14 +60,11 @@ function fitStandards(refit: Refit, was: ChartSettings, before: Subgroups | null
 
 function fitKinds({ settings, notes }: Refit, { points, spreads }: Subgroups): void {
   const isIndividuals = !points.n.some((size) => size > 1);
-  const ofSpread: ChartKind[] = isIndividuals
-    ? ['moving-range']
-    : (['range', 'sd'] as const).filter((kind) => spreads[kind]());
   const fitting = (kind: ChartKind): ChartKind => {
-    if (!['range', 'sd', 'moving-range'].includes(kind) || ofSpread.includes(kind)) return kind;
-    const other = ofSpread[0] ?? 'xbar';
+    const other = fittingKind(kind, { points, spreads });
+    if (other === kind) return kind;
     notes.push(
-      `The ${KIND_NAMES[kind]} chart does not suit this data, and gives way to the ${KIND_NAMES[other]} chart.`,
+      `The ${KINDS[kind].name} chart does not suit this data, and gives way to the ${KINDS[other].name} chart.`,
     );
     return other;
   };

@@ -1,14 +1,9 @@
 import type { Observations } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
 import { cellAddress, type NumericColumn, type Table } from '@shared/table';
+import type { Spreads } from '../panels/charted';
 import type { Grouping } from './subgroup-rows';
-import { LARGEST } from './tolerance';
-
-/** Each subgroup's range and standard deviation: NaN with fewer than two results, null if summarised data lacks it. */
-export interface Spreads {
-  range: () => Float64Array | null;
-  sd: () => Float64Array | null;
-}
+import { LARGEST } from '../numerics/tolerance';
 
 export interface Results {
   n: Int32Array;

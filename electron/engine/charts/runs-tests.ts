@@ -2,7 +2,7 @@ import { allows } from '@shared/kinds/kinds';
 import type { Analysis, RunsResult } from '@shared/results/analysis';
 import { activeRules, pointRules, westgardRules } from '@shared/results/runs-rules';
 import type { ChartKind, RunsTests } from '@shared/schema/scheme';
-import type { Charted } from './charted';
+import type { Charted } from '../panels/charted';
 import { RunsTester } from './runs-tester';
 import { addResults, WestgardTester } from './westgard-tester';
 

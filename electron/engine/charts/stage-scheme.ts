@@ -1,7 +1,9 @@
+import { allows, canStack, KINDS, shownKinds } from '@shared/kinds/kinds';
 import type { Stage } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { ChartKind, Scheme } from '@shared/schema/scheme';
+import { standardError } from '../panels/standard-error';
 import { checkScheme } from './check-scheme';
 
 type ErrorRates = NonNullable<ChartSettings['mask']['errorRates']>;
@@ -14,19 +16,14 @@ export function maskFromErrorRates({ alpha, beta, delta }: ErrorRates): Pick<Sch
 }
 
 /** The main chart first, then its companions, each once. */
-export function panelKinds({ scheme, companions }: ChartSettings): ChartKind[] {
-  if (scheme.kind !== 'vmask' && companions.includes('vmask')) {
-    throw new Refusal('A V-mask can only be the main chart, not a companion.');
-  }
-  return [...new Set([scheme.kind, ...companions])];
-}
-
-/** σ/√n, which turns standard errors into data units. */
-export function standardError({ sigma, size }: Pick<Stage, 'sigma' | 'size'>): number {
-  if (size !== null) return sigma / Math.sqrt(size);
-  throw new Refusal(
-    'Data units need one subgroup size, and the sizes here differ. Set a nominal size, or use standard errors.',
-  );
+export function panelKinds(settings: ChartSettings): ChartKind[] {
+  const [main, ...companions] = shownKinds(settings);
+  const misfit = companions.find((kind) => !canStack(main, kind));
+  if (!misfit) return [main, ...companions];
+  const reason = allows(misfit, 'companion')
+    ? `cannot be a companion of the ${KINDS[main].name} chart`
+    : 'can only be the main chart, not a companion';
+  throw new Refusal(`The ${KINDS[misfit].name} chart ${reason}.`);
 }
 
 /** The scheme in standard errors, however its parameters were given. */
@@ -37,11 +34,11 @@ export function stageScheme(settings: ChartSettings, stage: Pick<Stage, 'sigma' 
     for (const kind of kinds) checkScheme({ ...candidate, kind });
     return candidate;
   };
-  if (scheme.kind === 'vmask' && mask.errorRates)
+  if (KINDS[scheme.kind].shape === 'mask' && mask.errorRates)
     return checked({ ...scheme, ...maskFromErrorRates(mask.errorRates) });
   // Checked as typed first, so that a refusal quotes the user's own numbers.
   checked(scheme);
-  if (!parametersInDataUnits || !kinds.some((kind) => kind === 'cusum' || kind === 'vmask')) return scheme;
+  if (!parametersInDataUnits || !kinds.some((kind) => allows(kind, 'dataUnits'))) return scheme;
   const unit = standardError(stage);
   return checked({ ...scheme, k: scheme.k / unit, h: scheme.h / unit, headStart: scheme.headStart / unit });
 }

@@ -6,7 +6,7 @@ import type { Standard } from '@shared/schema/standards';
 import { baselineOf, type Baseline } from './baseline';
 import { estimateSigma, TooLittleForSigma } from './estimate-sigma';
 import type { Span, Subgroups } from './subgroups';
-import { LARGEST } from './tolerance';
+import { LARGEST } from '../numerics/tolerance';
 
 interface Value {
   value: number;

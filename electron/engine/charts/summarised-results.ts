@@ -3,7 +3,7 @@ import { grouped } from '@shared/phrases';
 import type { NumericColumn, Table } from '@shared/table';
 import { numberColumn } from './columns';
 import { refuseCell, TOO_LARGE, type Results, type Rows } from './results';
-import { LARGEST } from './tolerance';
+import { LARGEST } from '../numerics/tolerance';
 
 export function summarisedResults(
   table: Table,

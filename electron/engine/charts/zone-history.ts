@@ -1,4 +1,4 @@
-import { isBeyond, TIE } from './tolerance';
+import { isBeyond, TIE } from '../numerics/tolerance';
 
 const ZONES = 4;
 

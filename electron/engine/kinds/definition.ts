@@ -1,8 +1,9 @@
-import type { Scheme } from '@shared/schema/scheme';
+import type { ChartKind, Scheme } from '@shared/schema/scheme';
 import type { Conditions } from '@shared/schema/study';
 import type { Distribution } from '../chains/distribution';
 import type { Effort } from '../chains/effort';
 import type { Process } from '../chains/process';
+import type { Charted, Drawn } from '../panels/charted';
 
 /** One simulated subgroup, from the chart's target in the chart's sigma. */
 export interface Sample {
@@ -52,10 +53,19 @@ export interface RunLengths<Own> {
   simulated: Simulated<Own>;
 }
 
+/** What a panel takes from the chart's settings, besides the scheme. */
+export interface PanelOptions {
+  kind: ChartKind;
+  dataUnits: boolean;
+  /** A row's identity. */
+  maskOrigin: number | null;
+}
+
 /** How a kind of chart is computed. `Own` holds its parameters. It is described in `shared/kinds/`. */
 export interface KindNumerics<Own> {
   /** Refuses values that pass the schema one by one but make no sense together. */
   check?: (scheme: Own) => void;
+  panel: (charted: Charted, options: PanelOptions) => Drawn;
   /** A kind that has none says why. */
   runLengths: RunLengths<Own> | { none: string };
 }

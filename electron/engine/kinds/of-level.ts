@@ -2,12 +2,16 @@ import type { SchemeOf } from '@shared/kinds/kinds';
 import { Refusal } from '@shared/refusal';
 import { ewmaRunLength, NORMAL_SCORES, sumsRunLength, widestEwma } from '../chains/memory-charts';
 import { meanOutside, memoryless } from '../chains/shewhart-charts';
-import { isBeyond } from '../charts/tolerance';
+import { isBeyond } from '../numerics/tolerance';
+import { ewmaSeries, limitsChart, meanSeries } from '../panels/limits-charts';
+import { tabularCusum } from '../panels/tabular-cusum';
+import { vMask } from '../panels/v-mask';
 import { SHEWHART_SEARCH, type Detector, type KindNumerics } from './definition';
 import { checkSums, PLAIN, sumsDetector, sumsMemory, sumsSearch, withSome, type Tabular } from './tabular';
 
 export const cusum = {
   check: checkSums,
+  panel: (charted, { kind, dataUnits }) => tabularCusum(charted, kind, charted.points.z, dataUnits),
   runLengths: {
     exact: (scheme, process, { steadyState }, effort) =>
       sumsRunLength(scheme, NORMAL_SCORES, process, steadyState, effort),
@@ -27,6 +31,7 @@ export const cusum = {
 } satisfies KindNumerics<Tabular>;
 
 export const vmask: KindNumerics<SchemeOf<'vmask'>> = {
+  panel: (charted, { kind, maskOrigin, dataUnits }) => vMask(charted, kind, maskOrigin, dataUnits),
   runLengths: withSome(cusum.runLengths, ({ k, h }) => ({ ...PLAIN, k, h })),
 };
 
@@ -46,6 +51,7 @@ function ewmaDetector({ lambda, width, ewmaLimits }: SchemeOf<'ewma'>, settled: 
 }
 
 export const ewma: KindNumerics<SchemeOf<'ewma'>> = {
+  panel: (charted, { kind }) => limitsChart(charted, kind, ewmaSeries(charted)),
   runLengths: {
     exact: (scheme, process, { steadyState }, effort) => ewmaRunLength(scheme, process, steadyState, effort),
     designShift: () => 1,
@@ -62,6 +68,7 @@ export function meanBeyond(limit: number): Detector {
 }
 
 export const xbar: KindNumerics<SchemeOf<'xbar'>> = {
+  panel: (charted, { kind }) => limitsChart(charted, kind, meanSeries(charted)),
   runLengths: {
     exact: ({ width }, process) => memoryless(meanOutside(width, process)),
     designShift: () => 1,

@@ -2,8 +2,10 @@ import type { SchemeOf } from '@shared/kinds/kinds';
 import { OutOfReach } from '../chains/effort';
 import { SCALE_SCORES, sumsRunLength } from '../chains/memory-charts';
 import { memoryless, movingRangeRunLength, rangeOutside, sdOutside } from '../chains/shewhart-charts';
-import { scaleScore } from '../charts/tabular-cusum';
-import { isBeyond } from '../charts/tolerance';
+import { withinSubgroups, type Spreads } from '../panels/charted';
+import { limitsChart, movingRangeSeries, spreadSeries } from '../panels/limits-charts';
+import { scaleScore, tabularCusum } from '../panels/tabular-cusum';
+import { isBeyond } from '../numerics/tolerance';
 import { OF_RANGE, OF_SD, type SpreadConstants } from '../numerics/chart-constants';
 import { SHEWHART_SEARCH, type Detector, type KindNumerics, type Sample } from './definition';
 import { checkSums, sumsDetector, sumsMemory, sumsSearch, type Tabular } from './tabular';
@@ -27,12 +29,15 @@ function outside([lower, upper]: Limits, valueOf: (sample: Sample) => number): D
   };
 }
 
-function withinSubgroups(
+function ofSubgroups(
+  measure: keyof Spreads,
   constants: SpreadConstants,
   chanceOutside: (size: number, ...limits: Limits) => number,
   valueOf: (sample: Sample) => number,
 ): KindNumerics<SchemeOf<'range' | 'sd'>> {
   return {
+    panel: (charted, { kind }) =>
+      limitsChart(charted, kind, spreadSeries(charted, withinSubgroups(charted, measure), constants)),
     runLengths: {
       ...SHEWHART,
       exact: ({ width }, { sd }, { size }) =>
@@ -48,8 +53,8 @@ function withinSubgroups(
   };
 }
 
-export const range = withinSubgroups(OF_RANGE, rangeOutside, ({ lowest, highest }) => highest - lowest);
-export const sd = withinSubgroups(OF_SD, sdOutside, (sample) => sample.sd);
+export const range = ofSubgroups('range', OF_RANGE, rangeOutside, ({ lowest, highest }) => highest - lowest);
+export const sd = ofSubgroups('sd', OF_SD, sdOutside, (sample) => sample.sd);
 
 function movingRangeDetector({ width }: SchemeOf<'moving-range'>): Detector {
   let previous = NaN;
@@ -64,6 +69,7 @@ function movingRangeDetector({ width }: SchemeOf<'moving-range'>): Detector {
 }
 
 export const movingRange: KindNumerics<SchemeOf<'moving-range'>> = {
+  panel: (charted, { kind }) => limitsChart(charted, kind, movingRangeSeries(charted)),
   runLengths: {
     ...SHEWHART,
     exact({ width }, process, { steadyState }, effort) {
@@ -79,6 +85,7 @@ export const movingRange: KindNumerics<SchemeOf<'moving-range'>> = {
 
 export const scale: KindNumerics<Tabular> = {
   check: checkSums,
+  panel: (charted, { kind }) => tabularCusum(charted, kind, charted.points.z.map(scaleScore), false),
   runLengths: {
     exact: (scheme, process, { steadyState }, effort) =>
       sumsRunLength(scheme, SCALE_SCORES, process, steadyState, effort),

@@ -3,8 +3,8 @@ import type { SchemeOf } from '@shared/kinds/kinds';
 import { figure } from '@shared/phrases';
 import { Refusal } from '@shared/refusal';
 import { WIDEST } from '../chains/memory-charts';
-import { hasConstantLimits, limitFactor, narrowestGfirTime } from '../charts/start-up-limits';
-import { isBeyond } from '../charts/tolerance';
+import { hasConstantLimits, limitFactor, narrowestGfirTime } from '../panels/start-up-limits';
+import { isBeyond } from '../numerics/tolerance';
 import { NARROWEST, type Detector, type LimitSearch, type RunLengths, type Sample } from './definition';
 
 export type Tabular = SchemeOf<'cusum'>;

@@ -1,7 +1,7 @@
 import { schemeSchema } from '@shared/schema/scheme';
 import { describe, expect, test } from 'vitest';
 import { checkScheme } from '../../../electron/engine/charts/check-scheme';
-import { limitFactor } from '../../../electron/engine/charts/start-up-limits';
+import { limitFactor } from '../../../electron/engine/panels/start-up-limits';
 import { chartOf, chartOfZ, rounded } from './charts';
 
 const upper = (z, scheme, more) => rounded(chartOfZ(z, { scheme, ...more }).panels[0].upper);

@@ -1,27 +1,33 @@
 import { SIGNAL_LOWER, SIGNAL_UPPER, type LimitsPanel } from '@shared/results/analysis';
-import { Refusal } from '@shared/refusal';
-import { c4, d2, d3 } from '../numerics/chart-constants';
-import type { Charted } from './charted';
-import { TIE } from './tolerance';
+import type { ChartKind } from '@shared/schema/scheme';
+import { d2, d3, type SpreadConstants } from '../numerics/chart-constants';
+import type { Charted, Drawn } from './charted';
+import { TIE } from '../numerics/tolerance';
 
 type Series = Pick<LimitsPanel, 'value' | 'centre' | 'spread'>;
 
-function gaps(count: number): Series {
+/** A statistic, and the least and the most that it can be. */
+export interface LimitSeries extends Series {
+  floor: number;
+  ceiling?: Float64Array;
+}
+
+export function gaps(count: number): Series {
   const series = (): Float64Array => new Float64Array(count).fill(NaN);
   return { value: series(), centre: series(), spread: series() };
 }
 
-function xbar({ points: { count, n, mean }, stages }: Charted): Series {
+export function meanSeries({ points: { count, n, mean }, stages }: Charted): LimitSeries {
   const { centre, spread } = gaps(count);
   for (const { start, end, target, sigma } of stages) {
     centre.fill(target, start, end);
     for (let index = start; index < end; index++)
       if (n[index] > 0) spread[index] = sigma / Math.sqrt(n[index]);
   }
-  return { value: mean, centre, spread };
+  return { value: mean, centre, spread, floor: -Infinity };
 }
 
-function ewma({ points: { count, n, mean }, stages, restartAfter }: Charted): Series {
+export function ewmaSeries({ points: { count, n, mean }, stages, restartAfter }: Charted): LimitSeries {
   const { value, centre, spread } = gaps(count);
   for (const { start, end, target, sigma, scheme } of stages) {
     const { lambda } = scheme;
@@ -42,36 +48,27 @@ function ewma({ points: { count, n, mean }, stages, restartAfter }: Charted): Se
       if (restartAfter[index]) offset = variance = 0;
     }
   }
-  return { value, centre, spread };
+  return { value, centre, spread, floor: -Infinity };
 }
 
-function withinSubgroups({ points: { count, n }, stages, spreads }: Charted, kind: 'range' | 'sd'): Series {
-  const name = kind === 'range' ? 'range' : 'standard deviation';
-  if (!n.some((size) => size > 1)) {
-    throw new Refusal(
-      `A ${name} chart needs subgroups of size 2 or more. For individuals, use the moving range chart.`,
-    );
-  }
-  const value = spreads[kind]();
-  if (!value) throw new Refusal(`A ${name} chart of summarised data needs a column of ${name}s.`);
+export function spreadSeries(
+  { points: { count, n }, stages }: Charted,
+  value: Float64Array,
+  constants: SpreadConstants,
+): LimitSeries {
   const { centre, spread } = gaps(count);
   for (const { start, end, sigma } of stages) {
     for (let index = start; index < end; index++) {
       const size = n[index];
       if (size < 2) continue;
-      centre[index] = sigma * (kind === 'range' ? d2(size) : c4(size));
-      spread[index] = sigma * (kind === 'range' ? d3(size) : Math.sqrt(1 - c4(size) ** 2));
+      centre[index] = sigma * constants.centre(size);
+      spread[index] = sigma * constants.spread(size);
     }
   }
-  return { value, centre, spread };
+  return { value, centre, spread, floor: 0 };
 }
 
-function movingRange({ points: { count, n, mean, subgroup }, stages }: Charted): Series {
-  if (n.some((size) => size > 1)) {
-    throw new Refusal(
-      'A moving range chart is for individuals. For subgroups of a larger size, use the range chart.',
-    );
-  }
+export function movingRangeSeries({ points: { count, mean, subgroup }, stages }: Charted): LimitSeries {
   const { value, centre, spread } = gaps(count);
   for (const { start, end, sigma } of stages) {
     centre.fill(d2(2) * sigma, start, end);
@@ -80,30 +77,21 @@ function movingRange({ points: { count, n, mean, subgroup }, stages }: Charted):
       if (subgroup[index] === subgroup[index - 1] + 1) value[index] = Math.abs(mean[index] - mean[index - 1]);
     }
   }
-  return { value, centre, spread };
+  return { value, centre, spread, floor: 0 };
 }
 
-const SERIES: Record<LimitsPanel['kind'], (charted: Charted) => Series> = {
-  xbar,
-  ewma,
-  range: (charted) => withinSubgroups(charted, 'range'),
-  sd: (charted) => withinSubgroups(charted, 'sd'),
-  'moving-range': movingRange,
-};
-
 /** A chart of one statistic between limits L of its standard deviations from the centre. */
-export function limitsChart(charted: Charted, kind: LimitsPanel['kind']): LimitsPanel {
+export function limitsChart(charted: Charted, kind: ChartKind, series: LimitSeries): Drawn {
   const { count, n, mean } = charted.points;
   const { width } = charted.stages[0].scheme;
-  const { value, centre, spread } = SERIES[kind](charted);
-  const floor = kind === 'xbar' || kind === 'ewma' ? -Infinity : 0;
+  const { value, centre, spread, floor, ceiling } = series;
   const lcl = new Float64Array(count);
   const ucl = new Float64Array(count);
   const signal = new Uint8Array(count);
   for (let index = 0; index < count; index++) {
     const reach = width * spread[index];
     lcl[index] = Math.max(floor, centre[index] - reach);
-    ucl[index] = centre[index] + reach;
+    ucl[index] = ceiling ? Math.min(ceiling[index], centre[index] + reach) : centre[index] + reach;
     if (n[index] === 0) continue;
     // A tie is judged against the distance to the limit, so that it does not widen with the level of
     // the data; the second term allows for the digits that a high level leaves to that distance.
@@ -111,5 +99,5 @@ export function limitsChart(charted: Charted, kind: LimitsPanel['kind']): Limits
     if (value[index] > ucl[index] + tie) signal[index] = SIGNAL_UPPER;
     else if (value[index] < lcl[index] - tie) signal[index] = SIGNAL_LOWER;
   }
-  return { kind, inDataUnits: true, signal, value, centre, spread, lcl, ucl };
+  return { panel: { kind, inDataUnits: true, signal, value, centre, spread, lcl, ucl }, shifts: [] };
 }

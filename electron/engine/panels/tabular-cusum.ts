@@ -1,21 +1,9 @@
-import {
-  SIGNAL_LOWER,
-  SIGNAL_UPPER,
-  type Shift,
-  type Side,
-  type Stage,
-  type SumsPanel,
-} from '@shared/results/analysis';
-import type { Scheme } from '@shared/schema/scheme';
-import type { Charted } from './charted';
-import { standardError } from './stage-scheme';
+import { SIGNAL_LOWER, SIGNAL_UPPER, type Shift, type Side, type Stage } from '@shared/results/analysis';
+import type { ChartKind, Scheme } from '@shared/schema/scheme';
+import type { Charted, Drawn } from './charted';
+import { standardError } from './standard-error';
 import { hasConstantLimits, limitFactor } from './start-up-limits';
-import { isBeyond, TIE } from './tolerance';
-
-export interface Sums {
-  panel: SumsPanel;
-  shifts: Shift[];
-}
+import { isBeyond, TIE } from '../numerics/tolerance';
 
 /** What both sides read and write, in standard errors. */
 interface Shared {
@@ -130,9 +118,13 @@ export function toDataUnits(series: Float64Array, stages: Stage[]): void {
   }
 }
 
-export function tabularCusum(charted: Charted, kind: SumsPanel['kind'], inDataUnits: boolean): Sums {
+export function tabularCusum(
+  charted: Charted,
+  kind: ChartKind,
+  scores: Float64Array,
+  inDataUnits: boolean,
+): Drawn {
   const { points, stages } = charted;
-  const scores = kind === 'scale' ? points.z.map(scaleScore) : points.z;
   const limit = limitsOf(charted);
   const shared: Shared = { charted, scores, limit, signal: new Uint8Array(points.count), shifts: [] };
   const upper = sideSeries(shared, 'upper');

@@ -1,9 +1,10 @@
-import type { Mask, MaskPanel, Points, Shift, Stage } from '@shared/results/analysis';
+import type { Mask, Points, Stage } from '@shared/results/analysis';
 import { indexOfRowId } from '@shared/results/points';
-import type { Charted } from './charted';
-import { standardError } from './stage-scheme';
+import type { ChartKind } from '@shared/schema/scheme';
+import type { Charted, Drawn } from './charted';
+import { standardError } from './standard-error';
 import { tabularCusum, toDataUnits } from './tabular-cusum';
-import { isBeyond } from './tolerance';
+import { isBeyond } from '../numerics/tolerance';
 
 function cumulativeSums({ points, stages }: Charted): Float64Array {
   const cusum = new Float64Array(points.count);
@@ -42,11 +43,7 @@ function crossings({ points, restartAfter }: Charted, { start, scheme }: Stage, 
 }
 
 /** A point signals if the mask placed on it is crossed, which is exactly when the tabular CUSUM signals. */
-export function vMask(
-  charted: Charted,
-  origin: number | null,
-  inDataUnits: boolean,
-): { panel: MaskPanel; shifts: Shift[] } {
+export function vMask(charted: Charted, kind: ChartKind, origin: number | null, inDataUnits: boolean): Drawn {
   const { points, stages } = charted;
   const index = originIndex(points, origin);
   const stage = stages[stages.findIndex(({ end }) => index < end)];
@@ -61,6 +58,6 @@ export function vMask(
   };
   const cusum = cumulativeSums(charted);
   if (inDataUnits) toDataUnits(cusum, stages);
-  const { panel, shifts } = tabularCusum(charted, 'cusum', false);
-  return { panel: { kind: 'vmask', signal: panel.signal, inDataUnits, cusum, mask }, shifts };
+  const { panel, shifts } = tabularCusum(charted, kind, points.z, false);
+  return { panel: { kind, signal: panel.signal, inDataUnits, cusum, mask }, shifts };
 }
