@@ -14,6 +14,7 @@ const ORDER: Record<string, string[]> = {
     'reading-a-signal',
     'daily-routine',
     'many-charts',
+    'runs',
     'choosing-k-and-h',
     'schemes',
     'formatting',
