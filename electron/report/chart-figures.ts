@@ -3,6 +3,7 @@ import { spanOf } from '@shared/results/period';
 import { buildScene } from '@shared/scene/build-scene';
 import type { Chart } from '@shared/schema/project';
 import type { ReportSetup } from '@shared/schema/report';
+import { drawnPanels } from '@shared/scene/drawn-panels';
 import { sum } from 'd3-array';
 import { headingHeight } from './chart-heading';
 import { chartSvg } from './chart-svg';
@@ -43,7 +44,7 @@ function figureSize(analysis: Analysis, chart: Chart, setup: ReportSetup): Figur
   const scene = buildScene(analysis, underHeading(chart), { width, height: wholePage, theme: 'light' });
   // Titles, legend and axis, which grow with the format's type sizes.
   const surround = wholePage - sum(scene.panels, ({ box }) => box.bottom - box.top);
-  const companions = analysis.panels.length - 1;
+  const companions = drawnPanels(analysis).length - 1;
   const upright = surround + MAIN_PANEL + COMPANION_PANEL * companions;
   const wanted = figureCount(analysis, setup) > 1 ? upright * PART_ENLARGED : upright;
   const least = surround + LEAST_MAIN_PANEL + LEAST_COMPANION_PANEL * companions;

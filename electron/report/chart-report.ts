@@ -2,6 +2,7 @@ import type { Analysis } from '@shared/results/analysis';
 import type { Chart, Dataset } from '@shared/schema/project';
 import type { ReportSetup } from '@shared/schema/report';
 import type { Allowance } from './allowance';
+import { changesSection } from './changes-section';
 import { chartFigures } from './chart-figures';
 import { chartHeading } from './chart-heading';
 import { checksSection } from './checks-section';
@@ -10,7 +11,7 @@ import { fullTable } from './full-table';
 import type { Content } from './html';
 import { contentSize } from './pagination';
 import { schemeSection } from './scheme-section';
-import { notesSection, signalsSection } from './signal-sections';
+import { notesSection, signalsSection, voidSection } from './signal-sections';
 
 /** One chart's part of a report. */
 export function chartReport(
@@ -30,6 +31,8 @@ export function chartReport(
     // The tables above fill the page that a chart with its own would leave empty.
     hasOwnPage && figures,
     sections.signals && signalsSection(analysis, chart, most.signals, sections.notes),
+    voidSection(analysis, chart, most.notes),
+    changesSection(analysis, most.signals),
     sections.notes && notesSection(analysis, chart, most.notes),
     sections.checks && checksSection(dataset.table, chart.settings, analysis, most.stages),
     sections.warnings && warningsSection(analysis, dataset, most.warnings),

@@ -2,6 +2,7 @@ import type { Analysis } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
 import type { Chart, Project } from '@shared/schema/project';
 import { pixels, stationerySchema, usualPictureSize, type PictureSize } from '@shared/schema/report';
+import { drawnPanels } from '@shared/scene/drawn-panels';
 import { studyResults } from '../engine/runlength/study-results';
 import { byId } from '../project/create';
 import { chartSvg } from './chart-svg';
@@ -25,7 +26,7 @@ export async function exportChart(
 ): Promise<string | Uint8Array> {
   switch (extension.replace(/^\./, '').toLowerCase()) {
     case 'svg':
-      return chartPicture(analysis, chart, usualPictureSize(analysis.panels.length));
+      return chartPicture(analysis, chart, usualPictureSize(drawnPanels(analysis).length));
     case 'html': {
       const setup = {
         ...project.report,

@@ -10,6 +10,8 @@ import { headlineOf } from '@shared/wording/verdict';
 import { counted } from '@shared/phrases';
 import { indicesInPeriod } from '@shared/results/period';
 import { shownPeriodName } from '@shared/wording/period-names';
+import { changesInPeriod } from '@shared/wording/changes';
+import { voidEntries } from '@shared/wording/void-results';
 import { resultColumns, type ResultColumn } from './result-columns';
 import { checkWorkbookSize, csvText, xlsxBytes, type Cell } from '../files/sheet-files';
 
@@ -21,7 +23,7 @@ function* resultRows(analysis: Analysis, columns: ResultColumn[]): Generator<Cel
 }
 
 function sheetColumns(analysis: Analysis, chart: Chart): ResultColumn[] {
-  const notes = byPoint(analysis, chart.notes);
+  const notes = byPoint(analysis, [...chart.notes, ...voidEntries(analysis, chart.settings.data.voids)]);
   return [
     ...resultColumns(analysis),
     { heading: 'Target', at: (index) => stageOf(analysis, index).target },
@@ -62,6 +64,17 @@ function signalRows(analysis: Analysis, chart: Chart): Cell[][] {
   return [[...headings, 'Cause', 'Action', 'Acknowledged by', 'Acknowledged on'], ...rows];
 }
 
+function changeRows(analysis: Analysis): Cell[][] {
+  const { points } = analysis;
+  const rows = changesInPeriod(analysis).map(({ before, after }) => [
+    points.subgroup[after.start],
+    pointLabel(points, after.start),
+    before.mean,
+    after.mean,
+  ]);
+  return [['At subgroup', 'Label', 'Mean before', 'Mean after'], ...rows];
+}
+
 function aboutRows(analysis: Analysis, chart: Chart, { source, warnings }: Dataset): Cell[][] {
   const period = shownPeriodName(analysis);
   return [
@@ -99,6 +112,7 @@ export async function resultsWorkbook(
   return xlsxBytes([
     { name: 'Results', rows: [...resultRows(analysis, columns)] },
     { name: 'Signals', rows: signalRows(analysis, chart) },
+    ...(analysis.changePoints ? [{ name: 'Change points', rows: changeRows(analysis) }] : []),
     { name: 'Stages', rows: stageRows(analysis) },
     { name: 'About', rows: aboutRows(analysis, chart, dataset) },
   ]);

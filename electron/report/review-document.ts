@@ -5,6 +5,7 @@ import type { Chart } from '@shared/schema/project';
 import type { ReportSetup } from '@shared/schema/report';
 import { findingsOf, lotName } from '@shared/wording/review-tables';
 import { originsOf } from '@shared/wording/review-origins';
+import { drawnPanels } from '@shared/scene/drawn-panels';
 import type { Reviewed } from '../project/review/review-project';
 import { cutNotice, MOST_FIGURES } from './allowance';
 import { chartSvg } from './chart-svg';
@@ -113,7 +114,8 @@ function chartsSection({ charts, setup }: ReviewPages): Content {
   // Drawn larger and scaled down, so that the lettering shrinks with the chart.
   const width = (COMPACT.enlargement * (page.width - COMPACT.gap)) / 2;
   const shown = drawn.slice(-MOST_FIGURES).map(({ chart, analysis }) => {
-    const height = COMPACT.enlargement * (COMPACT.main + COMPACT.companion * (analysis.panels.length - 1));
+    const height =
+      COMPACT.enlargement * (COMPACT.main + COMPACT.companion * (drawnPanels(analysis).length - 1));
     return html`<figure>
       <figcaption><strong>${clipped(chart.name, 60)}</strong></figcaption>
       ${new Html(chartSvg(analysis, compact(chart), { width, height }))}

@@ -1,18 +1,20 @@
 import type { Analysis } from '@shared/results/analysis';
 import { Answers } from '@shared/results/answers';
-import { stageOf } from '@shared/results/points';
-import type { Acknowledgement, Chart, Note } from '@shared/schema/project';
+import { isInPeriod } from '@shared/results/period';
+import { indexOfRowId, stageOf } from '@shared/results/points';
+import type { Chart, Note } from '@shared/schema/project';
 import { byPoint, signalsOf, type Signal } from '@shared/results/signals';
 import { readableLabel } from '@shared/wording/point-names';
 import { measured } from '@shared/phrases';
+import { voidEntries } from '@shared/wording/void-results';
 import { cutNotice } from './allowance';
 import { html, htmlTable, type Content, type TableColumn } from './html';
 import { clipped, momentText } from './paper-wording';
 
-const signedBy = ({ who, when }: Note | Acknowledgement): Content =>
+const signedBy = ({ who, when }: Pick<Note, 'who' | 'when'>): Content =>
   html`<span class="muted">${who}, <span class="unbroken">${momentText(when)}</span></span>`;
 
-export function pointName({ points }: Analysis, index: number): Content {
+function pointName({ points }: Analysis, index: number): Content {
   const label = clipped(readableLabel(points, index), 60);
   const number = points.subgroup[index];
   return [
@@ -83,20 +85,41 @@ function orphanedAcknowledgements(analysis: Analysis, { acknowledgements }: Char
   }));
 }
 
-export function notesSection(analysis: Analysis, chart: Chart, most: number): Content {
-  const all = [...byPoint(analysis, [...chart.notes, ...orphanedAcknowledgements(analysis, chart)])]
-    .sort(([a], [b]) => a - b)
-    .flatMap(([index, notes]) => notes.map((note) => ({ index, note })));
+interface Remark extends Pick<Note, 'text' | 'who' | 'when'> {
+  index: number;
+}
+
+function remarksSection(
+  analysis: Analysis,
+  title: string,
+  kind: string,
+  remarks: Remark[],
+  most: number,
+): Content {
+  const all = remarks
+    .filter(({ index }) => index >= 0 && isInPeriod(analysis, index))
+    .sort((a, b) => a.index - b.index);
   if (all.length === 0) return null;
   const rows = all
     .slice(-most)
-    .map(({ index, note }) => [pointName(analysis, index), note.text, signedBy(note)]);
+    .map((remark) => [pointName(analysis, remark.index), remark.text, signedBy(remark)]);
   const columns: TableColumn[] = [
     { heading: 'Subgroup' },
-    { heading: 'Note', kind: 'prose' },
+    { heading: kind, kind: 'prose' },
     { heading: 'Written by' },
   ];
-  const cut = cutNotice(rows.length, all.length, 'note', 'The exported results have them all.');
-  return html`<h2>Notes</h2>
+  const cut = cutNotice(rows.length, all.length, kind.toLowerCase(), 'The exported results have them all.');
+  return html`<h2>${title}</h2>
     ${cut}${htmlTable(columns, rows)}`;
+}
+
+export function notesSection(analysis: Analysis, chart: Chart, most: number): Content {
+  const notes = [...chart.notes, ...orphanedAcknowledgements(analysis, chart)];
+  const remarks = notes.map((note) => ({ ...note, index: indexOfRowId(analysis.points, note.row) }));
+  return remarksSection(analysis, 'Notes', 'Note', remarks, most);
+}
+
+/** It cannot be switched off, because every figure of the report leaves these results out. */
+export function voidSection(analysis: Analysis, { settings }: Chart, most: number): Content {
+  return remarksSection(analysis, 'Void results', 'Reason', voidEntries(analysis, settings.data.voids), most);
 }

@@ -7,7 +7,7 @@ import { fileProblem } from '../files/file-problem';
 import { writeSafely } from '../files/write-safely';
 
 export const TEMPLATE_EXTENSION = 'driftline-template';
-const VERSION = 1;
+const VERSION = 2;
 const MOST_BYTES = 1_000_000;
 
 const headerSchema = z.object({ format: z.literal(TEMPLATE_EXTENSION), version: z.int().positive() });

@@ -6,6 +6,7 @@
   import type { View } from '@shared/scene/scene';
   import { maskPanelOf } from '@shared/scene/view';
   import type { Chart } from '@shared/schema/project';
+  import { drawnPanels } from '@shared/scene/drawn-panels';
   import { untrack } from 'svelte';
   import PointMenu from '../points/PointMenu.svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -61,7 +62,7 @@
 
 <div
   class="plot"
-  style:min-height="{LEAST_HEIGHT.main + LEAST_HEIGHT.companion * (analysis.panels.length - 1)}px"
+  style:min-height="{LEAST_HEIGHT.main + LEAST_HEIGHT.companion * (drawnPanels(analysis).length - 1)}px"
   bind:clientWidth={width}
   bind:clientHeight={height}
 >

@@ -13,6 +13,7 @@ import { signed } from '@shared/scene/text';
 import type { Chart } from '@shared/schema/project';
 import { byPoint, panelName } from '@shared/results/signals';
 import { figure, measured } from '@shared/phrases';
+import { voidEntries } from '@shared/wording/void-results';
 
 type Row = [name: string, value: string];
 
@@ -71,6 +72,7 @@ export function readoutOf(analysis: Analysis, chart: Chart, index: number): Read
     [n === 1 ? 'Result' : 'Mean', mean],
     ...panels.flatMap((panel) => panelRows(analysis, panel, index)),
   ];
+  const voided = voidEntries(analysis, chart.settings.data.voids).filter((entry) => entry.index === index);
   const acknowledgements = byPoint(analysis, chart.acknowledgements).get(index) ?? [];
   return {
     heading: `Subgroup ${points.subgroup[index]}`,
@@ -78,7 +80,8 @@ export function readoutOf(analysis: Analysis, chart: Chart, index: number): Read
     rows: [...(stages.length > 1 ? [['Stage', stage.name] as Row] : []), ...(n > 0 ? values : [])],
     signals: signalsAt(analysis, index),
     remarks: [
-      ...(n === 0 ? ['No result'] : []),
+      ...(n === 0 && voided.length === 0 ? ['No result'] : []),
+      ...voided.map(({ text }) => text),
       ...(points.flags[index] & EXCLUDED ? ['Excluded from estimates'] : []),
       ...(points.flags[index] & ODD_SIZE ? ['Not of the nominal size'] : []),
       ...(byPoint(analysis, chart.notes).get(index) ?? []).map(({ text }) => `Note: ${text}`),

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import CircleSlash from '@lucide/svelte/icons/circle-slash-2';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { readableIso } from '@shared/dates';
   import type { GridCell } from '@shared/ipc/data-channels';
@@ -34,7 +35,8 @@
         title="Show subgroup {mark.subgroup} on the chart{mark.excluded ? ' (excluded from estimation)' : ''}"
         onclick={() => onshow(mark.index)}
       >
-        {#if mark.signals}<TriangleAlert size={12} role="img" aria-label="Signal" />{/if}{mark.subgroup}
+        {#if mark.signals}<TriangleAlert size={12} role="img" aria-label="Signal" />{/if}
+        {#if mark.hasVoid}<CircleSlash size={12} role="img" aria-label="Void" />{/if}{mark.subgroup}
       </button>
     {/if}
   </div>

@@ -1,11 +1,14 @@
 import { EXCLUDED, type Analysis } from '@shared/results/analysis';
 import { indexOfRow } from '@shared/results/points';
+import { voidResultsIn } from '@shared/results/void-results';
 
 export interface RowMark {
   index: number;
   subgroup: number;
   signals: boolean;
   excluded: boolean;
+  /** One of its subgroup's results is void, or all are. */
+  hasVoid: boolean;
 }
 
 /** What a table row is on the chart; null if it is not charted. */
@@ -21,5 +24,6 @@ export function markOf(analysis: Analysis | null, row: number): RowMark | null {
     subgroup: points.subgroup[index],
     signals: panels.some(({ signal }) => signal[index] !== 0) || Boolean(failsRule),
     excluded: (points.flags[index] & EXCLUDED) !== 0,
+    hasVoid: voidResultsIn(analysis, index).length > 0,
   };
 }

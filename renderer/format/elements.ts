@@ -41,6 +41,11 @@ export const ELEMENTS: Record<ElementName, [group: Group, name: string, hint?: s
   specValue: ['Lines', 'Specification value', ON_RESULTS],
   stageBoundaries: ['Lines', 'Stage boundaries', 'The label goes before each stage’s name.'],
   shiftStarts: ['Lines', 'Shift starts'],
+  segmentMeans: [
+    'Lines',
+    'Segment means',
+    'Drawn once change points are switched on, under Companion charts.',
+  ],
   mask: ['Lines', 'V-mask'],
   upperSumSymbol: ['Symbols', 'Upper sum, in control'],
   lowerSumSymbol: ['Symbols', 'Lower sum, in control'],
@@ -49,6 +54,7 @@ export const ELEMENTS: Record<ElementName, [group: Group, name: string, hint?: s
   lowerSignalSymbol: ['Symbols', 'Signal, low'],
   runsSymbol: ['Symbols', 'Fails a runs test'],
   excludedSymbol: ['Symbols', 'Excluded from estimates'],
+  voidSymbol: ['Symbols', 'Void result'],
   oddSizeSymbol: ['Symbols', 'Other subgroup size'],
   crossingSymbol: ['Symbols', 'Outside the V-mask'],
   observationSymbol: [

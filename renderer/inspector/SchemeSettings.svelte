@@ -85,7 +85,7 @@
   {/if}
 
   {#if stackable.length > 0}
-    <Fold section title="Companion charts" open={atFirst?.companions.length !== 0}>
+    <Fold section title="Companion charts" open={atFirst?.companions.length !== 0 || atFirst.changePoints}>
       {#each stackable as { value, label, disabledBecause } (value)}
         {@const on = settings.companions.includes(value)}
         <CheckField
@@ -95,6 +95,14 @@
           onchange={(wanted) => toggleCompanion(value, wanted)}
         />
       {/each}
+      {#if allows(scheme.kind, 'levelStatistics')}
+        <CheckField
+          label="Change points, with the means between"
+          value={settings.changePoints}
+          onchange={(on) =>
+            editSettings(`${on ? 'Show' : 'Hide'} change points`, (edited) => (edited.changePoints = on))}
+        />
+      {/if}
       <LimitFields {scheme} parameters={ofCompanions} />
       {#if ofCompanions.includes('h')}
         <SumFields {settings} {analysis} />

@@ -1,12 +1,13 @@
 <script lang="ts">
   import type { Analysis } from '@shared/results/analysis';
   import type { Chart } from '@shared/schema/project';
-  import { byPoint, type Signal } from '@shared/results/signals';
+  import { Answers } from '@shared/results/answers';
+  import type { Signal } from '@shared/results/signals';
   import { indexOfRowId, rowIdOf } from '@shared/results/points';
   import { call } from '../state/bridge';
   import FormDialog from '../ui/FormDialog.svelte';
   import SelectField from '../ui/SelectField.svelte';
-  import TextField from '../ui/TextField.svelte';
+  import FindingFields from './FindingFields.svelte';
 
   const {
     analysis,
@@ -15,7 +16,11 @@
     onclose,
   }: { analysis: Analysis; chart: Chart; signal: Signal; onclose: () => void } = $props();
   const { subgroup } = $derived(analysis.points);
-  const earlier = $derived(byPoint(analysis, chart.acknowledgements).get(signal.index)?.[0]);
+  const answers = $derived(new Answers(analysis, chart.acknowledgements));
+  const earlier = $derived(answers.to(signal).at(-1));
+  /** Where a chart or rule has joined a signal that was answered, the earlier answer stands and this one is added. */
+  const corrected = $derived(answers.isOpen(signal) ? undefined : earlier);
+  const answered = $derived(answers.isOpen(signal) ? answers.openAmong(signal.alarms) : signal.alarms);
   function isDuring(row: number): boolean {
     const index = indexOfRowId(analysis.points, row);
     return index >= signal.index && index <= signal.lastIndex;
@@ -38,8 +43,8 @@
     const others = chart.settings.restartAfterRows.filter((row) => !canRestart || !isDuring(row));
     return call('chart:acknowledge', {
       chartId: chart.id,
-      acknowledgementId: earlier?.id,
-      row: earlier?.row ?? rowIdOf(analysis.points, signal.index),
+      signals: [corrected ?? answers.toBeAnswered(signal)],
+      replaces: corrected?.id,
       finding: { cause, action },
       restartAfterRows:
         canRestart && restartAfter !== null ? [...others, rowIdOf(analysis.points, restartAfter)] : others,
@@ -54,18 +59,10 @@
   {submit}
   {onclose}
 >
-  <TextField
-    label="Cause"
-    placeholder="What was found"
-    value={cause}
-    onchange={(typed) => void (cause = typed)}
-  />
-  <TextField
-    label="Action"
-    placeholder="What was done"
-    value={action}
-    onchange={(typed) => void (action = typed)}
-  />
+  {#if analysis.panels.length > 1 || analysis.runs}
+    <p class="muted">This answers: {answered.map(({ source }) => source).join(', ')}.</p>
+  {/if}
+  <FindingFields bind:cause bind:action />
   {#if canRestart}
     <SelectField
       label="The sums"

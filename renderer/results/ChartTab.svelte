@@ -3,12 +3,15 @@
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import { signalsOf } from '@shared/results/signals';
   import { counted, grouped } from '@shared/phrases';
+  import { changesInPeriod } from '@shared/wording/changes';
+  import { voidEntries } from '@shared/wording/void-results';
   import ChartPlot from '../chart/ChartPlot.svelte';
   import Checks from '../checks/Checks.svelte';
   import ShownPeriod from '../period/ShownPeriod.svelte';
   import { runCommand } from '../state/bridge';
   import { workspace } from '../state/workspace.svelte';
   import Tabs from '../ui/Tabs.svelte';
+  import ChangesTable from './ChangesTable.svelte';
   import NotesList from './NotesList.svelte';
   import SignalsTable from './SignalsTable.svelte';
   import StagesStrip from './StagesStrip.svelte';
@@ -18,17 +21,31 @@
   const warnings = $derived([...(workspace.dataset?.warnings ?? []), ...(analysis?.warnings ?? [])]);
   const tally = (label: string, count: number): string =>
     count > 0 ? `${label} (${grouped(count)})` : label;
+  const noteCount = $derived(
+    analysis && chart
+      ? chart.notes.length +
+          chart.acknowledgements.length +
+          voidEntries(analysis, chart.settings.data.voids).length
+      : 0,
+  );
+  const changesTab = $derived(
+    periodAnalysis?.changePoints
+      ? [{ id: 'changes', label: tally('Changes', changesInPeriod(periodAnalysis).length) } as const]
+      : [],
+  );
   const tabs = $derived([
     { id: 'signals', label: tally('Signals', periodAnalysis ? signalsOf(periodAnalysis).length : 0) },
-    { id: 'notes', label: tally('Notes', chart ? chart.notes.length + chart.acknowledgements.length : 0) },
+    ...changesTab,
+    { id: 'notes', label: tally('Notes', noteCount) },
     { id: 'checks', label: 'Checks' },
     { id: 'warnings', label: tally('Warnings', warnings.length) },
   ] as const);
-  let chosen = $state<(typeof tabs)[number]['id']>('signals');
+  let wanted = $state<(typeof tabs)[number]['id']>('signals');
+  const chosen = $derived(tabs.some(({ id }) => id === wanted) ? wanted : 'signals');
   let open = $state(true);
 
   function show(tab: typeof chosen): void {
-    chosen = tab;
+    wanted = tab;
     open = true;
   }
 </script>
@@ -57,6 +74,8 @@
       {/snippet}
       {#if open && chosen === 'signals'}
         <SignalsTable analysis={periodAnalysis ?? analysis} {chart} />
+      {:else if open && chosen === 'changes'}
+        <ChangesTable analysis={periodAnalysis ?? analysis} {chart} />
       {:else if open && chosen === 'notes'}
         <NotesList {analysis} {chart} />
       {:else if open && chosen === 'checks'}

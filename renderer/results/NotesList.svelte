@@ -5,6 +5,7 @@
   import type { Chart } from '@shared/schema/project';
   import { acknowledgementText } from '@shared/results/signals';
   import { timeText } from '@shared/phrases';
+  import { voidEntries } from '@shared/wording/void-results';
   import { call } from '../state/bridge';
   import { report } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -29,14 +30,11 @@
       ...chart.acknowledgements.map((entry) => ({
         ...entry,
         text: acknowledgementText(entry),
-        remove: () =>
-          call('chart:acknowledge', {
-            chartId,
-            acknowledgementId: entry.id,
-            row: entry.row,
-            finding: null,
-            restartAfterRows,
-          }),
+        remove: () => call('chart:withdraw', { chartId, acknowledgementId: entry.id }),
+      })),
+      ...voidEntries(analysis, chart.settings.data.voids).map((entry) => ({
+        ...entry,
+        remove: () => call('chart:restore', { chartId, markIds: entry.markIds }),
       })),
       ...restartAfterRows.map((row) => ({
         row,

@@ -4,6 +4,7 @@
   import type { Analysis } from '@shared/results/analysis';
   import type { Chart } from '@shared/schema/project';
   import { verdictOf } from '@shared/wording/verdict';
+  import BaselineOffers from './BaselineOffers.svelte';
 
   const { analysis, chart }: { analysis: Analysis; chart: Chart } = $props();
   const { tone, headline, details } = $derived(verdictOf(analysis, chart.acknowledgements));
@@ -17,6 +18,7 @@
     <p>{details.join(' ')}</p>
   </div>
 </div>
+{#if analysis.baselineChange}<BaselineOffers {analysis} {chart} change={analysis.baselineChange} />{/if}
 
 <style>
   .verdict {

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Analysis } from '../results/analysis';
 import type { ProjectView } from './project-view';
 import { idSchema, rowIdSchema, text } from '../schema/fields';
-import { acknowledgementSchema, chartSchema, noteSchema, type LogEntry } from '../schema/project';
+import { chartSchema, noteSchema, type LogEntry } from '../schema/project';
 import { answers } from './channel';
 import type { Patch } from './patch';
 
@@ -60,15 +60,5 @@ export const projectChannels = {
   /** Adds a note, or changes the one named. Empty text removes it. */
   'chart:note': answers<void>().to(
     ofChart.extend({ noteId: idSchema.optional(), row: rowIdSchema, text: noteSchema.shape.text }),
-  ),
-  'chart:acknowledge': answers<void>().to(
-    ofChart.extend({
-      /** The acknowledgement to change, if it is not a new one. */
-      acknowledgementId: idSchema.optional(),
-      row: rowIdSchema,
-      /** Null withdraws the acknowledgement. */
-      finding: acknowledgementSchema.pick({ cause: true, action: true }).nullable(),
-      restartAfterRows: z.array(rowIdSchema),
-    }),
   ),
 };

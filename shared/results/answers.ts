@@ -1,7 +1,11 @@
 import type { Acknowledgement } from '../schema/project';
 import type { Analysis } from './analysis';
 import { isInPeriod } from './period';
+import { rowIdOf } from './points';
 import { byPoint, signalsOf, type Alarm, type Signal } from './signals';
+
+/** A signal as an acknowledgement names it. */
+export type NamedSignal = Pick<Acknowledgement, 'row' | 'answers'>;
 
 /** A chart's acknowledgements, matched with its signals. */
 export class Answers {
@@ -34,6 +38,12 @@ export class Answers {
 
   openSignals(): Signal[] {
     return signalsOf(this.analysis).filter((signal) => this.isOpen(signal));
+  }
+
+  /** What is still open of a signal, or all of a warning. */
+  toBeAnswered({ index, alarms, warningOnly }: Signal): NamedSignal {
+    const answered = warningOnly ? alarms : this.openAmong(alarms);
+    return { row: rowIdOf(this.analysis.points, index), answers: answered.map(({ key }) => key) };
   }
 
   /** Those that answer nothing now, because a change of data or settings has taken their signal away. */

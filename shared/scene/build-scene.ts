@@ -1,6 +1,7 @@
 import { max } from 'd3-array';
 import type { Analysis } from '../results/analysis';
 import type { Chart } from '../schema/project';
+import { drawnPanels } from './drawn-panels';
 import { grown } from './geometry';
 import { LabelSpace } from './label-space';
 import type { Theme } from './palette';
@@ -117,7 +118,7 @@ export function buildScene(analysis: Analysis, chart: Chart, options: SceneOptio
   const pen = new Pen(chart.format, theme);
   const drawing = { analysis, chart, pen, view };
   const contentsOf = (shown: View): PanelContent[] =>
-    analysis.panels.map((panel) => contentOf(analysis, panel, chart, shown, width));
+    drawnPanels(analysis).map((panel) => contentOf(analysis, panel, chart, shown, width));
   const contents = contentsOf(view);
 
   // Each of these takes its strip from the room, and the plot gets what is left.

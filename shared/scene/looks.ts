@@ -44,6 +44,7 @@ export const PRESETS: Preset[] = [
       lowerSignalSymbol: { size: 11 },
       runsSymbol: { size: 11 },
       excludedSymbol: { size: 13 },
+      voidSymbol: { size: 11 },
       oddSizeSymbol: { size: 13 },
       crossingSymbol: { size: 13 },
       signalLabels: { size: 14 },

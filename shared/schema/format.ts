@@ -123,6 +123,7 @@ export const formatSchema = z.object({
     ...captionOptions(true),
     ...shadeOptions('Shade up to the signal'),
   }),
+  segmentMeans: element({ ...strokeOptions(2), ...captionOptions(true) }),
   mask: element({
     ...strokeOptions(1.5),
     ...captionOptions(true),
@@ -136,6 +137,7 @@ export const formatSchema = z.object({
   lowerSignalSymbol: element(symbolOptions('triangle-down', 7)),
   runsSymbol: element(symbolOptions('diamond', 7)),
   excludedSymbol: element(symbolOptions('cross', 10)),
+  voidSymbol: element(symbolOptions('circle', 8, { filled: false })),
   oddSizeSymbol: element(symbolOptions('square', 9, { filled: false })),
   crossingSymbol: element(symbolOptions('circle', 9, { filled: false })),
   observationSymbol: element(symbolOptions('circle', 2, { visible: false })),

@@ -4,7 +4,6 @@ import type { Analysis } from '@shared/results/analysis';
 import type { Handlers } from '@shared/ipc/channel';
 import { patchOf } from '@shared/ipc/patch';
 import type { projectChannels } from '@shared/ipc/project-channels';
-import { Refusal } from '@shared/refusal';
 import { byId, newChart, withAdded } from '../../project/create';
 import { freeName, manyCharts } from '../../project/many-charts';
 import { overviewRow } from '../../project/overview';
@@ -73,17 +72,6 @@ export function projectHandlers({ session }: ShellContext): Handlers<typeof proj
         ? { id: noteId ?? randomUUID(), row, text: text.trim(), ...signature() }
         : null;
       session.updateChart({ label: 'Note' }, { ...chart, notes: withItem(chart.notes, noteId, note) });
-    },
-    'chart:acknowledge': ({ chartId, acknowledgementId, row, finding, restartAfterRows }) => {
-      if (finding?.cause.trim() === '') throw new Refusal('Give the cause, or say that none was found.');
-      const chart = session.chart(chartId);
-      const acknowledgements = withItem(
-        chart.acknowledgements,
-        acknowledgementId,
-        finding && { id: acknowledgementId ?? randomUUID(), row, answers: null, ...finding, ...signature() },
-      );
-      const settings = { ...chart.settings, restartAfterRows };
-      session.updateChart({ label: 'Acknowledge' }, { ...chart, settings, acknowledgements });
     },
   };
 }

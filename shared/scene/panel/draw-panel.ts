@@ -8,9 +8,11 @@ import type { Guide } from './guides';
 import { Labeller } from './labeller';
 import { maskMarks } from './mask';
 import { pointLabels, runsLabels, signalLabels } from './point-labels';
+import { segmentMeans } from './segments';
 import type { Sheet } from './sheet';
 import { shiftStarts } from './shifts';
 import { markedPoints, noteMarks, observationMarks, symbolMarks } from './symbols';
+import { voidMarks } from './void-marks';
 
 const LEAST_STAGE_PIXELS = 4;
 
@@ -79,6 +81,7 @@ export function panelMarks(
   const { pen } = sheet.drawing;
   const { guides, traces } = sheet.content;
   const [mask, starts] = [maskMarks(sheet), shiftStarts(sheet)];
+  const segments = segmentMeans(sheet);
   const marked = traces.map((trace) => markedPoints(sheet, trace));
   const border = corners(sheet.plot);
   const behind = [
@@ -100,6 +103,8 @@ export function panelMarks(
     ...mask.marks,
     ...mask.crossings,
     ...traces.flatMap((trace) => traceMarks(sheet, trace)),
+    ...segments.marks,
+    ...voidMarks(sheet),
     ...noteMarks(sheet),
     ...symbolMarks(sheet, marked),
   ];
@@ -110,6 +115,7 @@ export function panelMarks(
   const byImportance = [
     signals.first,
     mask.labels,
+    segments.labels,
     stageValueLabels(sheet),
     runsLabels(sheet, marked),
     starts.labels,

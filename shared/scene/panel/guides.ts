@@ -127,5 +127,7 @@ export function guidesOf(panel: Panel, chart: Chart, view: View, columns: Column
       : 'limit' in panel
         ? sumsGuides(panel, chart.format, view, columns)
         : limitsGuides(panel, chart, view, columns);
-  return guides.filter(({ element, lines }) => chart.format[element].visible && lines.length > 0);
+  return guides.filter(
+    ({ element, lines }) => chart.format[element].visible && lines.some(({ runs }) => runs.length > 0),
+  );
 }

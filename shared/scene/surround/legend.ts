@@ -42,6 +42,7 @@ function symbolEntries({ analysis, chart }: Drawing, contents: PanelContent[]): 
       panels.some((panel) => 'mask' in panel && panel.mask.crossings.length > 0),
     ],
     ['excludedSymbol', 'Excluded from estimates', anyMarked(points.flags, EXCLUDED)],
+    ['voidSymbol', 'Void', analysis.voidResults.length > 0],
     ['oddSizeSymbol', 'Other subgroup size', anyMarked(points.flags, ODD_SIZE)],
     ['observationSymbol', 'Single results', contents.some(({ observations }) => observations.length > 0)],
     ['noteSymbol', 'Note', chart.notes.length > 0],
@@ -66,7 +67,11 @@ function entriesOf(drawing: Drawing, contents: PanelContent[]): Entry[] {
     .map(({ element }) => ({ line: element, name: format[element].label || GUIDE_NAMES[element] }));
   const hasMask = format.mask.visible && contents.some(({ panel }) => 'mask' in panel);
   const mask: Entry[] = hasMask ? [{ line: 'mask', name: format.mask.label || 'V-mask' }] : [];
-  const entries: Entry[] = [...series, ...symbolEntries(drawing, contents), ...mask, ...guides];
+  const hasSegments = format.segmentMeans.visible && drawing.analysis.changePoints !== null;
+  const segments: Entry[] = hasSegments
+    ? [{ line: 'segmentMeans', name: format.segmentMeans.label || 'Segment means' }]
+    : [];
+  const entries: Entry[] = [...series, ...symbolEntries(drawing, contents), ...mask, ...segments, ...guides];
   return [...new Map(entries.map((entry) => [entry.line ?? entry.symbol, entry])).values()];
 }
 

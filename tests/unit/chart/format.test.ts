@@ -6,13 +6,26 @@ import { emptyProject, newDataset, withAdded } from '../../../electron/project/c
 import { parseProject, serialiseProject } from '../../../electron/storage/project-format';
 import { RICH_FORMAT } from '../../../electron/examples/rich-format';
 import { chartSvg } from '../../../electron/report/chart-svg';
-import { eventful, sceneOf, textsOf } from './charts';
+import { eventful, individuals, noise, sceneOf, textsOf } from './charts';
 
 const SIZE = { width: 900, height: 620 };
 const charts = [
   eventful(),
   eventful({ scheme: { kind: 'xbar' } }),
   eventful({ scheme: { kind: 'vmask' }, mask: { origin: 26 } }),
+  individuals(
+    noise(30, (row) => (row < 15 ? 0 : 4)),
+    {
+      settings: {
+        changePoints: true,
+        data: {
+          voids: [
+            { id: 'v', row: 5, column: 'x', reason: 'Clot', who: 'analyst', when: '2025-01-13T09:00:00Z' },
+          ],
+        },
+      },
+    },
+  ),
 ];
 
 /** Everything switched on, so that each option has something to act on. */

@@ -11,11 +11,17 @@ afterAll(() => fs.rmSync(folder, { recursive: true }));
 const file = path.join(folder, 'house.driftline-template');
 const template = (name, size = 15) => ({ name, chartFormat: formatSchema.parse({ title: { size } }) });
 
-test('a template file of version 1 opens with every option as it was saved', async () => {
-  const fixture = path.join(import.meta.dirname, '../../fixtures/templates/version-1.driftline-template');
-  const { name, chartFormat } = JSON.parse(fs.readFileSync(fixture, 'utf8'));
-  expect(await readTemplateFile(fixture)).toMatchObject({ name, chartFormat });
-});
+test.each([1, 2])(
+  'a template file of version %i opens with every option as it was saved',
+  async (version) => {
+    const fixture = path.join(
+      import.meta.dirname,
+      `../../fixtures/templates/version-${version}.driftline-template`,
+    );
+    const { name, chartFormat } = JSON.parse(fs.readFileSync(fixture, 'utf8'));
+    expect(await readTemplateFile(fixture)).toMatchObject({ name, chartFormat });
+  },
+);
 
 test('a template goes to a file and back, with or without a byte-order mark', async () => {
   await writeTemplateFile(file, template('Größe', 20));
@@ -34,7 +40,7 @@ test.each([
   ],
   ['is a project', stored({ format: 'driftline-project' }), 'is not a Driftline format template'],
   ['is too large', stored({ padding: 'x'.repeat(1_000_000) }), 'is not a Driftline format template'],
-  ['is newer', stored({ version: 2 }), 'saved by a newer Driftline (template format 2)'],
+  ['is newer', stored({ version: 3 }), 'saved by a newer Driftline (template format 3)'],
   [
     'has a bad option',
     stored({ chartFormat: { limits: { width: 99 } } }),
