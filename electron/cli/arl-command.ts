@@ -1,4 +1,6 @@
-import { KINDS } from '@shared/kinds/kinds';
+import { KINDS, takes } from '@shared/kinds/kinds';
+import { canShift } from '@shared/kinds/schemes';
+import { figure } from '@shared/phrases';
 import { parseOrRefuse } from '@shared/refusal';
 import { hasUnstableMean, UNSTABLE_MEAN } from '@shared/wording/run-length-caveats';
 import {
@@ -24,19 +26,18 @@ import { ifInReach } from '../engine/chains/effort';
 import { figuresOf, runLength } from '../engine/runlength/run-length';
 import { SimulationPool } from '../workers/simulation-pool';
 import { given, numberOf, numbersOf, refuseGiven } from './option-values';
-import { addSchemeOptions, schemeFrom, type SchemeOptions } from './scheme-options';
+import { addSchemeOptions } from './scheme-options';
 import {
   addSimulationOptions,
   simulationFrom,
   threadsFrom,
   type SimulationOptions,
 } from './simulation-options';
+import { addStatedOptions, statedScheme, type StatedOptions } from './stated-scheme';
 import { textTable } from './text-table';
 
-interface ArlOptions extends SchemeOptions, SimulationOptions {
+interface ArlOptions extends StatedOptions, SimulationOptions {
   shift?: number[];
-  shiftOf?: string;
-  size?: number;
   steadyState?: boolean;
   within?: number;
   distribution?: number;
@@ -46,6 +47,8 @@ interface ArlOptions extends SchemeOptions, SimulationOptions {
 interface Result extends Omit<RunLengthFigures, 'method'> {
   method: RunLengthFigures['method'] | 'simulated';
   standardError: number | null;
+  /** For counts: the true rate or proportion. */
+  at?: number;
   exactArl?: number | null;
   signalWithin?: number | null;
   distribution?: number[] | null;
@@ -121,7 +124,7 @@ function resultsText(results: Result[], { simulate, within }: ArlOptions, isUnst
     samplesText(result.percentiles[PERCENTILES.indexOf(percent)]);
   const ofMedian = { MDRL: percentile(50), '5%': percentile(5), '95%': percentile(95) };
   const columns: Record<string, (result: Result) => string> = {
-    Shift: ({ shift }) => String(shift),
+    [results[0].at === undefined ? 'Shift' : 'At']: ({ at, shift }) => String(at ?? shift),
     ...(isUnstable && ofMedian),
     [isUnstable ? 'ARL (unstable)' : 'ARL']: ({ arl }: Result) => arlText({ arl, method: 'exact' }),
     ...(simulate && {
@@ -138,17 +141,25 @@ function resultsText(results: Result[], { simulate, within }: ArlOptions, isUnst
 }
 
 async function run(options: ArlOptions): Promise<void> {
-  const { shift: shifts = USUAL_SHIFTS, size, shiftOf, steadyState } = options;
+  const scheme = statedScheme(options);
+  const isOfCounts = takes(scheme.kind, 'rate');
+  const { size, steadyState, shiftOf = isOfCounts ? 'rate' : undefined } = options;
+  if (isOfCounts && options.target === undefined)
+    refuseGiven(options, ['steadyState'], 'needs the value in control: give --target');
+  const usual = isOfCounts ? USUAL_SHIFTS.filter((shift) => canShift(scheme, shift)) : USUAL_SHIFTS;
+  const shifts = options.at?.map((rate) => rate / scheme.rate - 1) ?? options.shift ?? usual;
   const plan = parseOrRefuse(simulationPlanSchema, {
     ...given({ size, shiftOf, steadyState }),
-    schemes: [schemeFrom(options)],
+    schemes: [scheme],
     shifts,
     simulation: simulationFrom(options),
   });
   checkScheme(plan.schemes[0]);
   if (!options.json) refuseGiven(options, ['distribution'], 'needs --json');
   const simulates = options.simulate !== undefined;
-  const results = simulates ? await simulated(plan, options) : byFormula(plan, options);
+  const found = simulates ? await simulated(plan, options) : byFormula(plan, options);
+  const rateAt = (shift: number): number => Number(figure(scheme.rate * (1 + shift), 12));
+  const results = isOfCounts ? found.map((result) => ({ at: rateAt(result.shift), ...result })) : found;
   const warnings = warningsAbout(results, plan);
   const isUnstable = simulates && hasUnstableMean(plan.simulation);
   if (options.json) {
@@ -157,7 +168,7 @@ async function run(options: ArlOptions): Promise<void> {
   }
   const heading = [
     schemeName(plan.schemes[0]),
-    conditionsText(plan),
+    isOfCounts ? `${steadyState ? 'Steady' : 'Zero'} state.` : conditionsText(plan),
     ...(simulates ? [simulationText(plan.simulation)] : []),
   ];
   console.log(
@@ -174,7 +185,7 @@ export function register(program: Command): void {
   const command = program
     .command('arl')
     .description('Give the run lengths of a scheme, exactly or by simulation.');
-  addSimulationOptions(addSchemeOptions(command))
+  addSimulationOptions(addStatedOptions(addSchemeOptions(command)))
     .option(
       '--shift <shifts>',
       'shifts in sigmas of one result, such as 0,0.5,1 (default: 0 to 4)',

@@ -1,4 +1,5 @@
 import { KINDS, kindsWhere, PARAMETERS, shownKinds, takes } from '@shared/kinds/kinds';
+import { asKind } from '@shared/kinds/schemes';
 import { parseOrRefuse, Refusal } from '@shared/refusal';
 import { chartSettingsSchema, type ChartSettings } from '@shared/schema/chart-settings';
 import { CHART_KINDS, schemeSchema, type ChartKind, type Scheme } from '@shared/schema/scheme';
@@ -23,6 +24,8 @@ export interface SchemeOptions {
   lambda?: number;
   width?: number;
   ewmaLimits?: string;
+  detect?: number;
+  laney?: boolean;
 }
 
 type ErrorRates = ChartSettings['mask']['errorRates'];
@@ -31,8 +34,13 @@ export function addSchemeOptions(command: Command): Command {
   return command
     .optionsGroup('Scheme:')
     .option('--chart <kind>', `${CHART_KINDS.join(', ')} (default: cusum)`)
-    .option('--k <k>', 'reference value, in standard errors (default: 0.5)', numberOf('--k'))
-    .option('--h <h>', 'decision interval, in standard errors (default: 5)', numberOf('--h'))
+    .option('--k <k>', 'reference value, in standard errors (default: 0.5), counts or σ²', numberOf('--k'))
+    .option('--h <h>', 'decision interval, in the units of k (default: 5)', numberOf('--h'))
+    .option(
+      '--detect <value>',
+      'the rate, proportion or ratio of sigmas to detect; sets k',
+      numberOf('--detect'),
+    )
     .option('--head-start <value>', 'starting value of the sums (default: 0)', numberOf('--head-start'))
     .option('--sides <sides>', 'both, upper or lower (default: both)')
     .option('--restart <to>', 'after a signal: none, zero or fir (default: none)')
@@ -46,6 +54,7 @@ export function addSchemeOptions(command: Command): Command {
     .option('--lambda <lambda>', 'EWMA weight (default: 0.2)', numberOf('--lambda'))
     .option('--width <L>', 'width of EWMA and Shewhart limits (default: 3)', numberOf('--width'))
     .option('--ewma-limits <limits>', 'exact or asymptotic (default: exact)')
+    .option('--laney', 'Laney’s correction of p, np, c and u limits')
     .optionsGroup('Options:');
 }
 
@@ -64,7 +73,10 @@ function refuseMisfits(options: SchemeOptions, scheme: Scheme, companions: Chart
       `does not apply to ${name}; it is for --chart ${kindsWhere(applies).join(', ')}`,
     );
   };
-  for (const parameter of PARAMETERS) refuseUnless(parameter, (kind) => takes(kind, parameter));
+  for (const parameter of PARAMETERS.filter((name) => name !== 'rate' && name !== 'sampleSize'))
+    refuseUnless(parameter, (kind) => takes(kind, parameter));
+  if (options.k !== undefined)
+    refuseGiven(options, ['detect'], 'sets k, so it cannot go with --k: give one or the other');
   for (const rate of ['alpha', 'beta', 'delta'] as const) refuseUnless(rate, isMask);
   if (scheme.limits === 'constant')
     refuseGiven(options, ['z'], 'needs start-up limits: --limits fir, mfir or gfir');
@@ -88,17 +100,25 @@ export function errorRatesFrom(options: SchemeOptions, base: ErrorRates = null):
   return parseOrRefuse(chartSettingsSchema, { mask: { errorRates } }).mask.errorRates;
 }
 
+export function kindFrom({ chart }: SchemeOptions, base: Scheme): ChartKind {
+  return parseOrRefuse(schemeSchema.shape.kind, chart ?? base.kind);
+}
+
 /**
  * The scheme that the options describe, over `base` or the defaults. An option that would have no effect
  * is refused. `checkScheme` is left to the caller, which may have yet to find h.
  */
 export function schemeFrom(
   options: SchemeOptions,
-  base: Partial<Scheme> = {},
+  base: Scheme = schemeSchema.parse({}),
   { companions = [], errorRates = null }: { companions?: ChartKind[]; errorRates?: ErrorRates } = {},
 ): Scheme {
   // The schema keeps its own fields, and drops the other options.
-  const scheme = parseOrRefuse(schemeSchema, { ...base, ...given({ ...options, kind: options.chart }) });
+  const scheme = parseOrRefuse(schemeSchema, {
+    ...asKind(base, kindFrom(options, base)),
+    ...(options.k !== undefined && { detect: null }),
+    ...given(options),
+  });
   refuseMisfits(options, scheme, companions);
   const rates = isMask(scheme.kind) ? errorRatesFrom(options, errorRates) : null;
   return rates ? { ...scheme, ...maskFromErrorRates(rates) } : scheme;

@@ -9,7 +9,10 @@ import { attachmentsOf } from './attachments';
 import { byId } from './create';
 import { rowNumber, settingsByRow, type Watched } from './watched-rows';
 
-const SCHEME_NAMES: Record<keyof Scheme, string> = {
+/** A chart takes its rate and sample size from its data. */
+type Logged = Exclude<keyof Scheme, 'rate' | 'sampleSize'>;
+
+const SCHEME_NAMES: Record<Logged, string> = {
   kind: 'Kind of chart',
   k: 'k',
   h: 'h',
@@ -23,6 +26,8 @@ const SCHEME_NAMES: Record<keyof Scheme, string> = {
   lambda: 'λ',
   width: 'Width L',
   ewmaLimits: 'EWMA limits',
+  detect: 'Value to detect',
+  laney: 'Laney’s correction',
 };
 
 const pairsText = (record: object | null): string =>
@@ -33,12 +38,15 @@ const pairsText = (record: object | null): string =>
 
 function loggedSettings(settings: ChartSettings): Record<string, string | number | boolean | null> {
   const { data, estimation, scheme, runsTests } = settings;
-  const schemeKeys = Object.keys(SCHEME_NAMES) as (keyof Scheme)[];
+  const schemeKeys = Object.keys(SCHEME_NAMES) as Logged[];
   return {
     'Result columns': data.values.join(', '),
     'Subgroup column': data.subgroup,
     'Subgroup size': data.size,
     'Summary columns': pairsText(data.summary),
+    'Out of': data.outOf,
+    Transform: settings.transform.kind,
+    'Box-Cox λ': settings.transform.lambda ?? 'estimated',
     'Stage column': data.stage,
     'Level column': data.level,
     'Run column': data.run,

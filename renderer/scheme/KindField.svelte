@@ -1,7 +1,7 @@
 <!-- The kind of a scheme that has no data, so that every kind is open to it. -->
 <script lang="ts">
   import { KINDS } from '@shared/kinds/kinds';
-  import { effective } from '@shared/results/run-lengths';
+  import { effective } from '@shared/kinds/schemes';
   import SelectField from '../ui/SelectField.svelte';
   import { kindChoices } from './kind-choices';
   import type { SchemeProps } from './scheme-editor';

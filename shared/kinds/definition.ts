@@ -1,4 +1,5 @@
 import type { Scheme } from '../schema/scheme';
+import type { Model } from './models';
 
 export type Parameter = Exclude<keyof Scheme, 'kind'>;
 
@@ -11,9 +12,6 @@ export const DATA_GROUPS = {
   events: 'Counts, such as colonies or particles',
   failures: 'Failures out of a number tested',
 } as const;
-
-/** What "in control" means: what a stage is given or estimates, and so how the cells are read. */
-export type Model = 'normal';
 
 export type KindOption =
   /** It can be stacked under another chart of the same model. */
@@ -30,7 +28,9 @@ export type KindOption =
   /** Each signal tells when a shift began, and the level since. */
   | 'shifts'
   | 'startUpComparison'
-  | 'transform';
+  | 'transform'
+  /** Warning limits belong to its method, and are drawn whatever the format. */
+  | 'warningLimits';
 
 export interface Plotted {
   name: string;
@@ -40,8 +40,20 @@ export interface Plotted {
   unit: 'results' | 'standard errors' | 'counts' | '%' | null;
   /** The subgroup's mean itself, which has zones and shows the runs tests. */
   isMean?: true;
+  /** A point's own value, where that is not a mean: see `ModelDefinition.value`. */
+  isValue?: true;
   /** Each value carries on from the last, so that its limits are a curve and not steps. */
   isSmoothed?: true;
+}
+
+/** For a one-sided CUSUM whose k follows from what it is to detect. */
+export interface Aim {
+  name: string;
+  /** What `detect` would be in control. */
+  inControl: (scheme: Scheme) => number;
+  /** A value to begin with. */
+  usual: (scheme: Scheme) => number;
+  k: (scheme: Scheme, detect: number) => number;
 }
 
 /** All that is said and decided about a kind of chart. Its numerics are in `electron/engine/kinds/`. */
@@ -63,6 +75,9 @@ export interface KindDefinition {
   parameters: readonly Parameter[];
   /** Of k and h, if it has them, and what k is. */
   sums?: { unit: string; kHint: string };
+  aim?: Aim;
+  /** What the user must know once it has signalled. */
+  afterSignal?: string;
   /** Where they are not those of the schema. */
   defaults?: Partial<Scheme>;
   options: readonly KindOption[];
@@ -79,6 +94,8 @@ export const TABULAR_PARAMETERS = [
   'psi',
   'holdFirst',
 ] as const;
+
+export const ONE_SIDED_PARAMETERS = ['k', 'h', 'headStart', 'sides', 'restart', 'detect'] as const;
 
 /** What applies to any chart of results that have a target and a sigma. */
 export const NORMAL_OPTIONS = ['levelStatistics', 'runsTests', 'transform'] as const;

@@ -1,7 +1,11 @@
 import { CHART_KINDS, type ChartKind, type Scheme } from '../schema/scheme';
 import type { KindDefinition, KindOption, Parameter } from './definition';
+import { MODELS, type ModelDefinition } from './models';
+import { binomial, c, np, p, poisson, u } from './of-counts';
 import { cusum, ewma, vmask, xbar } from './of-level';
 import { movingRange, range, scale, sd } from './of-spread';
+import { relativeRange } from './relative-range';
+import { selfStarting } from './self-starting';
 
 const DEFINITIONS = {
   cusum,
@@ -12,6 +16,14 @@ const DEFINITIONS = {
   sd,
   'moving-range': movingRange,
   scale,
+  'self-starting': selfStarting,
+  'relative-range': relativeRange,
+  poisson,
+  c,
+  u,
+  binomial,
+  p,
+  np,
 } as const satisfies Record<ChartKind, KindDefinition>;
 
 /** The one description of each kind of chart. Ask it; never test a kind's name. */
@@ -29,6 +41,10 @@ export function allows(kind: ChartKind, option: KindOption): boolean {
 
 export function takes(kind: ChartKind, parameter: Parameter): boolean {
   return KINDS[kind].parameters.includes(parameter);
+}
+
+export function modelOf(kind: ChartKind): ModelDefinition {
+  return MODELS[KINDS[kind].model];
 }
 
 export function kindsWhere(test: (kind: ChartKind) => boolean): ChartKind[] {

@@ -51,7 +51,11 @@ export interface VoidResult {
 export type Origin =
   | GivenOrigin
   | { from: 'estimated'; method: SigmaMethod | 'mean'; subgroups: number; observations: number }
-  | { from: 'previous-stage' | 'later-stage' };
+  | { from: 'previous-stage' | 'later-stage' }
+  /** The sigma of counts and relative ranges follows from their target. */
+  | { from: 'target' }
+  /** By a self-starting chart, up to the end of the stage. */
+  | { from: 'learnt'; observations: number };
 
 export interface Stage extends StageWithStandard {
   name: string;
@@ -151,7 +155,21 @@ export interface Span {
   end: number;
 }
 
+/** A transform as it was applied. */
+export type Transform = { kind: 'log10'; lambda: null } | { kind: 'box-cox'; lambda: number };
+
+/** What each point's value was worked out from. `key` names it in JSON. */
+export interface Beside {
+  key: string;
+  name: string;
+  values: Float64Array;
+}
+
 export interface Analysis {
+  /** With one, results, means, targets, sigmas and limits are all on its scale: see `own-units.ts`. */
+  transform?: Transform;
+  /** Where a point's `mean` is a rate, a proportion or a relative range. */
+  beside?: Beside[];
   /** What is charted, and its unit if the table gives one. */
   variable: string;
   unit: string | null;

@@ -1,9 +1,28 @@
+import type { ChartKind } from '../schema/scheme';
+import type { Transform } from './analysis';
+
+/** A change to the chart that would answer a finding. */
+export interface Offer {
+  label: string;
+  kind?: ChartKind;
+  laney?: boolean;
+  transform?: Transform['kind'];
+}
+
 /** One assumption of the chart, and what the data says of it. */
 export interface Finding {
-  topic: 'autocorrelation' | 'normality' | 'baseline-size' | 'baseline-control' | 'rounding' | 'standard';
+  topic:
+    | 'autocorrelation'
+    | 'normality'
+    | 'baseline-size'
+    | 'baseline-control'
+    | 'rounding'
+    | 'standard'
+    | 'dispersion';
   /** True if it is advice to act on; false if all is well, or there is too little data to tell. */
   concern: boolean;
   text: string;
+  offers?: Offer[];
 }
 
 /** Of the results, each measured from its stage's mean in its stage's overall standard deviations. */

@@ -1,4 +1,3 @@
-import { takes } from '../kinds/kinds';
 import type { Scheme } from '../schema/scheme';
 import { PERCENTILES } from '../schema/study';
 
@@ -43,10 +42,4 @@ export interface SchemeResults {
   distribution: { sample: number; at: number; by: number }[];
   /** Of that distribution, one for each of `PERCENTILES`. */
   percentiles: (number | null)[];
-}
-
-/** The scheme without the settings that its kind ignores, which a chart keeps for its companions. */
-export function effective(scheme: Scheme): Scheme {
-  if (takes(scheme.kind, 'sides')) return scheme;
-  return { ...scheme, headStart: 0, sides: 'both', restart: 'none', limits: 'constant' };
 }

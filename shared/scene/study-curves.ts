@@ -31,6 +31,12 @@ const LINES = [
 const MARGIN = { left: 66, right: 20, top: 10, bottom: 40 };
 const LEAST_SPAN = 1e-16;
 
+const SHIFT_TITLES: Record<Conditions['shiftOf'], string> = {
+  mean: 'Shift of the mean, in σ',
+  sigma: 'Shift of sigma, in σ',
+  rate: 'Shift of the rate, as a share of that in control',
+};
+
 export function measureCurves(
   measure: Measure,
   results: SchemeResults[],
@@ -38,7 +44,7 @@ export function measureCurves(
 ): Curves {
   const { name, of } = MEASURES[measure];
   return {
-    x: { title: `Shift of ${shiftOf === 'mean' ? 'the mean' : 'sigma'}, in σ`, log: false },
+    x: { title: SHIFT_TITLES[shiftOf], log: false },
     y: { title: `${name}, in samples`, log: true },
     lines: results.map(({ curve }) =>
       curve.flatMap((figures): [number, number][] => {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { grouped } from '../phrases';
 import {
+  between,
   choice,
   idSchema,
   numberField,
@@ -67,6 +68,11 @@ export const dataRolesSchema = z.object({
   size: wholeBetween('The subgroup size', 1, MAX_SUBGROUP_SIZE).nullable().default(null),
   /** Summarised data: `values` names the column of means, and these the other columns. */
   summary: z.object({ n: columnName, sd: optionalColumn, range: optionalColumn }).nullable().default(null),
+  /** For counts: a column, or one number, that gives each its exposure or the number tested. */
+  outOf: z
+    .union([columnName, positive('“Out of”')])
+    .nullable()
+    .default(null),
   label: optionalColumn,
   stage: optionalColumn,
   /** Only rows whose cell reads as `value` are charted: one analyte, level or instrument of a long table. */
@@ -129,10 +135,20 @@ const specificationSchema = z.object({
   value: numberField('The specification value').nullable().default(null),
 });
 
+export const LARGEST_LAMBDA = 5;
+
+export const transformSchema = z.object({
+  kind: choice('The transform', ['none', 'log10', 'box-cox']).default('none'),
+  /** Of Box-Cox. Null is estimated from the baseline. */
+  lambda: between('λ (lambda) of Box-Cox', -LARGEST_LAMBDA, LARGEST_LAMBDA).nullable().default(null),
+});
+
 /** All that decides a chart's numbers. How it looks is in its format. */
 export const chartSettingsSchema = z.object({
   data: dataRolesSchema.prefault({}),
   estimation: estimationSchema.prefault({}),
+  /** The chart is computed on the transformed results. What the user enters stays in their own units. */
+  transform: transformSchema.prefault({}),
   scheme: schemeSchema.prefault({}),
   /** Sums and limits are reported in data units. */
   dataUnits: z.boolean().default(false),

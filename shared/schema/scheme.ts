@@ -10,10 +10,21 @@ export const CHART_KINDS = [
   'sd',
   'moving-range',
   'scale',
+  'self-starting',
+  'relative-range',
+  'poisson',
+  'c',
+  'u',
+  'binomial',
+  'p',
+  'np',
 ] as const;
 export type ChartKind = (typeof CHART_KINDS)[number];
 
-/** The rule that decides when to signal. Charts, exact run lengths and simulation all read this one. */
+/**
+ * The rule that decides when to signal. Charts, exact run lengths and simulation all read this one. It holds the
+ * parameters of a chart and of its companions together; a kind's own are `SchemeOf` that kind.
+ */
 export const schemeSchema = z.object({
   kind: choice('The kind of chart', CHART_KINDS).default('cusum'),
   k: numberField('k').nonnegative('k must be 0 or more.').default(0.5),
@@ -28,6 +39,12 @@ export const schemeSchema = z.object({
   lambda: positive('λ (lambda)').max(1, 'λ (lambda) must be at most 1.').default(0.2),
   width: positive('The width L').default(3),
   ewmaLimits: choice('EWMA limits', ['exact', 'asymptotic']).default('exact'),
+  /** The rate, proportion or ratio of sigmas to detect. Unless it is null, it sets k. */
+  detect: positive('The value to detect').nullable().default(null),
+  /** The rate or proportion in control, and what a count is out of. A chart takes both from its data. */
+  rate: positive('The rate in control').default(4),
+  sampleSize: positive('The sample size').default(1),
+  laney: z.boolean().default(false),
 });
 export type Scheme = z.infer<typeof schemeSchema>;
 

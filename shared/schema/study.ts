@@ -18,8 +18,8 @@ export const firstSamplesSchema = wholeBetween('The number of first samples', 1,
 /** What a run length depends on, besides the scheme and the shift. */
 export const conditionsSchema = z.object({
   size: sizeSchema.default(1),
-  /** A shift of δ in sigma multiplies it by 1 + δ. */
-  shiftOf: choice('What shifts', ['mean', 'sigma']).default('mean'),
+  /** A shift of δ in sigma, or in the rate of counts, multiplies it by 1 + δ. */
+  shiftOf: choice('What shifts', ['mean', 'sigma', 'rate']).default('mean'),
   steadyState: z.boolean().default(false),
 });
 export type Conditions = z.infer<typeof conditionsSchema>;

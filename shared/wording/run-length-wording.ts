@@ -1,5 +1,6 @@
-import { KINDS, takes } from '../kinds/kinds';
-import { effective, LONGEST_ARL, type Method } from '../results/run-lengths';
+import { KINDS, modelOf, takes } from '../kinds/kinds';
+import { effective } from '../kinds/schemes';
+import { LONGEST_ARL, type Method } from '../results/run-lengths';
 import type { Scheme } from '../schema/scheme';
 import type { Conditions, SimulationSettings } from '../schema/study';
 import { counted, figure, grouped } from '../phrases';
@@ -58,6 +59,11 @@ export function mainParameters(scheme: Scheme): string[] {
   return own.map(([parameter, symbol]) => `${symbol} = ${figure(scheme[parameter])}`);
 }
 
+/** "rate of 7", "proportion of 0.1". */
+export function shiftedRateText({ kind, rate }: Scheme, shift: number): string {
+  return `${modelOf(kind).targetIn} of ${figure(rate * (1 + shift), 4)}`;
+}
+
 /** "CUSUM, k 0.5, h 5.2184, GFIR". */
 export function schemeName(entered: Scheme, { withLimit = true } = {}): string {
   const scheme = effective(entered);
@@ -71,15 +77,20 @@ export function schemeName(entered: Scheme, { withLimit = true } = {}): string {
     sides !== 'both' && `${sides} side`,
     headStart > 0 && `head start ${figure(headStart)}`,
     startUpName(scheme),
+    scheme.laney && 'Laney',
+    takes(kind, 'rate') && `at a ${shiftedRateText(scheme, 0)}`,
+    takes(kind, 'sampleSize') && scheme.sampleSize !== 1 && `samples of ${figure(scheme.sampleSize)}`,
   ];
   return parts.filter(Boolean).join(', ');
 }
 
 export function conditionsText({ size, shiftOf, steadyState }: Conditions): string {
+  const state = `${steadyState ? 'steady' : 'zero'} state`;
+  if (shiftOf === 'rate') return `Counts; ${state}; a shift of δ multiplies the rate or proportion by 1 + δ.`;
   const shifts =
     shiftOf === 'mean' ? 'shifts of the mean, in σ of one result' : 'a shift of δ multiplies sigma by 1 + δ';
   const subgroups = size === 1 ? 'Single results' : `Subgroups of ${size}`;
-  return `${subgroups}; ${steadyState ? 'steady' : 'zero'} state; ${shifts}.`;
+  return `${subgroups}; ${state}; ${shifts}.`;
 }
 
 /** How a simulation differs from what the formulas assume. */

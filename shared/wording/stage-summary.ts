@@ -39,6 +39,10 @@ export function originText(origin: Origin): string {
       return 'Taken from the stage before';
     case 'later-stage':
       return 'Taken from a later stage';
+    case 'target':
+      return 'Follows from the target';
+    case 'learnt':
+      return `Learnt from ${counted(origin.observations, 'result')}`;
     case 'estimated':
       return estimateText(origin);
     case 'table':

@@ -178,3 +178,14 @@ export function sumsRunLength(
 export function ewmaRunLength(scheme: Ewma, process: Process, steady: boolean, effort: Effort): Distribution {
   return runLengthOf(ewmaModel(scheme, process, steady, effort), process, steady, effort);
 }
+
+/** The run length of a statistic that is one chain, under limits that do not move. */
+export function oneChainRunLength(
+  chainUnder: (process: Process) => Chain,
+  process: Process,
+  steady: boolean,
+  effort: Effort,
+): Distribution {
+  const model = { sidesUnder: (under: Process) => [side(chainUnder(under))], limits: null, exact: true };
+  return runLengthOf(model, process, steady, effort);
+}

@@ -1,4 +1,4 @@
-import type { Analysis, Points, Stage } from '@shared/results/analysis';
+import type { Analysis, Points } from '@shared/results/analysis';
 import type { BaselineChange } from '@shared/results/changes';
 import { allows } from '@shared/kinds/kinds';
 import { Refusal } from '@shared/refusal';
@@ -11,25 +11,13 @@ import { NUMERICS } from '../kinds/kinds';
 import { chosenPoints, flagExclusions } from './baseline';
 import { baselineChange, changePoints } from './change-points';
 import type { Charted, Drawn } from '../panels/charted';
-import { refuseUnsuited } from './kind-needs';
+import { chartedData } from './charted-data';
+import { kindWarnings } from './kind-warnings';
 import { runsTests, runsTestWarnings } from './runs-tests';
 import { panelKinds } from './stage-scheme';
 import { numberedChoices } from './row-choices';
 import { stageWarnings } from './stage-warnings';
 import { stagesOf } from './stages';
-import { subgroupsOf } from './subgroups';
-import { LARGEST } from '../numerics/tolerance';
-
-function standardise({ n, mean, z, subgroup }: Points, { start, end, target, sigma }: Stage): void {
-  for (let index = start; index < end; index++) {
-    z[index] = ((mean[index] - target) * Math.sqrt(n[index])) / sigma;
-    if (Math.abs(z[index]) > LARGEST) {
-      throw new Refusal(
-        `Sigma (${sigma}) is too small to chart subgroup ${subgroup[index]}, so far from the target.`,
-      );
-    }
-  }
-}
 
 function restartFlags(points: Points, rows: number[]): Uint8Array {
   const flags = new Uint8Array(points.count);
@@ -41,7 +29,6 @@ function restartFlags(points: Points, rows: number[]): Uint8Array {
 }
 
 function panelOf(kind: ChartKind, charted: Charted, { dataUnits, mask }: ChartSettings): Drawn {
-  refuseUnsuited(kind, charted);
   return NUMERICS[kind].panel(charted, { kind, dataUnits, maskOrigin: mask.origin });
 }
 
@@ -54,15 +41,14 @@ function checkSpecification({ lower, upper }: ChartSettings['specification']): v
 /** Table → subgroups → stages → panels. Throws a `Refusal` if the settings do not fit the data. */
 export function analyse(table: Table, settings: ChartSettings): Analysis {
   checkSpecification(settings.specification);
-  const data = subgroupsOf(table, settings.data);
-  const { variable, unit, points, observations, voidResults, spreads } = data;
+  const data = chartedData(table, settings);
+  const { variable, unit, points, observations, voidResults, spreads, ratio, transform, beside } = data;
   flagExclusions(points, settings.estimation.exclude);
   const chosen = chosenPoints(points, settings.estimation);
   const numbered = numberedChoices(table, data.grouping, settings.estimation);
-  const stages = stagesOf(data, settings, chosen);
-  for (const stage of stages) standardise(points, stage);
   const restartAfter = restartFlags(points, settings.restartAfterRows);
-  const charted = { points, observations, stages, spreads, restartAfter };
+  const stages = stagesOf(data, settings, chosen, restartAfter);
+  const charted = { points, observations, stages, spreads, ratio, restartAfter };
   const kinds = panelKinds(settings);
   const drawn = kinds.map((kind) => panelOf(kind, charted, settings));
   const ofLevel = allows(settings.scheme.kind, 'levelStatistics');
@@ -70,6 +56,8 @@ export function analyse(table: Table, settings: ChartSettings): Analysis {
   return {
     variable,
     unit,
+    ...(transform && { transform }),
+    ...(beside && { beside }),
     points,
     observations,
     voidResults,
@@ -87,6 +75,7 @@ export function analyse(table: Table, settings: ChartSettings): Analysis {
     warnings: [
       ...data.warnings,
       ...stageWarnings(data, stages, numbered, chosen),
+      ...kindWarnings(data, stages, drawn[0].panel, chosen),
       ...runsTestWarnings(charted, settings.runsTests, kinds),
     ],
   };

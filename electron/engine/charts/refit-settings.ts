@@ -1,4 +1,5 @@
 import { KINDS } from '@shared/kinds/kinds';
+import { withKind } from '@shared/kinds/with-kind';
 import { unlessRefused } from '@shared/refusal';
 import type { ChartSettings, DataRoles, Estimation } from '@shared/schema/chart-settings';
 import type { ChartKind } from '@shared/schema/scheme';
@@ -68,7 +69,7 @@ function fitKinds({ settings, notes }: Refit, { points, spreads }: Subgroups): v
     );
     return other;
   };
-  settings.scheme.kind = fitting(settings.scheme.kind);
+  Object.assign(settings, withKind(settings, fitting(settings.scheme.kind)));
   settings.companions = [...new Set(settings.companions.map(fitting))];
   const methods: Estimation['sigmaMethod'][] = isIndividuals
     ? ['moving-range', 'range', 'overall']

@@ -1,6 +1,6 @@
 import type { Observations } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
-import { cellAddress, type NumericColumn, type Table } from '@shared/table';
+import { cellAddress, type Column, type Table } from '@shared/table';
 import type { Spreads } from '../panels/charted';
 import type { Grouping } from './subgroup-rows';
 import { LARGEST } from '../numerics/tolerance';
@@ -14,7 +14,7 @@ export interface Results {
 
 export type Rows = Pick<Grouping, 'firstRow' | 'lastRow' | 'kept' | 'keepsAll'>;
 
-export function refuseCell(table: Table, column: NumericColumn, row: number, problem: string): never {
+export function refuseCell(table: Table, column: Column, row: number, problem: string): never {
   throw new Refusal(`The cell ${cellAddress(table, column, row)} ${problem}.`);
 }
 

@@ -1,4 +1,5 @@
 import { allows, canStack, KINDS, shownKinds } from '@shared/kinds/kinds';
+import { effective } from '@shared/kinds/schemes';
 import type { Stage } from '@shared/results/analysis';
 import { Refusal } from '@shared/refusal';
 import type { ChartSettings } from '@shared/schema/chart-settings';
@@ -28,7 +29,10 @@ export function panelKinds(settings: ChartSettings): ChartKind[] {
 
 /** The scheme in standard errors, however its parameters were given. */
 export function stageScheme(settings: ChartSettings, stage: Pick<Stage, 'sigma' | 'size'>): Scheme {
-  const { scheme, mask, parametersInDataUnits } = settings;
+  const { mask, parametersInDataUnits } = settings;
+  const { kind: main, laney } = settings.scheme;
+  // The options of a sum are kept for a companion only where the main chart has no sum of its own.
+  const scheme = KINDS[main].shape === 'sums' ? { ...effective(settings.scheme), laney } : settings.scheme;
   const kinds = panelKinds(settings);
   const checked = (candidate: Scheme): Scheme => {
     for (const kind of kinds) checkScheme({ ...candidate, kind });

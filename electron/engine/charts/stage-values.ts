@@ -1,6 +1,7 @@
 import { Refusal } from '@shared/refusal';
 import type { Origin, Stage } from '@shared/results/analysis';
-import type { Estimation } from '@shared/schema/chart-settings';
+import { onChartScale, stretchAt } from '@shared/results/own-units';
+import type { ChartSettings } from '@shared/schema/chart-settings';
 import { STANDARD_FIELDS, type StandardField } from '@shared/schema/stage-standards';
 import type { Standard } from '@shared/schema/standards';
 import { baselineOf, type Baseline } from './baseline';
@@ -8,7 +9,7 @@ import { estimateSigma, TooLittleForSigma } from './estimate-sigma';
 import type { Span, Subgroups } from './subgroups';
 import { LARGEST } from '../numerics/tolerance';
 
-interface Value {
+export interface Value {
   value: number;
   origin: Origin;
 }
@@ -16,12 +17,13 @@ interface Value {
 /** What one stage's target and sigma can come from. */
 export interface Sources {
   data: Subgroups;
-  estimation: Estimation;
+  settings: ChartSettings;
   span: Span;
   standard: Standard | null;
   /** 1 for each point that is chosen for estimation, and for each that is at least not excluded. */
   chosen: Uint8Array;
   notExcluded: () => Uint8Array;
+  restartAfter: Uint8Array;
   previous: Stage | undefined;
   /** The first sigma that a later stage is given, for a first stage that can give none. */
   laterSigma: () => number | null;
@@ -29,7 +31,10 @@ export interface Sources {
 
 export type StageValues = Pick<Stage, 'target' | 'targetOrigin' | 'sigma' | 'sigmaOrigin' | 'provisional'>;
 
-function givenValue({ standard, estimation }: Sources, field: StandardField): Value | null {
+export function givenValue(
+  { standard, settings: { estimation } }: Sources,
+  field: StandardField,
+): Value | null {
   const own = standard?.[field] ?? null;
   const value = own ?? estimation[field];
   if (value === null) return null;
@@ -38,7 +43,7 @@ function givenValue({ standard, estimation }: Sources, field: StandardField): Va
 }
 
 /** Other stages are given values of their own, and this one has never been. */
-function isProvisional({ standard, estimation }: Sources): boolean {
+export function isProvisional({ standard, settings: { estimation } }: Sources): boolean {
   const isByStage = (field: StandardField): boolean =>
     estimation[field] === null && estimation.standards.some((other) => other[field] !== null);
   // An allowable error alone says nothing of the target.
@@ -50,7 +55,7 @@ function isProvisional({ standard, estimation }: Sources): boolean {
 }
 
 /** A new lot that would otherwise take another's entered target is estimated from its own results, chosen or not. */
-function baselineFor(sources: Sources, needsOwnTarget: boolean): Baseline | null {
+export function baselineFor(sources: Sources, needsOwnTarget: boolean): Baseline | null {
   const { data, span, chosen, notExcluded, previous } = sources;
   const baseline = baselineOf(data.points, chosen, span);
   const mayBorrow =
@@ -60,11 +65,14 @@ function baselineFor(sources: Sources, needsOwnTarget: boolean): Baseline | null
   return baselineOf(data.points, notExcluded(), span) ?? baselineOf(data.points, all(), span);
 }
 
-function borrowed({ previous }: Sources, field: StandardField): Value | null {
+export function borrowed({ previous }: Sources, field: StandardField): Value | null {
   return previous ? { value: previous[field], origin: { from: 'previous-stage' } } : null;
 }
 
-function estimatedFrom({ indices, observations }: Baseline): { subgroups: number; observations: number } {
+export function estimatedFrom({ indices, observations }: Baseline): {
+  subgroups: number;
+  observations: number;
+} {
   return { subgroups: indices.length, observations };
 }
 
@@ -74,7 +82,12 @@ function estimatedTarget(baseline: Baseline): Value {
 
 function estimatedSigma(sources: Sources, baseline: Baseline, where: string): Value {
   try {
-    const { sigma, method } = estimateSigma(sources.data, baseline, sources.estimation.sigmaMethod, where);
+    const { sigma, method } = estimateSigma(
+      sources.data,
+      baseline,
+      sources.settings.estimation.sigmaMethod,
+      where,
+    );
     return { value: sigma, origin: { from: 'estimated', ...estimatedFrom(baseline), method } };
   } catch (error) {
     // One result of a lot whose subgroups are usually larger suits no method yet.
@@ -89,22 +102,41 @@ function estimatedSigma(sources: Sources, baseline: Baseline, where: string): Va
   }
 }
 
+const inStage = ({ data, span }: Sources): string =>
+  data.spans.length > 1 ? ` in stage "${span.name}"` : '';
+
+export function refuseWithoutBaseline(sources: Sources, unknown: string[]): never {
+  throw new Refusal(
+    `No subgroup with a result is chosen for estimation${inStage(sources)}, so there is nothing to estimate ` +
+      `${unknown.join(' and ')} from. Check the subgroups to estimate from and those excluded.`,
+  );
+}
+
+/** It is given in the user's own units. */
+function givenTarget(sources: Sources): Value | null {
+  const given = givenValue(sources, 'target');
+  if (!given || !sources.data.transform) return given;
+  if (given.value > 0) return { ...given, value: onChartScale(sources.data, given.value) };
+  throw new Refusal(
+    `With a transform the target must be above 0, not ${given.value}. Give it in the units of the results.`,
+  );
+}
+
 /** Each value is the stage's own, that of all stages, an estimate, or that of the stage before: the first that exists. */
 export function stageValues(sources: Sources): StageValues {
-  const where = sources.data.spans.length > 1 ? ` in stage "${sources.span.name}"` : '';
+  const where = inStage(sources);
   const provisional = isProvisional(sources);
-  let target = givenValue(sources, 'target');
-  let sigma = givenValue(sources, 'sigma');
+  let target = givenTarget(sources);
+  const givenSigma = givenValue(sources, 'sigma');
+  let sigma = givenSigma;
   const baseline = target && sigma ? null : baselineFor(sources, provisional && !target);
   target ??= baseline ? estimatedTarget(baseline) : borrowed(sources, 'target');
   sigma ??= baseline ? estimatedSigma(sources, baseline, where) : borrowed(sources, 'sigma');
-  if (!target || !sigma) {
-    const unknown = [!target && 'the target', !sigma && 'sigma'].filter(Boolean);
-    throw new Refusal(
-      `No subgroup with a result is chosen for estimation${where}, so there is nothing to estimate ` +
-        `${unknown.join(' and ')} from. Check the subgroups to estimate from and those excluded.`,
-    );
-  }
+  if (!target || !sigma)
+    return refuseWithoutBaseline(sources, [...(target ? [] : ['the target']), ...(sigma ? [] : ['sigma'])]);
+  // A sigma that was given is in the user's own units, at the target.
+  if (givenSigma || sigma.origin.from === 'later-stage')
+    sigma = { ...sigma, value: sigma.value / stretchAt(sources.data, target.value) };
   return {
     target: target.value,
     targetOrigin: target.origin,

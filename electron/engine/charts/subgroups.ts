@@ -6,10 +6,11 @@ import { counted, listed } from '@shared/phrases';
 import type { StagePlace } from '@shared/schema/stage-standards';
 import { bisectLeft } from 'd3-array';
 import { chartUnit } from './chart-unit';
-import { numberColumn } from './columns';
+import { namedColumn, numberColumn } from './columns';
 import { labelsOf } from './labels';
+import { asFailures, holdsPassFail } from './pass-fail';
 import { rawResults } from './raw-results';
-import type { Spreads } from '../panels/charted';
+import type { Ratio, Spreads } from '../panels/charted';
 import type { Results } from './results';
 import { subgroupRows, type Grouping } from './subgroup-rows';
 import { summarisedResults } from './summarised-results';
@@ -27,17 +28,21 @@ export const hasPoints = ({ start, end }: Span): boolean => end > start;
 /** The data as it will be charted. The points' `z` is filled in once each stage has its target and sigma. */
 export interface Subgroups extends Pick<
   Analysis,
-  'variable' | 'unit' | 'points' | 'observations' | 'voidResults' | 'warnings'
+  'variable' | 'unit' | 'points' | 'observations' | 'voidResults' | 'warnings' | 'transform' | 'beside'
 > {
   spreads: Spreads;
+  ratio?: Ratio;
   spans: Span[];
   /** All the subgroups of the table, charted or not. */
   grouping: Grouping;
 }
 
-function resultColumns(table: Table, { values }: DataRoles): NumericColumn[] {
+export function resultColumns(table: Table, { values }: DataRoles): NumericColumn[] {
   if (values.length === 0) throw new Refusal('There are no numbers to chart: choose a column of results.');
-  const columns = values.map((name) => numberColumn(table, name));
+  const columns = values.map((name) => {
+    const column = namedColumn(table, name);
+    return holdsPassFail(column) ? asFailures(table, column) : numberColumn(table, name);
+  });
   const names = columns.map((column) => column.name);
   const repeated = names.find((name, place) => names.indexOf(name) < place);
   if (repeated !== undefined) throw new Refusal(`The results column "${repeated}" is named twice.`);

@@ -3,6 +3,7 @@ import type { Conditions } from '@shared/schema/study';
 import type { Distribution } from '../chains/distribution';
 import type { Effort } from '../chains/effort';
 import type { Process } from '../chains/process';
+import type { CountTable } from '../numerics/count-table';
 import type { Charted, Drawn } from '../panels/charted';
 
 /** One simulated subgroup, from the chart's target in the chart's sigma. */
@@ -25,7 +26,13 @@ export interface Simulated<Own> {
   /** With `settled`, the limits are those of a chart long past its start. */
   detector: (scheme: Own, size: number, settled: boolean) => Detector;
   /** About how many samples it takes to forget one, if it has a memory. */
-  memory?: (scheme: Own) => number;
+  memory?: (scheme: Own, size: number) => number;
+  /** It is fed counts of this distribution, as `z`, in place of normal results. */
+  counts?: (scheme: Own, process: Process) => CountTable;
+  /** How many results in control it must have seen before a run begins. */
+  learnsFrom?: number;
+  /** Of one sample, in steps of a plain CUSUM, where it is much more than the usual few. */
+  work?: number;
   /** It reads each result of a subgroup, not only their mean. */
   needsResults?: true;
   /** It signals as the tabular CUSUM of z does, for which there is a faster loop. */
@@ -39,6 +46,8 @@ export interface LimitSearch {
   guess: number;
   least: number;
   most: number;
+  /** Where the ARL jumps with the limit: the least multiple of this that reaches the ARL is taken. */
+  step?: number;
 }
 
 export const SHEWHART_SEARCH: LimitSearch = { guess: 2.5, least: NARROWEST, most: 30 };
@@ -48,8 +57,8 @@ export interface RunLengths<Own> {
   /** The shift that the scheme is meant to find. */
   designShift: (scheme: Own, size: number) => number;
   /** The parameters that find a shift soonest, if any depend on it. */
-  toDetect?: (shift: number, size: number) => Partial<Scheme>;
-  search: (scheme: Own, arl0: number) => LimitSearch;
+  toDetect?: (shift: number, size: number, scheme: Own) => Partial<Scheme>;
+  search: (scheme: Own, arl0: number, size: number) => LimitSearch;
   simulated: Simulated<Own>;
 }
 

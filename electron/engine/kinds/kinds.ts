@@ -2,8 +2,11 @@ import type { SchemeOf } from '@shared/kinds/kinds';
 import { Refusal } from '@shared/refusal';
 import type { ChartKind, Scheme } from '@shared/schema/scheme';
 import type { KindNumerics, RunLengths } from './definition';
+import { binomial, c, np, p, poisson, u } from './of-counts';
 import { cusum, ewma, vmask, xbar } from './of-level';
 import { movingRange, range, scale, sd } from './of-spread';
+import { relativeRange } from './relative-range';
+import { selfStarting } from './self-starting';
 
 const WITH_OWN_PARAMETERS: { [Kind in ChartKind]: KindNumerics<SchemeOf<Kind>> } = {
   cusum,
@@ -14,6 +17,14 @@ const WITH_OWN_PARAMETERS: { [Kind in ChartKind]: KindNumerics<SchemeOf<Kind>> }
   sd,
   'moving-range': movingRange,
   scale,
+  'self-starting': selfStarting,
+  'relative-range': relativeRange,
+  poisson,
+  c,
+  u,
+  binomial,
+  p,
+  np,
 };
 
 /** How each kind of chart is computed. */

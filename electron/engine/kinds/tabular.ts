@@ -109,10 +109,10 @@ export function withSome<Own>(
   return {
     exact: (scheme, ...rest) => exact(asTabular(scheme), ...rest),
     designShift: (scheme, size) => designShift(asTabular(scheme), size),
-    toDetect,
-    search: (scheme, arl0) => search(asTabular(scheme), arl0),
+    toDetect: toDetect && ((shift, size, scheme) => toDetect(shift, size, asTabular(scheme))),
+    search: (scheme, ...rest) => search(asTabular(scheme), ...rest),
     simulated: {
-      ...simulated,
+      isPlainCusum: simulated.isPlainCusum,
       detector: (scheme, ...rest) => simulated.detector(asTabular(scheme), ...rest),
       memory: (scheme) => sumsMemory(asTabular(scheme)),
     },

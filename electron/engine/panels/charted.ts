@@ -6,9 +6,16 @@ export interface Spreads {
   sd: () => Float64Array | null;
 }
 
+/** Where each point is an amount out of a size, such as failures out of those tested. NaN is a gap. */
+export interface Ratio {
+  amount: Float64Array;
+  size: Float64Array;
+}
+
 /** What every panel is computed from. */
 export interface Charted extends Pick<Analysis, 'points' | 'observations' | 'stages'> {
   spreads: Spreads;
+  ratio?: Ratio;
   /** 1 at the points after which the user restarted the chart. */
   restartAfter: Uint8Array;
 }
@@ -24,4 +31,10 @@ export function withinSubgroups({ spreads }: Pick<Charted, 'spreads'>, measure: 
   const values = spreads[measure]();
   if (!values) throw new Error(`The data has no ${measure}.`);
   return values;
+}
+
+/** For a kind whose model reads ratios. */
+export function ratioOf({ ratio }: Pick<Charted, 'ratio'>): Ratio {
+  if (!ratio) throw new Error('The data was not read as ratios.');
+  return ratio;
 }

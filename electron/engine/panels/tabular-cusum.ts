@@ -45,15 +45,16 @@ function limitsOf({ points, stages }: Charted): Float64Array {
 }
 
 /** The shift of the `length` points with results that end at a signal. */
-function shiftAt({ points }: Charted, side: Side, signalIndex: number, length: number): Shift {
+function shiftAt({ points, ratio }: Charted, side: Side, signalIndex: number, length: number): Shift {
   const { n, mean, subgroup } = points;
+  const weights = ratio?.size ?? n;
   let index = signalIndex + 1;
   let results = 0;
   let offsets = 0;
   for (let left = length; left > 0;) {
     if (n[--index] === 0) continue;
-    results += n[index];
-    offsets += n[index] * (mean[index] - mean[signalIndex]);
+    results += weights[index];
+    offsets += weights[index] * (mean[index] - mean[signalIndex]);
     left--;
   }
   const newMean = mean[signalIndex] + offsets / results;

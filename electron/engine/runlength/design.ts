@@ -1,11 +1,13 @@
 import { limitOf } from '@shared/kinds/kinds';
+import { effective, misaimed } from '@shared/kinds/schemes';
 import { Refusal } from '@shared/refusal';
 import { lengthText } from '@shared/wording/run-length-wording';
-import { effective } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
 import { figure } from '@shared/phrases';
+import { checkSize } from '../chains/process';
 import { checkScheme } from '../charts/check-scheme';
 import { Effort, SECONDS } from '../chains/effort';
+import type { LimitSearch } from '../kinds/definition';
 import { runLengthsOf } from '../kinds/kinds';
 import { uncheckedRunLength, zeroState } from './run-length';
 
@@ -35,21 +37,46 @@ function rootOf(rising: (x: number) => number, guess: number, least: number, mos
   return x;
 }
 
-/** The scheme with the h, or L, that gives this zero-state ARL in control. */
-export function tuned(entered: Scheme, arl0: number, size: number): Scheme {
+/** The least multiple of `step` at which a rising function is not below 0; `most` if there is none. */
+function firstStepOf(
+  rising: (x: number) => number,
+  { guess, least, most }: LimitSearch,
+  step: number,
+): number {
+  const at = (steps: number): number => Number((steps * step).toPrecision(12));
+  const last = Math.floor(most / step);
+  let below = Math.ceil(least / step - 1e-9) - 1;
+  let above = Math.min(last, Math.max(below + 1, Math.ceil(guess / step)));
+  while (above < last && rising(at(above)) < 0)
+    [below, above] = [above, Math.min(last, Math.ceil(1.5 * above))];
+  while (above - below > 1) {
+    const middle = Math.floor((below + above) / 2);
+    if (rising(at(middle)) < 0) below = middle;
+    else above = middle;
+  }
+  return at(above);
+}
+
+/** The scheme with the h, or L, that gives this zero-state ARL in control; for counts, at least this. */
+export function tuned(entered: Scheme, arl0: number, size: number, allowance = 4 * SECONDS): Scheme {
   const scheme = effective(entered);
+  checkSize(scheme, size);
   const { key, name } = limitOf(scheme.kind);
-  const { guess, least, most } = runLengthsOf(scheme.kind).search(scheme, arl0);
+  const search = runLengthsOf(scheme.kind).search(scheme, arl0, size);
+  const { guess, least, most, step } = search;
   checkScheme({ ...scheme, [key]: most });
-  const effort = new Effort(4 * SECONDS);
+  const wrongSide = misaimed(scheme);
+  if (wrongSide) throw new Refusal(wrongSide);
+  const effort = new Effort(allowance);
   let reached = NaN;
   const excess = (value: number): number => {
     const { arl } = uncheckedRunLength({ ...scheme, [key]: value }, 0, zeroState(size), effort);
     reached = arl < 1e300 ? Math.max(1, arl) : 1e300;
     return Math.log(reached / arl0);
   };
-  const found = rootOf(excess, guess, least, most);
-  if (Math.abs(reached / arl0 - 1) < 1e-4) return { ...scheme, [key]: found };
+  const found = step ? firstStepOf(excess, search, step) : rootOf(excess, guess, least, most);
+  const isMet = step ? excess(found) >= 0 : Math.abs(reached / arl0 - 1) < 1e-4;
+  if (isMet) return { ...scheme, [key]: found };
   const cannot = `No ${name} can reach an in-control ARL of ${figure(arl0)}`;
   const advice = (words: string): string => (key === 'h' ? ` Use a ${words}.` : '');
   if (reached < arl0) {

@@ -16,7 +16,7 @@ export function uncheckedRunLength(
   effort: Effort,
 ): Distribution {
   checkSize(scheme, conditions.size);
-  return runLengthsOf(scheme.kind).exact(scheme, shifted(shift, conditions), conditions, effort);
+  return runLengthsOf(scheme.kind).exact(scheme, shifted(scheme, shift, conditions), conditions, effort);
 }
 
 /** The run length by formula, of a scheme that has passed `checkScheme`. Throws `OutOfReach` if there is none. */

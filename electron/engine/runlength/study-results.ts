@@ -1,10 +1,6 @@
+import { effective } from '@shared/kinds/schemes';
 import { Refusal } from '@shared/refusal';
-import {
-  effective,
-  LONGEST_ARL,
-  type RunLengthFigures,
-  type SchemeResults,
-} from '@shared/results/run-lengths';
+import { LONGEST_ARL, type RunLengthFigures, type SchemeResults } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
 import type { Study } from '@shared/schema/study';
 import { range } from 'd3-array';

@@ -1,9 +1,11 @@
+import { Refusal } from '@shared/refusal';
 import { departures } from '@shared/wording/run-length-wording';
 import type { Scheme } from '@shared/schema/scheme';
 import type { Conditions, SimulationSettings } from '@shared/schema/study';
 import { IN_CONTROL, shifted, type Process } from '../chains/process';
 import { runLengthsOf } from '../kinds/kinds';
 import { startUpLimits } from '../kinds/tabular';
+import { CountSampler } from './count-sampler';
 import { addedDetectors } from './detectors';
 import type { Random } from './random';
 import { Sampler } from './sampler';
@@ -87,8 +89,8 @@ const DRAW_WORK = { normal: 4, 'twelve-uniform': 16, skewed: 20, 'heavy-tailed':
 const DETECTOR_WORK = 8;
 
 /** Samples in control before a steady-state shift: six times as long as the chart, or the data, takes to forget. */
-function warmUp(scheme: Scheme, { autocorrelation, runsTests }: SimulationSettings): number {
-  const ofChart = runLengthsOf(scheme.kind).simulated.memory?.(scheme) ?? 0.5;
+function warmUp(scheme: Scheme, size: number, { autocorrelation, runsTests }: SimulationSettings): number {
+  const ofChart = runLengthsOf(scheme.kind).simulated.memory?.(scheme, size) ?? 0.5;
   const ofData = Math.abs(autocorrelation) / (1 - Math.abs(autocorrelation));
   return Math.ceil(6 * Math.max(ofChart, ofData, runsTests.set === 'none' ? 0 : 4));
 }
@@ -98,15 +100,18 @@ function generalRunner({ scheme, conditions, simulation }: Cell, process: Proces
   const { size, steadyState } = conditions;
   const { simulated } = runLengthsOf(scheme.kind);
   const needsResults = Boolean(simulated.needsResults) || simulation.runsTests.set === 'westgard';
-  const sampler = new Sampler(simulation, size, needsResults, random);
+  const { counts, learnsFrom = 0, work: sampleWork = DETECTOR_WORK } = simulated;
+  const sampler = counts
+    ? new CountSampler((under) => counts(scheme, under), random)
+    : new Sampler(simulation, size, needsResults, random);
   const detectors = [
     simulated.detector(scheme, size, steadyState),
     ...addedDetectors(scheme.kind, simulation),
   ];
-  const before = steadyState ? warmUp(scheme, simulation) : 0;
+  const before = learnsFrom + (steadyState ? warmUp(scheme, size, simulation) : 0);
   const drawWork = DRAW_WORK[simulation.data];
   let samples = 0;
-  const work = (): number => sampler.draws * drawWork + samples * detectors.length * DETECTOR_WORK;
+  const work = (): number => sampler.draws * drawWork + samples * detectors.length * sampleWork;
 
   function firstSignal(under: Process, most: number, until: number): number {
     for (let t = 1; t <= most && work() < until; t++) {
@@ -134,7 +139,10 @@ function generalRunner({ scheme, conditions, simulation }: Cell, process: Proces
 
 export function runnerFor(cell: Cell, random: Random): Runner {
   const { scheme, shift, conditions, simulation } = cell;
-  const process = shifted(shift, conditions);
+  const process = shifted(scheme, shift, conditions);
+  const [departure] = departures(simulation);
+  if (departure && runLengthsOf(scheme.kind).simulated.counts)
+    throw new Refusal(`Counts are simulated only as their chart assumes them, not with ${departure}.`);
   const isPlain =
     runLengthsOf(scheme.kind).simulated.isPlainCusum &&
     !conditions.steadyState &&

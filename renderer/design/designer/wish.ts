@@ -1,6 +1,6 @@
+import { effective } from '@shared/kinds/schemes';
 import type { Analysis } from '@shared/results/analysis';
 import { designWishSchema } from '@shared/ipc/design-channels';
-import { effective } from '@shared/results/run-lengths';
 import { figure } from '@shared/phrases';
 import { Draft } from '../../ui/draft.svelte';
 

@@ -1,5 +1,5 @@
 import { KINDS } from '@shared/kinds/kinds';
-import { effective } from '@shared/results/run-lengths';
+import { effective } from '@shared/kinds/schemes';
 import type { Scheme } from '@shared/schema/scheme';
 import type { NewStudy } from '../design-state.svelte';
 
