@@ -1,42 +1,103 @@
-import type { Analysis, Panel } from '@shared/results/analysis';
-import type { OverviewRow, Sparkline } from '@shared/ipc/project-channels';
-import { ownLabel, stageOf } from '@shared/results/points';
-import { headlineOf } from '@shared/wording/verdict';
-import { measured } from '@shared/phrases';
-import { extent } from 'd3-array';
+import type { Overview, OverviewRow } from '@shared/ipc/project-channels';
+import { allows } from '@shared/kinds/kinds';
+import type { Analysis } from '@shared/results/analysis';
+import { Answers } from '@shared/results/answers';
+import { mostPressing, needOf, NEEDS, type Need } from '@shared/results/needs';
+import { stageOf } from '@shared/results/points';
+import { statusOf } from '@shared/results/status';
+import type { Chart } from '@shared/schema/project';
+import { MS_PER_DAY } from '@shared/table';
+import { dateOrSubgroup, readableLabel } from '@shared/wording/point-names';
+import { changeText, failureText, headlineOf } from '@shared/wording/verdict';
+import { amountText } from '@shared/wording/verdict-details';
+import { counted } from '@shared/phrases';
+import { max, sort, sum } from 'd3-array';
+import { daysOverdue, recentDays } from './overdue';
+import { rejectionsByChart, type Rejection } from './rejections';
+import type { Session } from './session';
+import { sparkline } from './sparkline';
 
-const SPARKLINE_POINTS = 60;
-
-function scaledSeries(panel: Panel, start: number): Float64Array[] {
-  const scaled = (values: Float64Array, scale: (value: number, index: number) => number): Float64Array =>
-    values.slice(start).map((value, offset) => scale(value, start + offset));
-  if ('limit' in panel) {
-    const sums = [panel.upper, panel.lower].filter((sum) => sum !== null);
-    return sums.map((sum) => scaled(sum, (value, index) => value / panel.limit[index]));
-  }
-  if ('ucl' in panel) {
-    const { centre, ucl } = panel;
-    return [scaled(panel.value, (value, index) => (value - centre[index]) / (ucl[index] - centre[index]))];
-  }
-  // A V-mask's sum has no fixed limits, so it is fitted between them.
-  const [least = 0, most = 0] = extent(panel.cusum.subarray(start));
-  return [scaled(panel.cusum, (value) => (2 * value - least - most) / (most - least || 1))];
+/** What only the whole project shows of a chart. */
+interface Circumstances {
+  rejection: Rejection | undefined;
+  overdue: number;
 }
 
-function sparkline({ panels: [panel], points }: Analysis): Sparkline {
-  const start = Math.max(0, points.count - SPARKLINE_POINTS);
-  return { series: scaledSeries(panel, start), signal: panel.signal.slice(start) };
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** All that a chart needs, with why, in a few words each. */
+function reasonsOf(
+  chart: Chart,
+  analysis: Analysis,
+  { rejection, overdue }: Circumstances,
+): Map<Need, string> {
+  const status = statusOf(analysis);
+  const stage = stageOf(analysis, status.index);
+  const own = needOf(analysis, chart.acknowledgements);
+  const open = new Answers(analysis, chart.acknowledgements).openSignals().length;
+  const failure = failureText(analysis, status);
+  const change = analysis.baselineChange;
+  const reasons = new Map<Need, string>();
+  if (rejection) reasons.set('rejected', rejection.text);
+  // The run's own words already name the rules.
+  const isTold = rejection?.isLatest && status.alarms[0]?.panel === null;
+  if (status.state === 'signalling' && !isTold) {
+    // Against a target that is estimated across a change, the side of a signal can be the wrong one.
+    const text = change ? changeText(analysis, change) : capitalised(failure);
+    reasons.set(
+      own,
+      own === 'acknowledged' ? `Still signalling: ${change ? 'the mean changed' : failure}` : text,
+    );
+  } else if (change) reasons.set('baseline', changeText(analysis, change));
+  if (stage.provisional) reasons.set('no-target', `${stage.name} is charted on its own estimates`);
+  if (overdue > 0) reasons.set('overdue', `No result for ${counted(overdue, 'day')}`);
+  if (status.state === 'warning' && !rejection) reasons.set('warning', failure);
+  if (open > (own === 'signalling' ? 1 : 0)) reasons.set('open-signals', counted(open, 'open signal'));
+  return reasons;
 }
 
-export function overviewRow(chartId: string, analysis: Analysis): OverviewRow {
-  const { points, unit } = analysis;
-  const last = points.n.findLastIndex((n) => n > 0);
-  const value = measured(points.mean[last], stageOf(analysis, last).sigma) + (unit ? ` ${unit}` : '');
-  const label = ownLabel(points, last) || `subgroup ${points.subgroup[last]}`;
+function rowOf(chart: Chart, analysis: Analysis, circumstances: Circumstances): OverviewRow {
+  const { points, panels } = analysis;
+  const { index } = statusOf(analysis);
+  const { target, sigma, provisional } = stageOf(analysis, index);
+  const reasons = reasonsOf(chart, analysis, circumstances);
   return {
-    chartId,
+    chartId: chart.id,
+    need: mostPressing([...reasons.keys()]),
+    reason: NEEDS.flatMap((need) => reasons.get(need) ?? []).join(' · '),
     verdict: headlineOf(analysis),
-    latest: `${value} (${label})`,
+    showsRuns: circumstances.rejection?.hasLevels ?? false,
+    lacksTarget: provisional,
+    latest: {
+      value: amountText(analysis, index, points.mean[index]),
+      sigmas: allows(panels[0].kind, 'levelStatistics') ? (points.mean[index] - target) / sigma : null,
+      label: readableLabel(points, index) || dateOrSubgroup(points, index),
+    },
     sparkline: sparkline(analysis),
+  };
+}
+
+function undrawnRow(chartId: string, problem: string): OverviewRow {
+  const nothing = { showsRuns: false, lacksTarget: false, latest: null, sparkline: null };
+  return { chartId, need: 'problem', reason: problem, verdict: problem, ...nothing };
+}
+
+/** Every chart, the most pressing first. "Today" is the last day with a result, so an old record is not all overdue. */
+export function overviewOf(session: Session): Overview {
+  const { charts } = session.project;
+  const drawn = charts.filter((chart) => session.status(chart).problem === null);
+  const days = new Map(drawn.map(({ id }) => [id, recentDays(session.analysis(id).points)]));
+  const today = max(days.values(), (recent) => recent[0]);
+  const rejections = rejectionsByChart(session.runs(), charts);
+  const rows = charts.map((chart) => {
+    const { problem } = session.status(chart);
+    if (problem !== null) return undrawnRow(chart.id, problem);
+    const overdue = daysOverdue(days.get(chart.id) ?? [], today ?? 0);
+    return rowOf(chart, session.analysis(chart.id), { rejection: rejections.get(chart.id), overdue });
+  });
+  return {
+    rows: sort(rows, ({ need }) => NEEDS.indexOf(need)),
+    latestDay: today === undefined ? null : today * MS_PER_DAY,
+    openSignals: sum(drawn, (chart) => session.status(chart).unacknowledged),
   };
 }

@@ -5,7 +5,8 @@ import type { LevelGroup } from '@shared/schema/levels';
 import type { AnalyteRuns } from '@shared/results/level-runs';
 import { Refusal } from '@shared/refusal';
 import type { Chart, Dataset, Project } from '@shared/schema/project';
-import { unacknowledged } from '@shared/results/signals';
+import { Answers } from '@shared/results/answers';
+import { needOf } from '@shared/results/needs';
 import type { Table } from '@shared/table';
 import { sum } from 'd3-array';
 import { Analyses } from './analyses';
@@ -161,12 +162,12 @@ export class Session {
   status(chart: Chart): ChartStatus {
     const { result, revision } = this.analyses.outcome(this.project, chart);
     if (result instanceof Refusal)
-      return { revision, problem: result.message, signals: 0, unacknowledged: 0 };
+      return { revision, problem: result.message, need: 'problem', unacknowledged: 0 };
     return {
       revision,
       problem: null,
-      signals: unacknowledged(result, []).length,
-      unacknowledged: unacknowledged(result, chart.acknowledgements).length,
+      need: needOf(result, chart.acknowledgements),
+      unacknowledged: new Answers(result, chart.acknowledgements).openSignals().length,
     };
   }
 

@@ -2,11 +2,20 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  const { title, tools, children }: { title: string; tools: Snippet; children: Snippet } = $props();
+  interface Props {
+    title: string;
+    /** The page in one line, beside its title. */
+    summary?: string;
+    tools: Snippet;
+    children: Snippet;
+  }
+
+  const { title, summary, tools, children }: Props = $props();
 </script>
 
 <header class="row">
-  <h2 class="grow">{title}</h2>
+  <h2>{title}</h2>
+  <p class="grow ellipsis" role={summary ? 'status' : undefined} title={summary}>{summary}</p>
   {@render tools()}
 </header>
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->

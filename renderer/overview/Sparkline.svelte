@@ -1,17 +1,15 @@
 <script lang="ts">
   import type { Sparkline } from '@shared/ipc/project-channels';
 
-  const WIDTH = 240;
-  const HEIGHT = 44;
-  const MARGIN = 4;
+  const MARGIN = 3;
 
-  const { series, signal }: Sparkline = $props();
+  const { series, signal, width, height }: Sparkline & { width: number; height: number } = $props();
   const reach = $derived(
     Math.max(1, ...series.flatMap((values) => [...values].filter(Number.isFinite).map(Math.abs))),
   );
   const x = (index: number): number =>
-    MARGIN + ((WIDTH - 2 * MARGIN) * index) / Math.max(1, signal.length - 1);
-  const y = (value: number): number => HEIGHT / 2 - ((HEIGHT / 2 - MARGIN) * value) / reach;
+    MARGIN + ((width - 2 * MARGIN) * index) / Math.max(1, signal.length - 1);
+  const y = (value: number): number => height / 2 - ((height / 2 - MARGIN) * value) / reach;
   const line = (values: Float64Array): string =>
     [...values]
       .flatMap((value, index) => (Number.isFinite(value) ? [`${x(index)},${y(value)}`] : []))
@@ -21,8 +19,8 @@
     series.map((values) => values[index]).reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
 </script>
 
-<svg width={WIDTH} height={HEIGHT} role="img" aria-label="The last {signal.length} points">
-  <path d="M0 {y(1)}H{WIDTH}M0 {y(-1)}H{WIDTH}" stroke="var(--control-border)" stroke-dasharray="3 3" />
+<svg {width} {height} role="img" aria-label="The last {signal.length} points">
+  <path d="M0 {y(1)}H{width}M0 {y(-1)}H{width}" stroke="var(--control-border)" stroke-dasharray="3 3" />
   {#each series as values, place (place)}
     <polyline points={line(values)} fill="none" stroke="var(--accent)" stroke-linejoin="round" />
   {/each}

@@ -1,23 +1,18 @@
 <script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
-  import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
-  import ClipboardCheck from '@lucide/svelte/icons/clipboard-check';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { ChartStatus } from '@shared/ipc/project-view';
-  import { counted } from '@shared/phrases';
+  import type { Need } from '@shared/results/needs';
+  import { NEED_NAMES, NEED_TONES } from '@shared/wording/needs';
 
-  const { status }: { status: ChartStatus } = $props();
-  const { Icon, colour, words } = $derived.by(() => {
-    if (status.problem) return { Icon: CircleHelp, colour: 'caution', words: 'Cannot be drawn' };
-    if (status.unacknowledged > 0) {
-      return { Icon: TriangleAlert, colour: 'signal', words: counted(status.unacknowledged, 'open signal') };
-    }
-    if (status.signals > 0) return { Icon: ClipboardCheck, colour: 'muted', words: 'Acknowledged' };
-    return { Icon: CircleCheck, colour: 'good', words: 'In control' };
-  });
+  const ICONS = { signal: TriangleAlert, caution: CircleAlert, good: CircleCheck };
+
+  const { status }: { status: { need: Need } } = $props();
+  const tone = $derived(NEED_TONES[status.need]);
+  const Icon = $derived(ICONS[tone]);
 </script>
 
-<span style:color="var(--{colour})"><Icon size={13} />{words}</span>
+<span style:color="var(--{tone})"><Icon size={13} />{NEED_NAMES[status.need]}</span>
 
 <style>
   span {

@@ -10,6 +10,9 @@ import { call, listen, outcomeOf } from './bridge';
 export type Tab = 'chart' | 'runs' | 'data' | 'design' | 'report';
 export type InspectorTab = 'data' | 'estimation' | 'scheme' | 'format';
 
+/** From this many charts, the first question is which of them needs action. */
+const MANY_CHARTS = 4;
+
 /** Changed as a whole, so that a chart is never drawn with the analysis of other settings. */
 interface Shown {
   project: ProjectView;
@@ -70,10 +73,12 @@ class Workspace {
       this.period = WHOLE_RECORD;
       this.reviewPeriod = null;
       this.tab = view.charts.length === 0 && view.studies.length > 0 ? 'design' : 'chart';
-      this.page = 'chart';
+      this.page = view.charts.length >= MANY_CHARTS ? 'overview' : 'chart';
     } else {
-      const added = view.charts.find(({ id }) => !(id in before.statuses));
-      if (added) return this.showChart(added.id);
+      const added = view.charts.filter(({ id }) => !(id in before.statuses));
+      if (added.length > 0) this.showChart(added[0].id);
+      if (added.length >= MANY_CHARTS) this.page = 'overview';
+      if (added.length > 0) return;
     }
     void this.refresh();
   }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Analysis } from '../results/analysis';
+import type { Need } from '../results/needs';
 import type { ProjectView } from './project-view';
 import { idSchema, rowIdSchema, text } from '../schema/fields';
 import { chartSchema, noteSchema, type LogEntry } from '../schema/project';
@@ -14,10 +15,25 @@ export interface Sparkline {
 
 export interface OverviewRow {
   chartId: string;
+  need: Need;
+  /** Why, in a few words, and whatever else it needs. */
+  reason: string;
+  /** The verdict's headline. */
   verdict: string;
-  /** The latest result and its label. */
-  latest: string;
+  /** Its need is best seen with the analyte's other levels. */
+  showsRuns: boolean;
+  lacksTarget: boolean;
+  /** `sigmas` is how far it lies from the target, where that has a meaning. */
+  latest: { value: string; sigmas: number | null; label: string } | null;
   sparkline: Sparkline | null;
+}
+
+export interface Overview {
+  /** The most pressing first. */
+  rows: OverviewRow[];
+  /** Midnight of the last day on which any chart has a result; null if none has dates. */
+  latestDay: number | null;
+  openSignals: number;
 }
 
 const ofChart = z.object({ chartId: idSchema });
@@ -41,7 +57,7 @@ export const projectChannels = {
   'project:view': answers<ProjectView>().to(z.void()),
   'project:undo': answers<void>().to(z.void()),
   'project:redo': answers<void>().to(z.void()),
-  'project:overview': answers<OverviewRow[]>().to(z.void()),
+  'project:overview': answers<Overview>().to(z.void()),
   /** Counted from the newest entry. */
   'project:log': answers<LogEntry[]>().to(
     z.object({ start: z.int().nonnegative(), count: z.int().positive() }),

@@ -1,3 +1,4 @@
+import type { Need } from '../results/needs';
 import type { Chart, DatasetInfo, ProjectContents } from '../schema/project';
 import type { Column } from '../table';
 
@@ -16,7 +17,7 @@ export interface ChartStatus {
   revision: number;
   /** Why the chart cannot be drawn, if it cannot. */
   problem: string | null;
-  signals: number;
+  need: Need;
   unacknowledged: number;
 }
 

@@ -198,11 +198,6 @@ export function byPoint<Item extends { row: number }>(
   return grouped;
 }
 
-export function unacknowledged(analysis: Analysis, acknowledgements: Acknowledgement[]): Signal[] {
-  const acknowledged = byPoint(analysis, acknowledgements);
-  return signalsOf(analysis).filter((signal) => !signal.warningOnly && !acknowledged.has(signal.index));
-}
-
 export function acknowledgementText({ cause, action }: Acknowledgement): string {
   return action ? `Cause: ${cause} · Action: ${action}` : `Cause: ${cause}`;
 }

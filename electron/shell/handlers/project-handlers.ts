@@ -6,7 +6,7 @@ import { patchOf } from '@shared/ipc/patch';
 import type { projectChannels } from '@shared/ipc/project-channels';
 import { byId, newChart, withAdded } from '../../project/create';
 import { freeName, manyCharts } from '../../project/many-charts';
-import { overviewRow } from '../../project/overview';
+import { overviewOf } from '../../project/overview';
 import { signature } from '../../project/signature';
 import type { ShellContext } from '../context';
 
@@ -27,12 +27,7 @@ export function projectHandlers({ session }: ShellContext): Handlers<typeof proj
     'project:view': () => session.view(),
     'project:undo': () => session.undo(),
     'project:redo': () => session.redo(),
-    'project:overview': () =>
-      Object.entries(session.view().statuses).map(([chartId, { problem }]) =>
-        problem
-          ? { chartId, verdict: problem, latest: '', sparkline: null }
-          : overviewRow(chartId, session.analysis(chartId)),
-      ),
+    'project:overview': () => overviewOf(session),
     'project:log': ({ start, count }) => session.project.log.toReversed().slice(start, start + count),
     'chart:analysis': ({ chartId, known }) => {
       const held = sent && sent.revision === known ? sent.analysis : null;

@@ -25,7 +25,19 @@ export function segmentMeans(sheet: Sheet): { marks: Mark[]; labels: Label[] } {
     const text = `${pen.format.segmentMeans.label || 'mean'} ${value}`;
     const at = sheet.pixel([(from + to) / 2, mean]);
     const fits = xAt(sheet, to) - xAt(sheet, from) > textWidth(text, style) && holds(sheet.plot, at);
-    return fits ? [{ element: 'segmentMeans', text, style, at, gap: 4, directions: ['above', 'below'] }] : [];
+    return fits
+      ? [
+          {
+            element: 'segmentMeans',
+            text,
+            style,
+            at,
+            gap: 4,
+            directions: ['above', 'below'],
+            insistent: true,
+          },
+        ]
+      : [];
   });
   return { marks, labels };
 }

@@ -86,8 +86,8 @@ test('a signal is open until it is acknowledged where it first signalled', () =>
     const { session, chartId } = sessionOf({ Result }, standard, { acknowledgements });
     return session.view().statuses[chartId];
   };
-  expect(status(4)).toMatchObject({ signals: 1, unacknowledged: 1 });
-  expect(status(5)).toMatchObject({ signals: 1, unacknowledged: 0 });
+  expect(status(4)).toMatchObject({ need: 'signalling', unacknowledged: 1 });
+  expect(status(5)).toMatchObject({ need: 'acknowledged', unacknowledged: 0 });
 });
 
 describe('many charts in one step', () => {
