@@ -5,7 +5,7 @@ import { html, type Content } from './html';
 import { clipped } from './paper-wording';
 
 function chartCell({ name, unit }: ChartReview): Content {
-  return [clipped(name, 200), unit && html` <span class="muted unbroken">${clipped(unit, 24)}</span>`];
+  return [clipped(name, 200), unit && html` <span class="muted unbroken">(${clipped(unit, 24)})</span>`];
 }
 
 function lineRow({ hasLots, byMonth, columns }: ReviewTable, line: ReviewLine, lineCount: number): Content {

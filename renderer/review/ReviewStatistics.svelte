@@ -24,7 +24,7 @@
 {#snippet name(chart: ChartReview, lineCount: number)}
   <th scope="rowgroup" rowspan={lineCount}>
     <button class="link" onclick={() => show(chart)}>{chart.name}</button>
-    <span class="hint">{chart.unit}</span>
+    {#if chart.unit}<span class="hint">({chart.unit})</span>{/if}
   </th>
 {/snippet}
 

@@ -65,7 +65,7 @@
             <button class="link" tabindex="-1" onclick={() => workspace.showChart(chartId)}>
               {row.chartName}
             </button>
-            <span class="hint">{row.unit}</span>
+            {#if row.unit}<span class="hint">({row.unit})</span>{/if}
           {/if}
         </td>
         {#if hasLots}<td>{row.lot}</td>{/if}

@@ -65,12 +65,16 @@ export function timesOf(points: Points): Float64Array | null {
 
 const includes = ({ start, end }: Days, time: number): boolean => time >= start && time < end;
 
+/** With the stages started by hand within it. Without a stage column, the latest stage. */
+function latestLot({ stages }: Analysis): Span {
+  const { lot, start, end } = stages[stages.length - 1];
+  if (lot === '') return { start, end };
+  return { start: stages.findLast((stage) => stage.lot !== lot)?.end ?? 0, end };
+}
+
 /** The same analysis, to be shown and reported for a period only. A chart with no dates has no days to leave out. */
 export function inPeriod(analysis: Analysis, period: Period, day = today()): Analysis {
-  if (period.kind === 'this-lot') {
-    const [{ start, end }] = analysis.stages.slice(-1);
-    return { ...analysis, period: { start, end, days: null } };
-  }
+  if (period.kind === 'this-lot') return { ...analysis, period: { ...latestLot(analysis), days: null } };
   const days = daysOf(period, day);
   const times = days && timesOf(analysis.points);
   if (!days || !times) return analysis;

@@ -58,9 +58,9 @@ export interface ReviewedSignal {
   responses: { cause: string; action: string; who: string; when: string }[];
 }
 
-export interface VoidResult {
+export interface ReviewedVoid {
   at: string;
-  value: string;
+  value: number;
   reason: string;
 }
 
@@ -73,7 +73,7 @@ export interface ChartReview {
   lots: LotReview[];
   /** Warnings are left out unless someone answered them. */
   signals: ReviewedSignal[];
-  voids: VoidResult[];
+  voids: ReviewedVoid[];
 }
 
 export interface Review {

@@ -27,6 +27,7 @@ export interface FigureColumn {
 
 const inDataUnits = (value: number, { lot }: ReviewLine): string => measured(value, lot.sigma);
 const spread = (value: number): string => figure(value, 3);
+const givenSpread = (value: number): string => figure(value, 4);
 const tenths = (value: number): string => value.toFixed(1).replace(/^-(?=0\.0$)/, '');
 /** A balance's CV of 0.003% must not read as none. */
 const percent = (value: number, { tally: { cv } }: ReviewLine): string =>
@@ -34,7 +35,7 @@ const percent = (value: number, { tally: { cv } }: ReviewLine): string =>
 
 const FIGURE_COLUMNS: FigureColumn[] = [
   { heading: 'Target', value: ({ tally }) => tally.target, text: inDataUnits },
-  { heading: 'Target SD', value: ({ lot }) => lot.sigma, text: spread },
+  { heading: 'Target SD', value: ({ lot }) => lot.sigma, text: givenSpread },
   { heading: 'n', value: ({ tally }) => tally.n, text: String },
   { heading: 'Mean', value: ({ tally }) => tally.mean, text: inDataUnits, marks: 'mean' },
   { heading: 'SD', value: ({ tally }) => tally.sd, text: spread, marks: 'sd' },
@@ -116,7 +117,7 @@ export function absenceText({ problem }: ChartReview): string {
 }
 
 export function lotName({ name }: ChartReview, { stage }: LotReview): string {
-  return stage === '' ? name : `${name}, ${stage}`;
+  return stage === '' ? name : `${name} (${stage})`;
 }
 
 /** Something for the reviewer to decide. */
@@ -133,7 +134,7 @@ function misfitText({ total, sigma, misfit, isReplaced }: LotReview): string {
   const ofMean =
     `The mean of ${measured(total.mean, sigma)} no longer fits the target of ${measured(total.target, sigma)}: ` +
     `it is ${tenths(Math.abs(distance))} SD ${side}.`;
-  const ofSd = `The SD of ${spread(sd)} no longer fits the target SD of ${spread(sigma)}: it is ${figure(sd / sigma, 2)} times that.`;
+  const ofSd = `The SD of ${spread(sd)} no longer fits the target SD of ${givenSpread(sigma)}: it is ${figure(sd / sigma, 2)} times that.`;
   const since = isReplaced && 'The lot has been given a new standard since.';
   return [misfit?.mean && ofMean, misfit?.sd && ofSd, since].filter(Boolean).join(' ');
 }

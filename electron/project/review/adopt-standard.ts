@@ -33,7 +33,7 @@ function stageName({ lot }: Stage, from: Adoption['from']): string | null {
   return lot === '' ? `From ${day}` : `${lot} from ${day}`;
 }
 
-/** Without this, the values that the stage had would be estimated afresh from the results after the date. */
+/** A stage that is cut in two would otherwise have its estimates made afresh, on both sides of the cut. */
 function valuesInUse(analysis: Analysis, stage: Stage): Standard {
   const standard = { ...NO_VALUES, ...stage.standard };
   for (const field of ['target', 'sigma'] as const) {
@@ -58,19 +58,22 @@ export function withAdoption(chart: Chart, table: Table, analysis: Analysis, ado
   const index = firstPoint(analysis, lot.stage, adoption.from);
   const stage = stageOf(analysis, index);
   const origin = adoptedOrigin(analysis, lot.indices);
+  const inUse = valuesInUse(analysis, stage);
   const standard = {
-    ...valuesInUse(analysis, stage),
+    ...inUse,
     ...(adoption.mean && { target: Number(measured(mean, sd || stage.sigma)), targetOrigin: origin }),
     ...(adoption.sd && { sigma: sd, sigmaOrigin: origin }),
   };
   const isFirstWithKey = analysis.stages.find(({ key }) => keyText(key) === keyText(stage.key)) === stage;
   if (index === stage.start && isFirstWithKey) return withStoredStandard(chart, stage.key, standard);
   const row = rowIdOf(analysis.points, index);
-  const { data } = chart.settings;
+  const isEstimated = [stage.targetOrigin, stage.sigmaOrigin].some(({ from }) => from === 'estimated');
+  const { settings } = isEstimated ? withStoredStandard(chart, stage.key, inUse) : chart;
+  const { data } = settings;
   const stageStarts = [
     ...data.stageStarts.filter((start) => start.row !== row),
     { row, name: stageName(stage, adoption.from) },
   ];
-  const staged = { ...chart, settings: { ...chart.settings, data: { ...data, stageStarts } } };
+  const staged = { ...chart, settings: { ...settings, data: { ...data, stageStarts } } };
   return withStoredStandard(staged, { row }, standard);
 }

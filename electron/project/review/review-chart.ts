@@ -1,8 +1,8 @@
 import { allows } from '@shared/kinds/kinds';
 import type { Analysis } from '@shared/results/analysis';
 import { Answers } from '@shared/results/answers';
-import { spanOf, timesOf } from '@shared/results/period';
-import type { ChartReview, LotReview, ReviewedSignal, Tally } from '@shared/results/review';
+import { isInPeriod, spanOf, timesOf } from '@shared/results/period';
+import type { ChartReview, LotReview, ReviewedSignal, ReviewedVoid, Tally } from '@shared/results/review';
 import { signalsOf } from '@shared/results/signals';
 import type { Chart } from '@shared/schema/project';
 import { keyText, NO_VALUES } from '@shared/schema/standards';
@@ -76,7 +76,7 @@ function lotReview(subject: Subject, lot: LotPoints): LotReview {
   };
 }
 
-export function reviewedSignals(chart: Chart, analysis: Analysis): ReviewedSignal[] {
+function reviewedSignals(chart: Chart, analysis: Analysis): ReviewedSignal[] {
   const { points } = analysis;
   const answers = new Answers(analysis, chart.acknowledgements);
   return signalsOf(analysis).flatMap((signal) => {
@@ -95,6 +95,17 @@ export function reviewedSignals(chart: Chart, analysis: Analysis): ReviewedSigna
   });
 }
 
+function reviewedVoids({ settings }: Chart, analysis: Analysis): ReviewedVoid[] {
+  const reasons = new Map(settings.data.voids.map(({ id, reason }) => [id, reason]));
+  return analysis.voidResults
+    .filter(({ index }) => isInPeriod(analysis, index))
+    .map(({ index, value, markId }) => ({
+      at: dateOrSubgroup(analysis.points, index),
+      value,
+      reason: reasons.get(markId) ?? '',
+    }));
+}
+
 /** `analysis` is for the period. */
 export function reviewChart(
   chart: Chart,
@@ -111,6 +122,6 @@ export function reviewChart(
     problem: hasFigures ? null : 'This kind of chart has no mean and CV to review.',
     lots: hasFigures ? lotsInPeriod(analysis).map((lot) => lotReview(subject, lot)) : [],
     signals: reviewedSignals(chart, analysis),
-    voids: [],
+    voids: reviewedVoids(chart, analysis),
   };
 }

@@ -4,13 +4,15 @@ import type { Analysis, Stage } from '../../results/analysis';
 import type { Chart } from '../../schema/project';
 import { panelName } from '../../results/signals';
 import { figure, measured } from '../../phrases';
+import { spanOf, stagesInPeriod } from '../../results/period';
 import { dateText } from '../point-text';
 
 const MOST_STAGES_LISTED = 3;
 
 /** One value if the stages agree, else one for each. */
-function ofStages({ stages }: Analysis, textOf: (stage: Stage) => string): string {
-  const first = textOf(stages[0]);
+function ofStages(analysis: Analysis, textOf: (stage: Stage) => string): string {
+  const stages = stagesInPeriod(analysis);
+  const first = textOf(stages.at(0) ?? analysis.stages[0]);
   if (stages.every((stage) => textOf(stage) === first)) return first;
   return stages.length > MOST_STAGES_LISTED ? 'by stage' : stages.map(textOf).join(' / ');
 }
@@ -31,10 +33,18 @@ function schemeText(analysis: Analysis): string {
   ].join(', ');
 }
 
-function datesText({ points: { labels } }: Analysis, { format }: Chart): string {
-  const [first, last] = labels?.type === 'date' ? extent(labels.values) : [];
+function datesText(analysis: Analysis, { format }: Chart): string {
+  const { labels } = analysis.points;
+  const { start, end } = spanOf(analysis);
+  const [first, last] = labels?.type === 'date' ? extent(labels.values.subarray(start, end)) : [];
   if (first === undefined || last === undefined) return '';
   return [...new Set([first, last].map((date) => dateText(date, format.groupAxis.dateStyle)))].join(' to ');
+}
+
+function subgroupsText(analysis: Analysis): string {
+  const { subgroup } = analysis.points;
+  const { start, end } = spanOf(analysis);
+  return `${subgroup[start]} to ${subgroup[end - 1]}`;
 }
 
 /** What may stand in braces in a title, subtitle or footnote. */
@@ -44,7 +54,7 @@ export const FIELDS: Record<string, (analysis: Analysis, chart: Chart) => string
   unit: ({ unit }) => unit ?? '',
   kind: (analysis) => panelName(analysis, analysis.panels[0].kind),
   dates: datesText,
-  subgroups: ({ points: { subgroup, count } }) => `${subgroup[0]} to ${subgroup[count - 1]}`,
+  subgroups: subgroupsText,
   target: (analysis) => ofStages(analysis, ({ target, sigma }) => measured(target, sigma)),
   sigma: (analysis) => ofStages(analysis, ({ sigma }) => figure(sigma, 4)),
   scheme: schemeText,
