@@ -61,7 +61,10 @@ describe('the figures', () => {
 
   test('leave out a void result, which is listed with its reason', () => {
     const voids = [{ id: 'v', row: 1, column: 'Result', reason: 'wrong vial', ...SIGNED }];
-    const lab = dailyLab(ofLot('A', [9, 500, 11]), { data: { values: ['Result'], label: 'Date', voids } });
+    const lab = dailyLab(ofLot('A', [9, 500, 11]), {
+      data: { values: ['Result'], label: 'Date', voids },
+      estimation: { target: 10, sigma: 1 },
+    });
     const [{ lots, voids: listed }] = reviewOf(lab).charts;
     expect(lots[0].total).toMatchObject({ n: 2, mean: 10 });
     expect(listed).toEqual([{ at: '31 Jan 2026 08:00', value: 500, reason: 'wrong vial' }]);
