@@ -1,6 +1,6 @@
 import { parseOrRefuse, Refusal } from '@shared/refusal';
 import type { Analysis } from '@shared/results/analysis';
-import { inPeriod, isEmptyPeriod, timesOf } from '@shared/results/period';
+import { hasResultsInPeriod, inPeriod, timesOf } from '@shared/results/period';
 import { periodSchema, WHOLE_RECORD, type Period } from '@shared/schema/period';
 import { emptyPeriodText } from '@shared/wording/period-names';
 import type { Command } from 'commander';
@@ -30,7 +30,7 @@ export function periodFrom({ from, to }: PeriodOptions): Period {
   return parseOrRefuse(periodSchema, { kind: 'dates', from: from ?? null, to: to ?? null });
 }
 
-export const NEEDS_DATES = '--from and --to need dates. Name the column that has them with --label.';
+const NEEDS_DATES = '--from and --to need dates. Name the column that has them with --label.';
 
 /** The analysis for the days that the options name. Refused if there is nothing to report of them. */
 export function reportedPart(analysis: Analysis, options: PeriodOptions): Analysis {
@@ -38,6 +38,6 @@ export function reportedPart(analysis: Analysis, options: PeriodOptions): Analys
   if (period.kind === 'all') return analysis;
   if (!timesOf(analysis.points)) throw new Refusal(NEEDS_DATES);
   const part = inPeriod(analysis, period);
-  if (isEmptyPeriod(part)) throw new Refusal(emptyPeriodText(part));
+  if (!hasResultsInPeriod(part)) throw new Refusal(emptyPeriodText(part));
   return part;
 }

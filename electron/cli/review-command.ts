@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Refusal } from '@shared/refusal';
-import { isEmptyPeriod } from '@shared/results/period';
+import { hasResultsInPeriod } from '@shared/results/period';
 import { signalsOf } from '@shared/results/signals';
 import { statusOf } from '@shared/results/status';
 import type { Command } from 'commander';
@@ -26,7 +26,7 @@ function chartWarnings({ review, charts }: Reviewed, options: ReviewOptions): st
     ),
   );
   const problems = review.charts.flatMap(({ name, problem }) => (problem ? `${name}: ${problem}` : []));
-  const isEmpty = charts.every(({ analysis }) => isEmptyPeriod(analysis));
+  const isEmpty = !charts.some(({ analysis }) => hasResultsInPeriod(analysis));
   return [
     ...problems,
     ...ofCharts,
@@ -35,7 +35,7 @@ function chartWarnings({ review, charts }: Reviewed, options: ReviewOptions): st
 }
 
 function fails({ charts }: Reviewed, { failOnSignal, failOnCurrent }: ReviewOptions): boolean {
-  const analyses = charts.map(({ analysis }) => analysis).filter((analysis) => !isEmptyPeriod(analysis));
+  const analyses = charts.map(({ analysis }) => analysis).filter(hasResultsInPeriod);
   return analyses.some(
     (analysis) =>
       (failOnSignal && signalsOf(analysis).some(({ warningOnly }) => !warningOnly)) ||

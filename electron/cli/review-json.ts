@@ -1,6 +1,6 @@
 import type { Analysis } from '@shared/results/analysis';
 import { runAt, type AnalyteRuns, type RunPoint } from '@shared/results/level-runs';
-import { indicesInPeriod, isInPeriod } from '@shared/results/period';
+import { hasResultsInPeriod, isInPeriod } from '@shared/results/period';
 import { stageOf } from '@shared/results/points';
 import type { ChartReview } from '@shared/results/review';
 import type { Chart } from '@shared/schema/project';
@@ -35,7 +35,7 @@ export function chartReviewJson(
   extras: Extras = {},
 ): object {
   const { name, unit, problem, signals, voids } = review;
-  const hasResults = analysis && indicesInPeriod(analysis).some((index) => analysis.points.n[index] > 0);
+  const hasResults = analysis && hasResultsInPeriod(analysis);
   return {
     name,
     keys: Object.fromEntries(chart.settings.data.filters.map(({ column, value }) => [column, value])),

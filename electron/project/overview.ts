@@ -11,6 +11,8 @@ import { dateOrSubgroup, readableLabel } from '@shared/wording/point-names';
 import { changeText, failureText, headlineOf } from '@shared/wording/verdict';
 import { amountText } from '@shared/wording/verdict-details';
 import { counted } from '@shared/phrases';
+import { daysOf, hasResultsInPeriod, inPeriod } from '@shared/results/period';
+import { WHOLE_RECORD, type Period } from '@shared/schema/period';
 import { max, sort, sum } from 'd3-array';
 import { daysOverdue, recentDays } from './overdue';
 import { rejectionsByChart, type Rejection } from './rejections';
@@ -77,23 +79,29 @@ function rowOf(chart: Chart, analysis: Analysis, circumstances: Circumstances): 
   };
 }
 
-function undrawnRow(chartId: string, problem: string): OverviewRow {
+function emptyRow(chartId: string, need: Need, reason: string): OverviewRow {
   const nothing = { showsRuns: false, lacksTarget: false, latest: null, sparkline: null };
-  return { chartId, need: 'problem', reason: problem, verdict: problem, ...nothing };
+  return { chartId, need, reason, verdict: reason, ...nothing };
 }
 
-/** Every chart, the most pressing first. "Today" is the last day with a result, so an old record is not all overdue. */
-export function overviewOf(session: Session): Overview {
+/**
+ * Every chart as it stood at the end of the period, the most pressing first. "Today" is the last day with a result, so
+ * an old record is not all overdue.
+ */
+export function overviewOf(session: Session, period: Period = WHOLE_RECORD): Overview {
   const { charts } = session.project;
   const drawn = charts.filter((chart) => session.status(chart).problem === null);
   const days = new Map(drawn.map(({ id }) => [id, recentDays(session.analysis(id).points)]));
   const today = max(days.values(), (recent) => recent[0]);
-  const rejections = rejectionsByChart(session.runs(), charts);
+  const endsToday = (daysOf(period)?.end ?? Infinity) > (today ?? 0) * MS_PER_DAY;
+  const rejections = rejectionsByChart(session.runs(), charts, period);
   const rows = charts.map((chart) => {
     const { problem } = session.status(chart);
-    if (problem !== null) return undrawnRow(chart.id, problem);
-    const overdue = daysOverdue(days.get(chart.id) ?? [], today ?? 0);
-    return rowOf(chart, session.analysis(chart.id), { rejection: rejections.get(chart.id), overdue });
+    if (problem !== null) return emptyRow(chart.id, 'problem', problem);
+    const analysis = inPeriod(session.analysis(chart.id), period);
+    if (!hasResultsInPeriod(analysis)) return emptyRow(chart.id, 'overdue', 'No result in the period');
+    const overdue = endsToday ? daysOverdue(days.get(chart.id) ?? [], today ?? 0) : 0;
+    return rowOf(chart, analysis, { rejection: rejections.get(chart.id), overdue });
   });
   return {
     rows: sort(rows, ({ need }) => NEEDS.indexOf(need)),

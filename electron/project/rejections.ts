@@ -1,9 +1,12 @@
 import { Answers } from '@shared/results/answers';
 import { runAt, type AnalyteRuns, type Run } from '@shared/results/level-runs';
+import { inPeriod, isInPeriod } from '@shared/results/period';
 import { statusOf } from '@shared/results/status';
+import type { Period } from '@shared/schema/period';
 import type { Chart } from '@shared/schema/project';
 import { MS_PER_DAY } from '@shared/table';
 import { dateOrSubgroup } from '@shared/wording/point-names';
+import { bisectRight } from 'd3-array';
 import { byId } from './create';
 
 /** A rejected run that needs action today. */
@@ -37,14 +40,26 @@ function rejectionOf(analyte: AnalyteRuns, run: Run, isLatest: boolean, answered
   return { text, isLatest, hasLevels: analyte.levels.length > 1 };
 }
 
+/** The last run with a result in the period; −1 if there is none. */
+function lastRunIn({ levels, start, level, index }: AnalyteRuns, period: Period): number {
+  const shown = levels.map(({ analysis }) => inPeriod(analysis, period));
+  const member = index.findLastIndex((point, at) => isInPeriod(shown[level[at]], point));
+  return bisectRight(start, member) - 1;
+}
+
 /**
  * By chart, for every level of the run, whichever of them failed. An analyte's latest run stays rejected, answered or
  * not, until another is made; an earlier one of the same day counts until it is answered.
  */
-export function rejectionsByChart(analytes: AnalyteRuns[], charts: Chart[]): Map<string, Rejection> {
+export function rejectionsByChart(
+  analytes: AnalyteRuns[],
+  charts: Chart[],
+  period: Period,
+): Map<string, Rejection> {
   const rejections = new Map<string, Rejection>();
   for (const analyte of analytes.filter(({ hasRules, count }) => hasRules && count > 0)) {
-    const last = analyte.count - 1;
+    const last = period.kind === 'all' ? analyte.count - 1 : lastRunIn(analyte, period);
+    if (last < 0) continue;
     const today = dayOf(runAt(analyte, last));
     for (let place = last; place > last - MOST_RUNS_A_DAY && place >= 0; place--) {
       const run = runAt(analyte, place);

@@ -1,12 +1,13 @@
-import type { Analysis, Panel } from '@shared/results/analysis';
+import type { Analysis, Panel, Span } from '@shared/results/analysis';
 import type { Sparkline } from '@shared/ipc/project-channels';
+import { spanOf } from '@shared/results/period';
 import { extent } from 'd3-array';
 
 const SPARKLINE_POINTS = 60;
 
-function scaledSeries(panel: Panel, start: number): Float64Array[] {
+function scaledSeries(panel: Panel, { start, end }: Span): Float64Array[] {
   const scaled = (values: Float64Array, scale: (value: number, index: number) => number): Float64Array =>
-    values.slice(start).map((value, offset) => scale(value, start + offset));
+    values.slice(start, end).map((value, offset) => scale(value, start + offset));
   if ('limit' in panel) {
     const sums = [panel.upper, panel.lower].filter((sum) => sum !== null);
     return sums.map((sum) => scaled(sum, (value, index) => value / panel.limit[index]));
@@ -16,11 +17,13 @@ function scaledSeries(panel: Panel, start: number): Float64Array[] {
     return [scaled(panel.value, (value, index) => (value - centre[index]) / (ucl[index] - centre[index]))];
   }
   // A V-mask's sum has no fixed limits, so it is fitted between them.
-  const [least = 0, most = 0] = extent(panel.cusum.subarray(start));
+  const [least = 0, most = 0] = extent(panel.cusum.subarray(start, end));
   return [scaled(panel.cusum, (value) => (2 * value - least - most) / (most - least || 1))];
 }
 
-export function sparkline({ panels: [panel], points }: Analysis): Sparkline {
-  const start = Math.max(0, points.count - SPARKLINE_POINTS);
-  return { series: scaledSeries(panel, start), signal: panel.signal.slice(start) };
+export function sparkline(analysis: Analysis): Sparkline {
+  const [panel] = analysis.panels;
+  const { start: first, end } = spanOf(analysis);
+  const start = Math.max(first, end - SPARKLINE_POINTS);
+  return { series: scaledSeries(panel, { start, end }), signal: panel.signal.slice(start, end) };
 }

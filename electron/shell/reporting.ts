@@ -1,6 +1,6 @@
 import { messageOf, Refusal } from '@shared/refusal';
 import type { Analysis } from '@shared/results/analysis';
-import { inPeriod, isEmptyPeriod } from '@shared/results/period';
+import { hasResultsInPeriod, inPeriod } from '@shared/results/period';
 import type { Period } from '@shared/schema/period';
 import type { Chart } from '@shared/schema/project';
 import type { PageSetup, PictureSize } from '@shared/schema/report';
@@ -28,7 +28,7 @@ interface InView<Id = string | null> {
 
 function reportedAnalysis(session: Session, { chartId, period }: InView<string>): Analysis {
   const analysis = inPeriod(session.analysis(chartId), period);
-  if (isEmptyPeriod(analysis)) throw new Refusal(emptyPeriodText(analysis));
+  if (!hasResultsInPeriod(analysis)) throw new Refusal(emptyPeriodText(analysis));
   return analysis;
 }
 

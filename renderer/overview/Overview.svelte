@@ -6,6 +6,9 @@
   import { today } from '@shared/results/period';
   import { signed } from '@shared/scene/text';
   import { NEED_TONES, needsSummary } from '@shared/wording/needs';
+  import { periodName } from '@shared/wording/period-names';
+  import PeriodPicker from '../period/PeriodPicker.svelte';
+  import { hasDates, hasLots } from '../period/project-periods';
   import AcknowledgeBeforeDialog from '../results/AcknowledgeBeforeDialog.svelte';
   import { call, runCommand } from '../state/bridge';
   import { latest } from '../state/latest.svelte';
@@ -19,7 +22,9 @@
   const SPARKLINES = { roomy: { width: 160, height: 36 }, dense: { width: 120, height: 20 } };
 
   const { project }: { project: ProjectView } = $props();
-  const overview = latest(() => (project.charts.length > 0 ? call('project:overview') : undefined));
+  const overview = latest(() =>
+    project.charts.length > 0 ? call('project:overview', workspace.period) : undefined,
+  );
   const names = $derived(new Map(project.charts.map(({ id, name }) => [id, name])));
   const rows = $derived(overview.value?.rows.filter(({ chartId }) => names.has(chartId)) ?? []);
   const latestDay = $derived(overview.value?.latestDay ?? null);
@@ -27,6 +32,8 @@
   const summary = $derived.by(() => {
     if (rows.length === 0) return undefined;
     const needs = needsSummary(rows.map(({ need }) => need));
+    if (workspace.period.kind !== 'all')
+      return `${periodName(workspace.period)}, at its last results: ${needs}`;
     if (latestDay === null) return needs;
     return latestDay === today() ? `Today: ${needs}` : `Results up to ${readableDay(latestDay)}: ${needs}`;
   });
@@ -46,6 +53,9 @@
 
 <Page title="Overview" {summary}>
   {#snippet tools()}
+    {#if hasDates(project) || hasLots(project) || workspace.period.kind !== 'all'}
+      <PeriodPicker bind:period={workspace.period} />
+    {/if}
     {#if rows.some(({ lacksTarget }) => lacksTarget)}
       <button onclick={() => runCommand('show-targets')}>Enter targets</button>
     {/if}

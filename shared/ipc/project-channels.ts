@@ -3,6 +3,7 @@ import type { Analysis } from '../results/analysis';
 import type { Need } from '../results/needs';
 import type { ProjectView } from './project-view';
 import { idSchema, rowIdSchema, text } from '../schema/fields';
+import { periodSchema } from '../schema/period';
 import { chartSchema, noteSchema, type LogEntry } from '../schema/project';
 import { answers } from './channel';
 import type { Patch } from './patch';
@@ -57,7 +58,7 @@ export const projectChannels = {
   'project:view': answers<ProjectView>().to(z.void()),
   'project:undo': answers<void>().to(z.void()),
   'project:redo': answers<void>().to(z.void()),
-  'project:overview': answers<Overview>().to(z.void()),
+  'project:overview': answers<Overview>().to(periodSchema),
   /** Counted from the newest entry. */
   'project:log': answers<LogEntry[]>().to(
     z.object({ start: z.int().nonnegative(), count: z.int().positive() }),

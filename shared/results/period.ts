@@ -100,6 +100,14 @@ export function isInPeriod({ period, points }: Analysis, index: number): boolean
   return !period.days || !times || includes(period.days, times[index]);
 }
 
+/** A period can hold points and yet no result, if they are all void or missing. */
+export function hasResultsInPeriod(analysis: Analysis): boolean {
+  const { start, end } = spanOf(analysis);
+  return analysis.points.n
+    .subarray(start, end)
+    .some((n, offset) => n > 0 && isInPeriod(analysis, start + offset));
+}
+
 export function indicesInPeriod(analysis: Analysis): Int32Array {
   const { start, end } = spanOf(analysis);
   const indices = new Int32Array(end - start).map((_, offset) => start + offset);

@@ -27,7 +27,7 @@ export function projectHandlers({ session }: ShellContext): Handlers<typeof proj
     'project:view': () => session.view(),
     'project:undo': () => session.undo(),
     'project:redo': () => session.redo(),
-    'project:overview': () => overviewOf(session),
+    'project:overview': (period) => overviewOf(session, period),
     'project:log': ({ start, count }) => session.project.log.toReversed().slice(start, start + count),
     'chart:analysis': ({ chartId, known }) => {
       const held = sent && sent.revision === known ? sent.analysis : null;

@@ -7,6 +7,7 @@ import { isoDate } from '@shared/table';
 import { periodName } from '@shared/wording/period-names';
 import { verdictOf } from '@shared/wording/verdict';
 import { describe, expect, test } from 'vitest';
+import { overviewOf } from '../../../electron/project/overview';
 import { exportChart } from '../../../electron/report/export-chart';
 import { dailyLab, days, labOf, ofLot } from './lab';
 
@@ -86,6 +87,18 @@ describe('what is shown of a period', () => {
     expect(statusOf(whole).state).toBe('signalling');
     expect(statusOf(part)).toMatchObject({ state: 'in-control', index: 8 });
     expect(verdictOf(part, []).details.join(' ')).toContain('ended on 3 Feb 2026');
+  });
+
+  test('the overview shows each chart as it stood at its end', () => {
+    const ruled = dailyLab(ofLot('A', [10, 14, 10, 6, 10]), { ...KNOWN, runsTests: { set: 'westgard' } });
+    const rowIn = (period) => overviewOf(ruled.session, period).rows[0];
+    expect(rowIn({ kind: 'all' }).need).not.toBe('rejected');
+    expect(rowIn(days(null, '2026-01-31'))).toMatchObject({ need: 'rejected', latest: { value: '14' } });
+    expect(rowIn(days('2026-01-31', '2026-02-01')).sparkline.signal).toHaveLength(2);
+    expect(rowIn(days('2026-03-01', null))).toMatchObject({
+      reason: 'No result in the period',
+      latest: null,
+    });
   });
 
   test('its report names it, and has nothing of other days', async () => {
