@@ -1,3 +1,5 @@
+import { allows, plotsLevel } from '@shared/kinds/kinds';
+import { writtenScheme } from '@shared/kinds/schemes';
 import {
   EXCLUDED,
   type Analysis,
@@ -6,6 +8,7 @@ import {
   type RunsResult,
   type Stage,
 } from '@shared/results/analysis';
+import { inOwnUnits, ownStandard } from '@shared/results/own-units';
 import { indicesInPeriod, isInPeriod, stagesInPeriod } from '@shared/results/period';
 import { indexOfSubgroup, pointLabel } from '@shared/results/points';
 import type { StartUpComparison, StartUpPanel } from '@shared/results/start-up';
@@ -17,6 +20,8 @@ import { statusJson } from './status-json';
 
 /** By the bits of a panel's `signal`. */
 const SIGNALS = [null, 'upper', 'lower', 'both'];
+
+const WARNING_SIGMAS = 2;
 
 function panelPoint(panel: Panel, index: number): object {
   const signal = SIGNALS[panel.signal[index]];
@@ -35,6 +40,24 @@ function panelPoint(panel: Panel, index: number): object {
     centre: panel.centre[index],
     lcl: panel.lcl[index],
     ucl: panel.ucl[index],
+    uwl: allows(panel.kind, 'warningLimits')
+      ? panel.centre[index] + WARNING_SIGMAS * panel.spread[index]
+      : undefined,
+  };
+}
+
+/** Only with a transform. */
+function ownPoint(analysis: Analysis, panel: Panel, index: number): object | undefined {
+  if (!analysis.transform) return undefined;
+  const own = (values: Float64Array): number => inOwnUnits(analysis, values[index]);
+  const mean = inOwnUnits(analysis, recordedMean(analysis, index));
+  if (!('value' in panel) || !plotsLevel(panel.kind)) return { mean };
+  return {
+    mean,
+    value: own(panel.value),
+    centre: own(panel.centre),
+    lcl: own(panel.lcl),
+    ucl: own(panel.ucl),
   };
 }
 
@@ -49,17 +72,22 @@ function pointJson(analysis: Analysis, index: number): object {
     label: pointLabel(points, index),
     n: points.n[index],
     mean: recordedMean(analysis, index),
+    ...Object.fromEntries(analysis.beside?.map(({ key, values }) => [key, values[index]]) ?? []),
     ...panelPoint(panels[0], index),
+    inOwnUnits: ownPoint(analysis, panels[0], index),
     excluded: points.flags[index] & EXCLUDED ? true : undefined,
     void: isVoid(analysis, index) || undefined,
     runs: runs ? failedRules(runs, index) : undefined,
   };
 }
 
-function stageJson({ points }: Analysis, stage: Stage): object {
-  const { name, target, sigma, targetOrigin, sigmaOrigin, size, scheme } = stage;
+function stageJson(analysis: Analysis, stage: Stage): object {
+  const { points, panels, transform } = analysis;
+  const { name, target, sigma, targetOrigin, sigmaOrigin, size } = stage;
+  const scheme = writtenScheme({ scheme: stage.scheme, companions: panels.map(({ kind }) => kind) });
+  const own = transform && { inOwnUnits: ownStandard(analysis, stage) };
   const [first, last] = [points.subgroup[stage.start], points.subgroup[stage.end - 1]];
-  return { name, target, sigma, first, last, size, targetOrigin, sigmaOrigin, scheme };
+  return { name, target, sigma, first, last, size, targetOrigin, sigmaOrigin, scheme, ...own };
 }
 
 /** The first stage's starting sum is subgroup 0, even where a nominal size leaves subgroup 1 out. */
@@ -73,8 +101,8 @@ function maskJson({ points }: Analysis, mask: Mask): Mask {
 function changesJson(analysis: Analysis): object[] {
   return changesInPeriod(analysis).map(({ before, after }) => ({
     at: analysis.points.subgroup[after.start],
-    before: before.mean,
-    after: after.mean,
+    before: inOwnUnits(analysis, before.mean),
+    after: inOwnUnits(analysis, after.mean),
   }));
 }
 
@@ -104,6 +132,7 @@ export function* chartJson(analysis: Analysis, extras: Extras, warnings: string[
     chart: main.kind,
     variable,
     unit,
+    transform: analysis.transform,
     status: statusJson(analysis),
     stages: stagesInPeriod(analysis).map((stage) => stageJson(analysis, stage)),
   };
@@ -111,12 +140,16 @@ export function* chartJson(analysis: Analysis, extras: Extras, warnings: string[
   yield* pointsJson((index) => pointJson(analysis, index));
   for (const [place, panel] of companions.entries()) {
     yield `${place === 0 ? ',"companions":[' : ','}{"chart":"${panel.kind}",`;
-    yield* pointsJson((index) => ({ subgroup: points.subgroup[index], ...panelPoint(panel, index) }));
+    yield* pointsJson((index) => ({
+      subgroup: points.subgroup[index],
+      ...panelPoint(panel, index),
+      inOwnUnits: ownPoint(analysis, panel, index),
+    }));
     yield place === companions.length - 1 ? '}]' : '}';
   }
   const mask = 'mask' in main ? maskJson(analysis, main.mask) : undefined;
   const tail = {
-    shifts,
+    shifts: shifts.map((shift) => ({ ...shift, newMean: inOwnUnits(analysis, shift.newMean) })),
     mask,
     changes: analysis.changePoints ? changesJson(analysis) : undefined,
     checks: extras.findings,

@@ -20,6 +20,7 @@ export interface DataOptions {
   each?: string[];
   levels?: string;
   run?: string;
+  outOf?: string | number;
   nColumn?: string;
   sdColumn?: string;
   rangeColumn?: string;
@@ -34,6 +35,8 @@ export interface ChartOptions extends ReadFlags, DataOptions, SchemeOptions, Rul
   targets?: string;
   targetsSheet?: string;
   sigmaMethod?: string;
+  transform?: string;
+  transformLambda?: number;
   estimateFrom?: Ranges;
   exclude?: Ranges;
   scheme?: string;
@@ -82,6 +85,10 @@ function rangesOf(flag: string): (typed: string, earlier?: Ranges) => Ranges {
   };
 }
 
+function columnOrNumber(typed: string): string | number {
+  return /^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(typed.trim()) ? parseNumber('--out-of', typed) : typed;
+}
+
 function filterOf(typed: string): { column: string; value: string } {
   const [, column, value] = /^([^=]+)=(.*)$/s.exec(typed) ?? [];
   if (column === undefined)
@@ -107,6 +114,7 @@ function addDataOptions(command: Command): Command {
     )
     .option('--subgroup <column>', 'each change of value starts a subgroup')
     .option('--size <n>', 'cut one column into subgroups of this size', numberOf('--size'))
+    .option('--out-of <column|n>', 'counts: the number tested, or the exposure, of each', columnOrNumber)
     .option('--n-column <column>', 'summarised data: the subgroup sizes, with --values naming the means')
     .option('--sd-column <column>', 'summarised data: the standard deviations')
     .option('--range-column <column>', 'summarised data: the ranges')
@@ -132,6 +140,12 @@ function addEstimationOptions(command: Command): Command {
     .option('--targets <file>', 'a table of each lot’s mean and SD or CV')
     .option('--targets-sheet <name>', 'its sheet; with no --targets, a sheet of the workbook that is charted')
     .option('--sigma-method <method>', `${SIGMA_METHODS.join(', ')} (default: by subgroup size)`)
+    .option('--transform <kind>', 'chart the log10 or box-cox of the results, or none')
+    .option(
+      '--transform-lambda <lambda>',
+      'λ of Box-Cox (default: estimated)',
+      numberOf('--transform-lambda'),
+    )
     .option('--estimate-from <subgroups>', 'such as 1-15,18 (default: all)', rangesOf('--estimate-from'))
     .option('--exclude <subgroups>', 'leave these out of the estimates, not the chart', rangesOf('--exclude'))
     .option('--scheme <file>', 'take the parameters from a scheme file or SAS LIMITS= table');

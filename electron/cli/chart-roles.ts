@@ -23,6 +23,7 @@ export function otherColumns(options: DataOptions): string[] {
     sdColumn,
     rangeColumn,
     ...(options.each ?? []),
+    typeof options.outOf === 'string' ? options.outOf : undefined,
     options.levels,
     options.run,
     ...where.map(({ column }) => column),
@@ -118,12 +119,24 @@ export function rolesFrom(options: DataOptions, table: Table, base: DataRoles): 
   const roles = parseOrRefuse(dataRolesSchema, {
     ...base,
     ...(replacesLayout && { subgroup: null, size: null, summary: null }),
-    ...given({ values, subgroup, size, summary, label, stage, filters: where, nominalSize, allSizes }),
+    ...given({
+      values,
+      subgroup,
+      size,
+      summary,
+      outOf: options.outOf,
+      label,
+      stage,
+      filters: where,
+      nominalSize,
+      allSizes,
+    }),
   });
   // A saved project then names its columns as the table spells them.
   const spelt = (name: string | null): string | null =>
     name === null ? null : namedColumn(table, name).name;
   roles.values = roles.values.map((name) => namedColumn(table, name).name);
   for (const role of ['subgroup', 'label', 'stage'] as const) roles[role] = spelt(roles[role]);
+  if (typeof roles.outOf === 'string') roles.outOf = spelt(roles.outOf);
   return options.stageAt ? withStageStarts(table, roles, options.stageAt) : roles;
 }

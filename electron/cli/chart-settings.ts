@@ -1,4 +1,5 @@
-import { allows } from '@shared/kinds/kinds';
+import { allows, KINDS } from '@shared/kinds/kinds';
+import { withKind } from '@shared/kinds/with-kind';
 import { parseOrRefuse } from '@shared/refusal';
 import {
   chartSettingsSchema,
@@ -11,17 +12,19 @@ import { withTyped } from '../engine/charts/typed-settings';
 import { withVoidSubgroups } from '../project/voiding';
 import type { ChartOptions } from './chart-options';
 import { rolesFrom } from './chart-roles';
+import { refuseForKind, transformFrom, withStartingScheme } from './kind-options';
 import { given, refuseGiven } from './option-values';
 import { runsTestsFrom } from './rule-options';
-import { errorRatesFrom, schemeFrom } from './scheme-options';
+import { errorRatesFrom, kindFrom, schemeFrom } from './scheme-options';
 
 function refuseMisfits(
   options: ChartOptions,
   { scheme, companions, estimation, mask }: ChartSettings,
   base: ChartSettings,
 ): void {
-  if (scheme.kind !== 'vmask') refuseGiven(options, ['origin'], 'applies only to a V-mask: --chart vmask');
-  if (![scheme.kind, ...companions].some((kind) => kind === 'cusum' || kind === 'vmask')) {
+  if (KINDS[scheme.kind].shape !== 'mask')
+    refuseGiven(options, ['origin'], 'applies only to a V-mask: --chart vmask');
+  if (![scheme.kind, ...companions].some((kind) => allows(kind, 'dataUnits'))) {
     refuseGiven(options, ['dataUnits', 'parametersInDataUnits'], 'applies only to --chart cusum or vmask');
   }
   if (!allows(scheme.kind, 'levelStatistics'))
@@ -57,7 +60,9 @@ function withVoidFrom(options: ChartOptions, table: Table, settings: ChartSettin
 }
 
 /** `base` with the options laid over it. One that could have no effect is refused. */
-export function settingsFrom(options: ChartOptions, table: Table, base: ChartSettings): ChartSettings {
+export function settingsFrom(options: ChartOptions, table: Table, stored: ChartSettings): ChartSettings {
+  const kind = kindFrom(options, stored.scheme);
+  const base = kind === stored.scheme.kind ? stored : withKind(stored, kind);
   const {
     target,
     sigma,
@@ -75,13 +80,15 @@ export function settingsFrom(options: ChartOptions, table: Table, base: ChartSet
     options.companions ?? base.companions,
   );
   const scheme = schemeFrom(options, base.scheme, { companions, errorRates: base.mask.errorRates });
-  const errorRates = scheme.kind === 'vmask' ? errorRatesFrom(options, base.mask.errorRates) : null;
+  const errorRates =
+    KINDS[scheme.kind].shape === 'mask' ? errorRatesFrom(options, base.mask.errorRates) : null;
   const typed = parseOrRefuse(typedSettingsSchema, { target, sigma, estimateFrom, exclude, origin });
   const settings = parseOrRefuse(chartSettingsSchema, {
     ...base,
     ...given({ dataUnits: options.dataUnits ?? parametersInDataUnits, parametersInDataUnits }),
     data: rolesFrom(options, table, base.data),
     estimation: { ...base.estimation, ...given({ sigmaMethod }) },
+    transform: transformFrom(options, base.transform),
     scheme,
     mask: { origin: base.mask.origin, errorRates },
     companions,
@@ -89,6 +96,8 @@ export function settingsFrom(options: ChartOptions, table: Table, base: ChartSet
     runsTests: runsTestsFrom(options, base.runsTests),
     specification: { ...base.specification, ...given({ lower: lsl, upper: usl, value: specValue }) },
   });
+  refuseForKind(options, settings);
   refuseMisfits(options, settings, base);
-  return withVoidFrom(options, table, withTyped(table, settings, typed));
+  const whole = withVoidFrom(options, table, withTyped(table, settings, typed));
+  return base === stored ? whole : withStartingScheme(options, table, whole);
 }

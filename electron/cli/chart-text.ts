@@ -1,18 +1,20 @@
+import { KINDS } from '@shared/kinds/kinds';
 import type { Analysis } from '@shared/results/analysis';
 import { CAPABILITY_INDICES, indexTexts, type Capability } from '@shared/results/checks';
+import { ownValueText } from '@shared/results/own-units';
 import { stageOf } from '@shared/results/points';
 import { isInPeriod } from '@shared/results/period';
 import type { Chart } from '@shared/schema/project';
 import { panelName, signalsOf } from '@shared/results/signals';
 import { midSentence, stageSummaries } from '@shared/wording/stage-summary';
 import { capabilityRows } from '@shared/wording/capability-rows';
-import { LIMIT_NAMES } from '@shared/wording/run-length-wording';
+import { LIMIT_NAMES, schemeName } from '@shared/wording/run-length-wording';
 import { readableLabel } from '@shared/wording/point-names';
 import { startUpText } from '@shared/wording/start-up-panels';
 import { verdictOf } from '@shared/wording/verdict';
 import { CHANGE_HEADINGS, changeCells, changesInPeriod, NO_CHANGE } from '@shared/wording/changes';
 import { voidEntries } from '@shared/wording/void-results';
-import { counted, figure, listed, measured } from '@shared/phrases';
+import { counted, figure, listed } from '@shared/phrases';
 import { printable, textTable } from './text-table';
 import type { Extras } from './chart-extras';
 
@@ -37,6 +39,12 @@ function maskLines({ panels: [main] }: Analysis): string[] {
   ];
 }
 
+/** These kinds choose their own k and h unless they are given. */
+function designedLines({ stages }: Analysis): string[] {
+  const { scheme } = stages[stages.length - 1];
+  return KINDS[scheme.kind].aim ? [schemeName(scheme)] : [];
+}
+
 function signalLines(analysis: Analysis): string[] {
   const { points } = analysis;
   const signals = signalsOf(analysis);
@@ -50,7 +58,7 @@ function signalLines(analysis: Analysis): string[] {
       source,
       what,
       shift?.startedAt ?? '',
-      shift ? measured(shift.newMean, stageOf(analysis, index).sigma) : '',
+      shift ? ownValueText(analysis, stageOf(analysis, index), shift.newMean) : '',
     ]);
   const earlier = signals.length - rows.length;
   return [
@@ -97,7 +105,7 @@ export function chartText(chart: Chart, analysis: Analysis, extras: Extras, warn
     chart.format.title.text ||
     `${panelName(analysis, analysis.panels[0].kind)} chart of ${analysis.variable}`;
   const blocks = [
-    [title, ...maskLines(analysis)],
+    [title, ...maskLines(analysis), ...designedLines(analysis)],
     [headline, ...details],
     stageLines(analysis),
     signalLines(analysis),

@@ -1,6 +1,8 @@
+import { givenFields } from '@shared/kinds/schemes';
 import { EXCLUDED, type Analysis, type Origin, type Stage } from '@shared/results/analysis';
+import { ownStandard } from '@shared/results/own-units';
 import { isEmptyChoice, type ChartSettings } from '@shared/schema/chart-settings';
-import { STANDARD_FIELDS, withStandards, type StandardField } from '@shared/schema/stage-standards';
+import { withStandards, type StandardField } from '@shared/schema/stage-standards';
 import { NO_VALUES, type GivenOrigin } from '@shared/schema/standards';
 import { inRanges } from '@shared/schema/subgroup-ranges';
 import { extent, range } from 'd3-array';
@@ -41,15 +43,23 @@ function lenderOf({ stages }: Analysis, place: number, field: StandardField): St
 
 /** The settings with what these stages estimate turned into values, also in the stages that borrow from them. */
 export function withFrozen(analysis: Analysis, settings: ChartSettings, frozen: Set<Stage>): ChartSettings {
-  return withStandards(settings, analysis.stages, (stage, place) => {
+  // Values on the scale of an estimated λ would move with it.
+  const transform = analysis.transform ?? settings.transform;
+  return withStandards({ ...settings, transform }, analysis.stages, (stage, place) => {
     let { standard } = stage;
-    for (const field of STANDARD_FIELDS) {
+    for (const field of givenFields(settings)) {
       const lender = lenderOf(analysis, place, field);
       const origin = lender[`${field}Origin`];
       const isOwnGiven = lender === stage && origin.from !== 'estimated';
-      if (!frozen.has(lender) || isOwnGiven || origin.from === 'later-stage') continue;
+      if (!frozen.has(lender) || isOwnGiven || origin.from === 'later-stage' || origin.from === 'target')
+        continue;
       const given = origin.from === 'estimated' ? frozenOrigin(analysis, settings, lender, origin) : origin;
-      standard = { ...NO_VALUES, ...standard, [field]: stage[field], [`${field}Origin`]: given };
+      standard = {
+        ...NO_VALUES,
+        ...standard,
+        [field]: ownStandard(analysis, stage)[field],
+        [`${field}Origin`]: given,
+      };
     }
     // A stage that was content to be estimated must not now look like a new lot.
     return standard ?? (stage.provisional ? null : NO_VALUES);

@@ -1,6 +1,6 @@
 import { dateParts, readableDate } from '@shared/dates';
+import { ownValueText } from '@shared/results/own-units';
 import type { RunResult, RunsPage, RunView } from '@shared/results/run-views';
-import { measured } from '@shared/phrases';
 import type { Analysis } from '@shared/results/analysis';
 import { RUN_VERDICTS, runAt, type AnalyteRuns, type RunPoint } from '@shared/results/level-runs';
 import { stageOf } from '@shared/results/points';
@@ -28,7 +28,8 @@ function runResult({ levels }: AnalyteRuns, { chartId, level, index, failed }: R
     levelName: name,
     index,
     z: results.map((result) => (result - stage.target) / stage.sigma),
-    text: results.map((result) => measured(result, stage.sigma)).join(', ') + (unit ? ` ${unit}` : ''),
+    text:
+      results.map((result) => ownValueText(analysis, stage, result)).join(', ') + (unit ? ` ${unit}` : ''),
     stage: stages.length > 1 ? stage.name : '',
     startsStage: stage.start > 0 && isFirstResult,
     provisional: stage.provisional,

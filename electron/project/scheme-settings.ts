@@ -1,26 +1,36 @@
+import { KINDS } from '@shared/kinds/kinds';
+import { givenFields } from '@shared/kinds/schemes';
+import { withKind } from '@shared/kinds/with-kind';
 import type { Analysis } from '@shared/results/analysis';
+import { ownStandard } from '@shared/results/own-units';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { SavedScheme } from '@shared/schema/saved-scheme';
 import { isGiven } from '@shared/schema/standards';
 
 /** The chart's parameters, with the target and sigma of its last stage, the one in force, frozen as values. */
-export function frozenScheme(settings: ChartSettings, { stages, unit }: Analysis): SavedScheme {
+export function frozenScheme(settings: ChartSettings, analysis: Analysis): SavedScheme {
   const { data, scheme, mask, dataUnits, parametersInDataUnits, companions, runsTests, specification } =
     settings;
-  const { target, sigma, targetOrigin, sigmaOrigin } = stages[stages.length - 1];
+  const { stages, unit } = analysis;
+  const stage = stages[stages.length - 1];
+  const { target, sigma } = ownStandard(analysis, stage);
+  const fields = givenFields(settings);
+  const { rate, sampleSize } = stage.scheme;
   return {
     values: data.values,
     subgroup: data.subgroup,
     size: data.size,
-    target,
-    sigma,
-    estimated: !isGiven(targetOrigin) || !isGiven(sigmaOrigin),
+    outOf: data.outOf,
+    target: fields.includes('target') ? target : null,
+    sigma: fields.includes('sigma') ? sigma : null,
+    estimated: fields.some((field) => !isGiven(stage[`${field}Origin`])),
+    transform: analysis.transform ?? settings.transform,
     unit,
     nominalSize: data.nominalSize,
     allSizes: data.allSizes,
-    scheme,
+    scheme: { ...scheme, rate, sampleSize },
     parametersInDataUnits,
-    errorRates: scheme.kind === 'vmask' ? mask.errorRates : null,
+    errorRates: KINDS[scheme.kind].shape === 'mask' ? mask.errorRates : null,
     display: { dataUnits, companions, runsTests, specification },
   };
 }
@@ -28,12 +38,14 @@ export function frozenScheme(settings: ChartSettings, { stages, unit }: Analysis
 /** The settings with a saved scheme in force. Which columns are charted, and the stages, stay as they are. */
 export function withScheme(settings: ChartSettings, saved: SavedScheme): ChartSettings {
   const { target, sigma, nominalSize, allSizes, scheme, parametersInDataUnits, errorRates } = saved;
+  const ofKind = withKind(settings, scheme.kind);
   return {
-    ...settings,
+    ...ofKind,
     ...saved.display,
-    data: { ...settings.data, nominalSize, allSizes },
+    data: { ...ofKind.data, nominalSize, allSizes, outOf: ofKind.data.outOf ?? saved.outOf },
+    transform: saved.transform,
     estimation: {
-      ...settings.estimation,
+      ...ofKind.estimation,
       target,
       sigma,
       standards: [],

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { withKind } from '@shared/kinds/with-kind';
 import { counted, listed } from '@shared/phrases';
 import { Refusal } from '@shared/refusal';
 import type { ChartSettings } from '@shared/schema/chart-settings';
@@ -14,11 +15,12 @@ type Restyle = (format: ChartFormat) => ChartFormat;
 
 function withSetup(settings: ChartSettings, { scheme, companions, runsTests }: SharedSetup): ChartSettings {
   const main = (scheme ?? settings.scheme).kind;
+  const base = main === settings.scheme.kind ? settings : withKind(settings, main);
   const changed = {
-    ...settings,
+    ...base,
     ...(scheme && { scheme, parametersInDataUnits: false, mask: { ...settings.mask, errorRates: null } }),
-    companions: (companions ?? settings.companions).filter((kind) => kind !== main),
-    runsTests: runsTests ?? settings.runsTests,
+    companions: (companions ?? base.companions).filter((kind) => kind !== main),
+    runsTests: runsTests ?? base.runsTests,
   };
   // The same object, so that the chart is not analysed again.
   return isDeepStrictEqual(changed, settings) ? settings : changed;

@@ -1,7 +1,8 @@
 import type { Analysis } from '@shared/results/analysis';
+import { ownStandard } from '@shared/results/own-units';
 import { indicesInPeriod } from '@shared/results/period';
 import { readableDate } from '@shared/dates';
-import { groups, max, sum } from 'd3-array';
+import { groups, max, min, sum } from 'd3-array';
 import { cutNotice } from './allowance';
 import { html, htmlTable, type Content, type TableColumn } from './html';
 import { clipped } from './paper-wording';
@@ -19,8 +20,9 @@ interface PrintedColumn extends TableColumn {
 }
 
 /** Enough to show a hundredth of the smallest sigma. */
-function dataDecimals({ stages }: Analysis): number {
-  const sigma = stages.reduce((least, stage) => Math.min(least, stage.sigma), Infinity);
+function dataDecimals(analysis: Analysis): number {
+  // A self-starting chart of results that are all alike has no sigma.
+  const sigma = min(analysis.stages, (stage) => ownStandard(analysis, stage).sigma) ?? 0.01;
   return Math.min(20, Math.max(0, 2 - Math.floor(Math.log10(sigma))));
 }
 

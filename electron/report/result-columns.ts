@@ -1,4 +1,6 @@
+import { modelOf, plotsLevel } from '@shared/kinds/kinds';
 import { EXCLUDED, type Analysis, type Panel, type Points, type RunsResult } from '@shared/results/analysis';
+import { inOwnUnits, transformName } from '@shared/results/own-units';
 import { stageOf } from '@shared/results/points';
 import { panelName } from '@shared/results/signals';
 import type { Cell } from '../files/sheet-files';
@@ -34,8 +36,28 @@ function labelColumn({ labels }: Points): ResultColumn[] {
   return [{ heading: 'Label', at }];
 }
 
-function panelSeries(panel: Panel): ResultColumn[] {
-  const scale = panel.inDataUnits ? 'data' : 'standard';
+function inOwn(analysis: Analysis, heading: string, values: Float64Array): ResultColumn[] {
+  return [{ heading, at: (index) => inOwnUnits(analysis, values[index]), scale: 'data' }];
+}
+
+/** Each point's value, and what it comes from or goes to. */
+function valueColumns(analysis: Analysis): ResultColumn[] {
+  const { points, panels, beside = [], transform } = analysis;
+  return [
+    ...beside.flatMap(({ name, values }) =>
+      series(name, values, values.every((value) => !(value % 1)) ? 'count' : 'standard'),
+    ),
+    ...inOwn(analysis, modelOf(panels[0].kind).value ?? 'Mean', points.mean),
+    ...(transform ? series(`As ${transformName(transform)}`, points.mean, 'standard') : []),
+  ];
+}
+
+function panelSeries(analysis: Analysis, panel: Panel): ResultColumn[] {
+  if ('value' in panel && plotsLevel(panel.kind)) {
+    const { value, lcl, ucl } = panel;
+    return [inOwn(analysis, 'Value', value), inOwn(analysis, 'LCL', lcl), inOwn(analysis, 'UCL', ucl)].flat();
+  }
+  const scale = panel.inDataUnits && !analysis.transform ? 'data' : 'standard';
   if ('mask' in panel) return series('Cumulative sum', panel.cusum, scale);
   if ('value' in panel) {
     return [
@@ -59,7 +81,7 @@ function panelColumns(analysis: Analysis, panel: Panel, place: number): ResultCo
     at: (index) => SIGNAL_WORDS[panel.signal[index]],
     isSignal: true,
   };
-  const columns = [...panelSeries(panel), signal];
+  const columns = [...panelSeries(analysis, panel), signal];
   const name = panelName(analysis, panel.kind);
   return place === 0
     ? columns
@@ -85,7 +107,7 @@ export function resultColumns(analysis: Analysis): ResultColumn[] {
     ...labelColumn(points),
     ...(stages.length > 1 ? [stage] : []),
     ...series('n', points.n, 'count'),
-    ...series('Mean', points.mean, 'data'),
+    ...valueColumns(analysis),
     ...series('z', points.z, 'standard'),
     ...panels.flatMap((panel, place) => panelColumns(analysis, panel, place)),
     ...(runs ? [runsColumn(runs)] : []),

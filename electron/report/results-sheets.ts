@@ -1,6 +1,7 @@
 import { APP_VERSION } from '@shared/app-info';
 import type { Analysis } from '@shared/results/analysis';
 import { Answers } from '@shared/results/answers';
+import { inOwnUnits, ownStandard } from '@shared/results/own-units';
 import { pointLabel, stageOf } from '@shared/results/points';
 import { Refusal } from '@shared/refusal';
 import type { Chart, Dataset } from '@shared/schema/project';
@@ -26,8 +27,8 @@ function sheetColumns(analysis: Analysis, chart: Chart): ResultColumn[] {
   const notes = byPoint(analysis, [...chart.notes, ...voidEntries(analysis, chart.settings.data.voids)]);
   return [
     ...resultColumns(analysis),
-    { heading: 'Target', at: (index) => stageOf(analysis, index).target },
-    { heading: 'Sigma', at: (index) => stageOf(analysis, index).sigma },
+    { heading: 'Target', at: (index) => ownStandard(analysis, stageOf(analysis, index)).target },
+    { heading: 'Sigma', at: (index) => ownStandard(analysis, stageOf(analysis, index)).sigma },
     {
       heading: 'Note',
       at: (index) =>
@@ -42,7 +43,8 @@ function sheetColumns(analysis: Analysis, chart: Chart): ResultColumn[] {
 function stageRows(analysis: Analysis): Cell[][] {
   const { subgroup } = analysis.points;
   const rows = stageSummaries(analysis).map(({ name, count, targetOrigin, sigmaOrigin }, place) => {
-    const { start, end, target, sigma } = analysis.stages[place];
+    const { start, end } = analysis.stages[place];
+    const { target, sigma } = ownStandard(analysis, analysis.stages[place]);
     return [name, subgroup[start], subgroup[end - 1], count, target, targetOrigin, sigma, sigmaOrigin];
   });
   return [['Stage', 'First', 'Last', 'Subgroups', 'Target', 'Target from', 'Sigma', 'Sigma from'], ...rows];
@@ -54,7 +56,13 @@ function signalRows(analysis: Analysis, chart: Chart): Cell[][] {
   const rows = signalsOf(analysis).flatMap((event) => {
     const { index, lastIndex, source, what, shift } = event;
     const place = [points.subgroup[index], pointLabel(points, index), points.subgroup[lastIndex]];
-    const signal = [...place, source, what, shift?.startedAt ?? null, shift?.newMean ?? null];
+    const signal = [
+      ...place,
+      source,
+      what,
+      shift?.startedAt ?? null,
+      shift && inOwnUnits(analysis, shift.newMean),
+    ];
     const answers = answered
       .to(event)
       .map(({ cause, action, who, when }) => [...signal, cause, action, who, when]);

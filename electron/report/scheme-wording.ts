@@ -22,16 +22,24 @@ function startUp({ limits, z, psi, holdFirst }: Scheme): string {
 }
 
 function parameters(scheme: Scheme): string[] {
-  const { kind, headStart, restart, width, ewmaLimits } = scheme;
-  const { sums, shape } = KINDS[kind];
+  const { kind, headStart, restart, width, ewmaLimits, detect } = scheme;
+  const { sums, shape, aim } = KINDS[kind];
   if (takes(kind, 'lambda')) return [...mainParameters(scheme), `${ewmaLimits} limits`];
-  if (!sums) return [`limits at L = ${figure(width)} standard errors`];
+  const laney = takes(kind, 'laney') && scheme.laney ? ['with Laney’s correction'] : [];
+  if (!sums) return [`limits at L = ${figure(width)} standard errors`, ...laney];
   const kAndH = `${mainParameters(scheme).join(' and ')} ${sums.unit}`;
   if (shape === 'mask') return [kAndH];
   const start = headStart > 0 ? `head start ${figure(headStart)}` : 'no head start';
   const after =
     restart === 'fir' && headStart === 0 ? 'restart from half the limit after a signal' : RESTARTS[restart];
-  return [kAndH, start, startUp(scheme), after];
+  const aimed = aim && detect !== null ? [`${aim.name.toLowerCase()} ${figure(detect)}`] : [];
+  return [
+    kAndH,
+    ...aimed,
+    ...(takes(kind, 'headStart') ? [start] : []),
+    ...(takes(kind, 'limits') ? [startUp(scheme)] : []),
+    after,
+  ];
 }
 
 /** Every parameter that bears on this kind of chart, so that a reader could compute it again. */

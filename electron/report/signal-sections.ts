@@ -1,11 +1,11 @@
 import type { Analysis } from '@shared/results/analysis';
 import { Answers } from '@shared/results/answers';
+import { ownValueText } from '@shared/results/own-units';
 import { isInPeriod } from '@shared/results/period';
 import { indexOfRowId, stageOf } from '@shared/results/points';
 import type { Chart, Note } from '@shared/schema/project';
 import { byPoint, signalsOf, type Signal } from '@shared/results/signals';
 import { readableLabel } from '@shared/wording/point-names';
-import { measured } from '@shared/phrases';
 import { voidEntries } from '@shared/wording/void-results';
 import { cutNotice } from './allowance';
 import { html, htmlTable, type Content, type TableColumn } from './html';
@@ -62,7 +62,10 @@ export function signalsSection(analysis: Analysis, chart: Chart, most: number, w
   const shown = all.slice(-most).reverse();
   const rows = shown.map((signal): Content[] => {
     const { index, lastIndex, source, what, shift, warningOnly } = signal;
-    const estimates = [shift?.startedAt, shift && measured(shift.newMean, stageOf(analysis, index).sigma)];
+    const estimates = [
+      shift?.startedAt,
+      shift && ownValueText(analysis, stageOf(analysis, index), shift.newMean),
+    ];
     return [
       pointName(analysis, index),
       html`<span class="${warningOnly ? '' : 'signal'}">${what}</span

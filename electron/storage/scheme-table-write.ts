@@ -23,9 +23,10 @@ export type LimitsColumn = (typeof LIMITS_COLUMNS)[number];
 
 type Cell = string | number | null;
 
-function refuseUnfit({ kind, limits, restart }: Scheme): void {
+function refuseUnfit({ kind, limits, restart }: Scheme, { transform }: SavedScheme): void {
   const unfit =
     (!allows(kind, 'sasTable') && `the ${KINDS[kind].name} chart`) ||
+    (transform.kind !== 'none' && 'a transform') ||
     (limits !== 'constant' && 'start-up limits') ||
     (restart !== 'none' && 'a restart after a signal');
   if (unfit) {
@@ -38,7 +39,7 @@ function refuseUnfit({ kind, limits, restart }: Scheme): void {
 /** SAS's LIMITS= table, headings first: one TWOSIDED row for a V-mask, and a ONESIDED row for each tabular side. */
 export function limitsTable(saved: SavedScheme, { stages }: Analysis): Cell[][] {
   const { scheme, size } = stages[stages.length - 1];
-  refuseUnfit(scheme);
+  refuseUnfit(scheme, saved);
   const isMask = KINDS[scheme.kind].shape === 'mask';
   const signs = isMask ? [1] : { both: [1, -1], upper: [1], lower: [-1] }[scheme.sides];
   const rows = signs.map((sign): Record<LimitsColumn, Cell> => ({

@@ -7,12 +7,14 @@ import {
   type Analysis,
   type Panel,
 } from '@shared/results/analysis';
+import { ownValueText } from '@shared/results/own-units';
 import { stageOf } from '@shared/results/points';
 import { labelText } from '@shared/scene/point-text';
 import { signed } from '@shared/scene/text';
 import type { Chart } from '@shared/schema/project';
 import { byPoint, panelName } from '@shared/results/signals';
-import { figure, measured } from '@shared/phrases';
+import { figure } from '@shared/phrases';
+import { valueName } from '@shared/wording/value-names';
 import { voidEntries } from '@shared/wording/void-results';
 
 type Row = [name: string, value: string];
@@ -45,10 +47,12 @@ function panelRows(analysis: Analysis, panel: Panel, index: number): Row[] {
   }
   const ofResults = plotsLevel(panel.kind);
   const text = (values: Float64Array): string =>
-    ofResults ? signed(measured(values[index], stageOf(analysis, index).sigma)) : short(values[index]);
+    ofResults
+      ? signed(ownValueText(analysis, stageOf(analysis, index), values[index]))
+      : short(values[index]);
   const name = panelName(analysis, panel.kind);
   const limits: Row = [`${name} limits`, `${text(panel.lcl)} to ${text(panel.ucl)}`];
-  return plotted.isMean ? [limits] : [[name, text(panel.value)], limits];
+  return plotted.isMean || analysis.beside ? [limits] : [[name, text(panel.value)], limits];
 }
 
 function signalsAt(analysis: Analysis, index: number): string[] {
@@ -63,13 +67,17 @@ function signalsAt(analysis: Analysis, index: number): string[] {
 }
 
 export function readoutOf(analysis: Analysis, chart: Chart, index: number): Readout {
-  const { points, stages, panels, unit } = analysis;
+  const { points, stages, panels, unit, beside } = analysis;
   const stage = stageOf(analysis, index);
   const n = points.n[index];
-  const mean = `${signed(measured(points.mean[index], stage.sigma))} ${unit ?? ''}`.trim();
+  const mean = `${signed(ownValueText(analysis, stage, points.mean[index]))} ${unit ?? ''}`.trim();
+  const name = valueName(analysis, n);
   const values: Row[] = [
-    ['n', String(n)],
-    [n === 1 ? 'Result' : 'Mean', mean],
+    ...(beside && n === 1 ? [] : [['n', String(n)] as Row]),
+    ...(beside ?? [])
+      .filter((each) => each.name !== name)
+      .map((each): Row => [each.name, figure(each.values[index], 6)]),
+    [name, mean],
     ...panels.flatMap((panel) => panelRows(analysis, panel, index)),
   ];
   const voided = voidEntries(analysis, chart.settings.data.voids).filter((entry) => entry.index === index);

@@ -1,6 +1,7 @@
 <!-- What can be done from the chart itself, to the picked point or the selected stretch. -->
 <script lang="ts">
   import type { Analysis } from '@shared/results/analysis';
+  import { inOwnUnits } from '@shared/results/own-units';
   import { voidResultsIn } from '@shared/results/void-results';
   import type { Snippet } from 'svelte';
   import { call } from '../state/bridge';
@@ -62,7 +63,7 @@
   <VoidDialog
     chartId={workspace.chart.id}
     subgroup={subgroup[voiding]}
-    mean={mean[voiding]}
+    mean={inOwnUnits(workspace.analysis, mean[voiding])}
     onclose={() => (voiding = null)}
   />
 {/if}

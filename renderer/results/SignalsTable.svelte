@@ -2,12 +2,13 @@
   import Check from '@lucide/svelte/icons/check';
   import type { Analysis } from '@shared/results/analysis';
   import { Answers } from '@shared/results/answers';
+  import { ownValueText } from '@shared/results/own-units';
   import { timesOf } from '@shared/results/period';
   import { stageOf } from '@shared/results/points';
   import type { Chart } from '@shared/schema/project';
   import { acknowledgementText, signalsOf, type Signal } from '@shared/results/signals';
   import { readableLabel } from '@shared/wording/point-names';
-  import { grouped, measured } from '@shared/phrases';
+  import { grouped } from '@shared/phrases';
   import { workspace } from '../state/workspace.svelte';
   import { toggled } from '../ui/choices';
   import Pager from '../ui/Pager.svelte';
@@ -96,7 +97,9 @@
             {signal.what} <span class="muted">· {signal.source}</span>
           </td>
           <td class="number">{shift?.startedAt}</td>
-          <td class="number">{shift ? measured(shift.newMean, stageOf(analysis, index).sigma) : ''}</td>
+          <td class="number">
+            {shift ? ownValueText(analysis, stageOf(analysis, index), shift.newMean) : ''}
+          </td>
           <td class="number">{points.subgroup[signal.lastIndex]}</td>
           <td>
             <button

@@ -23,7 +23,7 @@ export function withKind(settings: ChartSettings, kind: ChartKind): ChartSetting
       estimation: { ...settings.estimation, ...noStandards },
       specification: fresh.specification,
     }),
-    ...(KINDS[kind].model !== 'normal' && { runsTests: fresh.runsTests }),
+    ...(KINDS[kind].model !== 'normal' && { runsTests: fresh.runsTests, changePoints: false }),
     ...(!allows(kind, 'transform') && { transform: fresh.transform }),
   };
 }

@@ -43,3 +43,8 @@ export function ownStandard(scaled: Scaled, { target, sigma }: Standard): Standa
 export function ownValueText(scaled: Scaled, stage: Standard, value: number): string {
   return measured(inOwnUnits(scaled, value), ownStandard(scaled, stage).sigma);
 }
+
+/** A specification limit on the chart's scale. Under a transform, one of 0 or less is no limit: no result can pass it. */
+export function specifiedOnChart(scaled: Scaled, limit: number | null): number | null {
+  return limit === null || (scaled.transform && limit <= 0) ? null : onChartScale(scaled, limit);
+}

@@ -1,5 +1,6 @@
 import { bisector, mean } from 'd3-array';
 import { VOID, type Analysis, type VoidResult } from './analysis';
+import { onChartScale } from './own-units';
 
 const byIndex = bisector((result: VoidResult) => result.index);
 
@@ -16,5 +17,5 @@ export function isVoid({ points }: Analysis, index: number): boolean {
 /** A point's mean for the record. That of a void one is in no sum, and so is not in `points.mean`. */
 export function recordedMean(analysis: Analysis, index: number): number {
   if (!isVoid(analysis, index)) return analysis.points.mean[index];
-  return mean(voidResultsIn(analysis, index), ({ value }) => value) ?? NaN;
+  return mean(voidResultsIn(analysis, index), ({ value }) => onChartScale(analysis, value)) ?? NaN;
 }

@@ -11,7 +11,8 @@ export const savedSchemeSchema = z.object({
   values: dataRolesSchema.shape.values,
   subgroup: dataRolesSchema.shape.subgroup,
   size: dataRolesSchema.shape.size,
-  /** Null, which only a table from elsewhere has, is estimated from the new data. */
+  outOf: dataRolesSchema.shape.outOf,
+  /** Null is estimated from the new data, or is not used by this kind of chart. */
   target: numberField('The target').nullable(),
   sigma: positive('Sigma').nullable(),
   /** Whether either was an estimate before it was frozen. */
@@ -19,6 +20,7 @@ export const savedSchemeSchema = z.object({
   unit: text('The unit').nullable().default(null),
   nominalSize: dataRolesSchema.shape.nominalSize,
   allSizes: dataRolesSchema.shape.allSizes,
+  transform: chartSettingsSchema.shape.transform,
   scheme,
   parametersInDataUnits,
   errorRates: mask.unwrap().shape.errorRates,

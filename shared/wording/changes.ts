@@ -1,8 +1,9 @@
 import type { Analysis } from '../results/analysis';
 import type { ChangePoint } from '../results/changes';
+import { ownValueText } from '../results/own-units';
 import { isInPeriod } from '../results/period';
 import { stageOf } from '../results/points';
-import { figure, grouped, measured } from '../phrases';
+import { figure, grouped } from '../phrases';
 import { readableLabel } from './point-names';
 
 export const NO_CHANGE = 'No change of the mean was found within any stage.';
@@ -14,14 +15,14 @@ export function changesInPeriod(analysis: Analysis): ChangePoint[] {
 
 /** Under `CHANGE_HEADINGS`: the same on screen, on paper and on the command line. */
 export function changeCells(analysis: Analysis, { before, after }: ChangePoint): string[] {
-  const { sigma } = stageOf(analysis, after.start);
+  const stage = stageOf(analysis, after.start);
   const step = after.mean - before.mean;
   return [
     String(analysis.points.subgroup[after.start]),
     readableLabel(analysis.points, after.start),
-    measured(before.mean, sigma),
-    measured(after.mean, sigma),
-    `${step > 0 ? 'Up' : 'Down'} by ${figure(Math.abs(step) / sigma, 2)} σ`,
+    ownValueText(analysis, stage, before.mean),
+    ownValueText(analysis, stage, after.mean),
+    `${step > 0 ? 'Up' : 'Down'} by ${figure(Math.abs(step) / stage.sigma, 2)} σ`,
   ];
 }
 

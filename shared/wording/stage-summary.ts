@@ -1,7 +1,9 @@
-import type { Analysis, Origin } from '../results/analysis';
+import { modelOf } from '../kinds/kinds';
+import type { Analysis, Origin, Stage } from '../results/analysis';
+import { ownStandard, ownValueText, transformName } from '../results/own-units';
 import type { SigmaMethod } from '../schema/standards';
 import { readableDay } from '../dates';
-import { counted, figure, measured } from '../phrases';
+import { counted, figure } from '../phrases';
 
 export const SIGMA_METHOD_NAMES: Record<SigmaMethod, string> = {
   'moving-range': 'Average moving range',
@@ -16,6 +18,8 @@ export interface StageSummary {
   name: string;
   subgroups: string;
   count: number;
+  /** What the kind of chart calls its target. */
+  targetName: string;
   target: string;
   targetOrigin: string;
   sigma: string;
@@ -65,14 +69,18 @@ export function midSentence(origin: string): string {
   return origin[0].toLowerCase() + origin.slice(1);
 }
 
-export function stageSummaries({ stages, points }: Analysis): StageSummary[] {
+export function stageSummaries(analysis: Analysis): StageSummary[] {
+  const { stages, points, transform } = analysis;
+  const onScale = ({ sigma }: Stage): string =>
+    transform ? `; ${figure(sigma, 4)} as ${transformName(transform)}` : '';
   return stages.map((stage) => ({
     name: stage.name,
     subgroups: `${points.subgroup[stage.start]}–${points.subgroup[stage.end - 1]}`,
     count: stage.end - stage.start,
-    target: measured(stage.target, stage.sigma),
+    targetName: modelOf(stage.scheme.kind).target.name,
+    target: ownValueText(analysis, stage, stage.target),
     targetOrigin: originText(stage.targetOrigin) + (stage.provisional ? ' (provisional)' : ''),
-    sigma: figure(stage.sigma, 4),
-    sigmaOrigin: originText(stage.sigmaOrigin),
+    sigma: figure(ownStandard(analysis, stage).sigma, 4),
+    sigmaOrigin: originText(stage.sigmaOrigin) + onScale(stage),
   }));
 }

@@ -1,13 +1,15 @@
 import { VOID, type Analysis } from '../results/analysis';
 import type { Answers } from '../results/answers';
+import { ownValueText } from '../results/own-units';
 import { indexOfSubgroup, stageOf } from '../results/points';
 import { alarmsOf, isRestarting, resultsBetween, type Alarm } from '../results/signals';
 import type { Status } from '../results/status';
 import { isVoid } from '../results/void-results';
-import { allows } from '../kinds/kinds';
-import { counted, figure, measured } from '../phrases';
+import { allows, modelOf } from '../kinds/kinds';
+import { counted, figure } from '../phrases';
 import { spanOf } from '../results/period';
 import { dateOrSubgroup, pointDate } from './point-names';
+import { valueName } from './value-names';
 
 /** A result this many standard errors out is worth a sentence even where nothing signals. */
 const NOTABLE_Z = 3;
@@ -19,16 +21,18 @@ export function onOrAt({ points }: Analysis, index: number): string {
 
 /** "104.1 mg" */
 export function amountText(analysis: Analysis, index: number, value: number): string {
-  return `${measured(value, stageOf(analysis, index).sigma)} ${analysis.unit ?? ''}`.trim();
+  return `${ownValueText(analysis, stageOf(analysis, index), value)} ${analysis.unit ?? ''}`.trim();
 }
 
 function againstTarget(analysis: Analysis, index: number, value: number): string {
-  const { target, sigma } = stageOf(analysis, index);
+  const stage = stageOf(analysis, index);
+  const { target, sigma } = stage;
   const amount = amountText(analysis, index, value);
-  if (!allows(analysis.panels[0].kind, 'levelStatistics')) return amount;
+  if (!allows(analysis.panels[0].kind, 'levelStatistics'))
+    return `${amount}, against ${amountText(analysis, index, target)} in control`;
   if (value === target) return `${amount}, on target`;
   const distance = `${figure(Math.abs(value - target) / sigma, 2)} σ ${value < target ? 'below' : 'above'}`;
-  return `${amount}, ${distance} the target of ${measured(target, sigma)}`;
+  return `${amount}, ${distance} the ${modelOf(stage.scheme.kind).target.name.toLowerCase()} of ${ownValueText(analysis, stage, target)}`;
 }
 
 /** For the middle of a sentence: "upward shift", "Range chart above the upper limit", "Rule 2-2s". */
@@ -46,7 +50,10 @@ export function currentAlarms(analysis: Analysis, { alarms, state }: Status): st
   if (leading.shift) {
     const began = onOrAt(analysis, indexOfSubgroup(analysis.points, leading.shift.startedAt));
     const mean = againstTarget(analysis, leading.index, leading.shift.newMean);
-    sentences.push(`It probably began ${began}; the mean from there to the signal is ${mean}.`);
+    const { value = 'Mean' } = modelOf(analysis.panels[0].kind);
+    sentences.push(
+      `It probably began ${began}; the ${value.toLowerCase()} from there to the signal is ${mean}.`,
+    );
   }
   if (others.length > 0) sentences.push(`Also: ${others.map(alarmText).join(', ')}.`);
   return sentences;
@@ -55,10 +62,9 @@ export function currentAlarms(analysis: Analysis, { alarms, state }: Status): st
 export function latestResult(analysis: Analysis, { state, index }: Status): string[] {
   const { n, mean, z } = analysis.points;
   const isNotable = state !== 'in-control' || Math.abs(z[index]) > NOTABLE_Z;
-  if (!isNotable || !allows(analysis.panels[0].kind, 'levelStatistics')) return [];
-  return [
-    `The latest ${n[index] === 1 ? 'result' : 'mean'} is ${againstTarget(analysis, index, mean[index])}.`,
-  ];
+  if (!isNotable) return [];
+  const name = valueName(analysis, n[index]).toLowerCase();
+  return [`The latest ${name} is ${againstTarget(analysis, index, mean[index])}.`];
 }
 
 /** Which of the stacked charts was first to see what the main one signals now. */

@@ -31,7 +31,8 @@ export function readDuplicates(reading: Reading): Subgroups {
     return (100 * range) / mean[index];
   });
   const size = ranges.map((range, index) => (range >= 0 ? d2(n[index]) / usual : 0));
-  const lone = [...subgroup.filter((_, index) => n[index] > 0 && size[index] === 0)];
+  const withVoid = new Set(data.voidResults.map(({ index }) => index));
+  const lone = [...subgroup.filter((_, index) => n[index] > 0 && size[index] === 0 && !withVoid.has(index))];
   const warning = `${counted(lone.length, 'subgroup has', 'subgroups have')} no range, and so no point: ${listed(lone)}.`;
   return {
     ...withRatio(data, { amount, size }),

@@ -68,10 +68,8 @@ export function transformed(reading: Reading): Subgroups {
   refuseNonPositive(reading);
   const transform: Transform =
     kind === 'log10' ? { kind, lambda: null } : { kind, lambda: lambda ?? estimatedLambda(reading) };
-  const scaled = (result: number): number => (result > 0 ? onChartScale({ transform }, result) : NaN);
   // What has no logarithm is void or not charted. It must not become missing, or it would no longer show as void.
-  const data = reading.regrouped((result) => scaled(result) || 0);
+  const data = reading.regrouped((result) => (result > 0 ? onChartScale({ transform }, result) : 0));
   refuseLostDigits(reading.data, data, transform);
-  const voidResults = reading.data.voidResults.map((result) => ({ ...result, value: scaled(result.value) }));
-  return { ...data, voidResults, transform };
+  return { ...data, voidResults: reading.data.voidResults, transform };
 }

@@ -1,11 +1,11 @@
 import type { Analysis } from '@shared/results/analysis';
 import type { Finding } from '@shared/results/checks';
 import { counted, figure } from '@shared/phrases';
+import { ENOUGH_SUBGROUPS } from '@shared/results/offers';
 import { controlFinding } from './baseline-control';
 import { resolution } from './distribution';
 import { inStages, type Sample } from './samples';
 
-const ENOUGH_SUBGROUPS = 20;
 /** Rounding to a step adds step²/12 to the variance; beyond half a sigma, ranges start to come out as zero. */
 const COARSEST_STEP = 0.5;
 

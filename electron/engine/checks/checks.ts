@@ -1,14 +1,22 @@
+import { allows } from '@shared/kinds/kinds';
 import type { Analysis } from '@shared/results/analysis';
-import type { Capability, Checks } from '@shared/results/checks';
+import type { Capability, CapabilityFigures, Checks, Finding } from '@shared/results/checks';
+import { inOwnUnits, specifiedOnChart, stretchAt } from '@shared/results/own-units';
 import { isEmptyChoice, type ChartSettings } from '@shared/schema/chart-settings';
 import type { Table } from '@shared/table';
+import { chartedData } from '../charts/charted-data';
 import { autocorrelationFinding } from './autocorrelation';
 import { baselineFindings, roundingFindings } from './baseline-findings';
 import { capabilityOf } from './capability';
+import { dispersionFindings } from './dispersion';
 import { distributionOf, standardised } from './distribution';
 import { normalityFinding, normalityScores } from './normality';
+import { withOffers } from './offers';
 import { samplesOf, type Sample } from './samples';
 import { standardFindings } from './standard';
+
+const concernsFirst = (findings: Finding[]): Finding[] =>
+  findings.toSorted((a, b) => Number(b.concern) - Number(a.concern));
 
 function capability(
   table: Table,
@@ -16,18 +24,53 @@ function capability(
   analysis: Analysis,
   samples: Sample[],
 ): Capability[] {
-  const { specification, estimation } = settings;
+  const { estimation } = settings;
+  const onChart = (limit: number | null): number | null => specifiedOnChart(analysis, limit);
+  const specification = {
+    lower: onChart(settings.specification.lower),
+    upper: onChart(settings.specification.upper),
+    value: null,
+  };
   if (specification.lower === null && specification.upper === null) return [];
   const none = { rows: [], awaited: [] };
   const ofAll = { ...settings, estimation: { ...estimation, estimateFrom: none, exclude: none } };
   const choosesAll = isEmptyChoice(estimation.estimateFrom) && isEmptyChoice(estimation.exclude);
   const whole = choosesAll ? samples : samplesOf(table, ofAll, analysis);
-  return capabilityOf(analysis.points, samples, whole, specification);
+  const own = <Figures extends CapabilityFigures>(figures: Figures): Figures => {
+    const stretch = stretchAt(analysis, figures.mean);
+    const overallSd = figures.overallSd && figures.overallSd * stretch;
+    return {
+      ...figures,
+      mean: inOwnUnits(analysis, figures.mean),
+      sigma: figures.sigma * stretch,
+      overallSd,
+    };
+  };
+  return capabilityOf(analysis.points, samples, whole, specification).map((stage) => ({
+    ...own(stage),
+    allData: stage.allData && own(stage.allData),
+  }));
+}
+
+/** Counts and relative ranges are not meant to be normal, and have no capability. */
+function checksOfRatios(
+  table: Table,
+  settings: ChartSettings,
+  analysis: Analysis,
+  samples: Sample[],
+): Checks {
+  const findings = [
+    ...dispersionFindings(chartedData(table, settings), settings, samples),
+    ...baselineFindings(analysis, samples),
+  ];
+  return { findings: concernsFirst(findings), distribution: null, capability: [] };
 }
 
 /** Advice on a chart's assumptions, and its capability. It sorts every result, so it is no part of `analyse`. */
 export function checksOf(table: Table, settings: ChartSettings, analysis: Analysis): Checks {
   const samples = samplesOf(table, settings, analysis);
+  if (!allows(settings.scheme.kind, 'levelStatistics'))
+    return checksOfRatios(table, settings, analysis, samples);
   const what = settings.data.summary ? 'subgroup means' : 'results';
   const rounding = roundingFindings(analysis, samples);
   // Coarse rounding alone fails any test of normality, and already has its own advice.
@@ -40,7 +83,7 @@ export function checksOf(table: Table, settings: ChartSettings, analysis: Analys
     ...rounding,
   ];
   return {
-    findings: findings.sort((a, b) => Number(b.concern) - Number(a.concern)),
+    findings: concernsFirst(findings.map((finding) => withOffers(finding, settings, analysis, samples))),
     distribution: distributionOf(standardised(analysis.points, samples)),
     capability: capability(table, settings, analysis, samples),
   };

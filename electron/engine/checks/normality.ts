@@ -58,10 +58,14 @@ export function andersonDarling(sorted: Float64Array): { statistic: number; p: n
   return { statistic, p: Math.exp(1.2937 - 5.709 * a + 0.0186 * a * a) };
 }
 
+export const NOTABLE_SKEWNESS = 0.4;
+
+export const skewnessOf = (scores: Float64Array): number => mean(scores, (value) => value ** 3) ?? 0;
+
 function shapeOf(sorted: Float64Array): string | null {
-  const skewness = mean(sorted, (value) => value ** 3) ?? 0;
+  const skewness = skewnessOf(sorted);
   const excessKurtosis = (mean(sorted, (value) => value ** 4) ?? 3) - 3;
-  if (Math.abs(skewness) > 0.4) return `skewed towards ${skewness > 0 ? 'high' : 'low'} values`;
+  if (Math.abs(skewness) > NOTABLE_SKEWNESS) return `skewed towards ${skewness > 0 ? 'high' : 'low'} values`;
   if (excessKurtosis > 0.8) return 'heavy in the tails';
   return excessKurtosis < -0.8 ? 'flat-topped, or in two groups' : null;
 }

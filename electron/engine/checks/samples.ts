@@ -3,8 +3,8 @@ import type { Analysis, Points, Stage } from '@shared/results/analysis';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Table } from '@shared/table';
 import { baselineOf, chosenPoints, notExcludedPoints, type Baseline } from '../charts/baseline';
+import { chartedData } from '../charts/charted-data';
 import { overallSd } from '../charts/estimate-sigma';
-import { subgroupsOf } from '../charts/subgroups';
 import { d2 } from '../numerics/chart-constants';
 
 /** What a stage is judged on: its subgroups chosen for estimation, or all of them if none is. */
@@ -44,7 +44,7 @@ function sortedResults({ observations: { values, start } }: Analysis, baseline: 
 }
 
 export function samplesOf(table: Table, settings: ChartSettings, analysis: Analysis): Sample[] {
-  const data = subgroupsOf(table, settings.data);
+  const data = chartedData(table, { ...settings, transform: analysis.transform ?? settings.transform });
   const { points, stages } = analysis;
   const chosen = chosenPoints(points, settings.estimation);
   const notExcluded = notExcludedPoints(points);

@@ -1,4 +1,5 @@
 import type { Analysis } from '@shared/results/analysis';
+import { inOwnUnits, stretchAt } from '@shared/results/own-units';
 import type { Figures } from '@shared/results/review';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { LotValues } from '@shared/schema/targets';
@@ -41,6 +42,11 @@ export function momentsOf(analysis: Analysis, indices: number[], sds: SubgroupSd
     squares += squaresWithin(analysis, index, sds) + points.n[index] * (points.mean[index] - mean) ** 2;
   }
   return { n, mean, squares };
+}
+
+/** Those of transformed results, as the mean and SD in the user's units that would be entered as their standard. */
+export function ownMoments(analysis: Analysis, { n, mean, squares }: Moments): Moments {
+  return { n, mean: inOwnUnits(analysis, mean), squares: squares * stretchAt(analysis, mean) ** 2 };
 }
 
 const orAbsent = (value: number): number | null => (Number.isFinite(value) ? value : null);

@@ -1,6 +1,7 @@
 import { figure, listed, measured } from '@shared/phrases';
 import { unlessRefused } from '@shared/refusal';
 import type { Analysis, Stage } from '@shared/results/analysis';
+import { ownStandard } from '@shared/results/own-units';
 import { positionOf, rowIdAt } from '@shared/row-ids';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import { inRanges, withoutRanges } from '@shared/schema/subgroup-ranges';
@@ -24,7 +25,10 @@ function trimmedStages(analysis: Analysis, settings: ChartSettings, { gone }: Ta
   );
 }
 
-function frozenText({ name, target, sigma, targetOrigin, sigmaOrigin }: Stage, isNamed: boolean): string {
+function frozenText(analysis: Analysis, stage: Stage): string {
+  const { name, targetOrigin, sigmaOrigin } = stage;
+  const { target, sigma } = ownStandard(analysis, stage);
+  const isNamed = analysis.stages.length > 1;
   const values = [
     targetOrigin.from === 'estimated' && `target ${measured(target, sigma)}`,
     sigmaOrigin.from === 'estimated' && `sigma ${figure(sigma, 4)}`,
@@ -42,7 +46,7 @@ export function frozenBefore(
   if (!analysis || stages.length === 0) return null;
   return {
     settings: withFrozen(analysis, settings, new Set(stages)),
-    values: listed(stages.map((stage) => frozenText(stage, analysis.stages.length > 1))),
+    values: listed(stages.map((stage) => frozenText(analysis, stage))),
   };
 }
 

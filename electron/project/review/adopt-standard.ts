@@ -3,13 +3,14 @@ import type { Adoption } from '@shared/ipc/review-channels';
 import { figure, measured } from '@shared/phrases';
 import { Refusal } from '@shared/refusal';
 import type { Analysis, Stage } from '@shared/results/analysis';
+import { ownStandard } from '@shared/results/own-units';
 import { inPeriod, timesOf } from '@shared/results/period';
 import { rowIdOf, stageOf } from '@shared/results/points';
 import type { Chart } from '@shared/schema/project';
 import { keyText, NO_VALUES, type Standard } from '@shared/schema/standards';
 import type { Table } from '@shared/table';
 import { range } from 'd3-array';
-import { momentsOf, subgroupSds } from '../../engine/review/figures';
+import { momentsOf, ownMoments, subgroupSds } from '../../engine/review/figures';
 import { adoptedOrigin, withStoredStandard } from '../targets/set-standard';
 import { lotsInPeriod } from './lot-points';
 
@@ -38,7 +39,7 @@ function valuesInUse(analysis: Analysis, stage: Stage): Standard {
   const standard = { ...NO_VALUES, ...stage.standard };
   for (const field of ['target', 'sigma'] as const) {
     if (stage[`${field}Origin`].from !== 'estimated') continue;
-    standard[field] = stage[field];
+    standard[field] = ownStandard(analysis, stage)[field];
     standard[`${field}Origin`] = adoptedOrigin(analysis, range(stage.start, stage.end));
   }
   return standard;
@@ -52,7 +53,10 @@ export function withAdoption(chart: Chart, table: Table, analysis: Analysis, ado
   );
   if (!lot)
     throw new Refusal('The results have changed since this review was made. Close this and try again.');
-  const { n, mean, squares } = momentsOf(analysis, lot.indices, subgroupSds(table, chart.settings));
+  const { n, mean, squares } = ownMoments(
+    analysis,
+    momentsOf(analysis, lot.indices, subgroupSds(table, chart.settings)),
+  );
   const sd = Number(figure(Math.sqrt(squares / (n - 1)), 4));
   if (adoption.sd && !(sd > 0)) throw new Refusal('These results give no SD to adopt.');
   const index = firstPoint(analysis, lot.stage, adoption.from);

@@ -1,6 +1,7 @@
 import { allows } from '@shared/kinds/kinds';
 import type { Analysis } from '@shared/results/analysis';
 import { Answers } from '@shared/results/answers';
+import { inOwnUnits, ownStandard } from '@shared/results/own-units';
 import { isInPeriod, spanOf, timesOf } from '@shared/results/period';
 import type { ChartReview, LotReview, ReviewedSignal, ReviewedVoid, Tally } from '@shared/results/review';
 import { signalsOf } from '@shared/results/signals';
@@ -10,7 +11,7 @@ import { isoDate, MS_PER_DAY, type Table } from '@shared/table';
 import { dateOrSubgroup } from '@shared/wording/point-names';
 import { groups } from 'd3-array';
 import { misfitOf } from '../../engine/checks/standard';
-import { figuresOf, momentsOf, subgroupSds, type SubgroupSds } from '../../engine/review/figures';
+import { figuresOf, momentsOf, ownMoments, subgroupSds, type SubgroupSds } from '../../engine/review/figures';
 import { lotsInPeriod, type LotPoints } from './lot-points';
 
 /** The points whose runs were rejected; null where no rule judges the chart's runs. */
@@ -26,7 +27,11 @@ const dayOf = (time: number): number => Math.floor(time / MS_PER_DAY) * MS_PER_D
 
 function tallyOf({ analysis, sds, rejected }: Subject, { stage, indices }: LotPoints): Tally {
   return {
-    ...figuresOf(momentsOf(analysis, indices, sds), stage.target, stage.standard ?? NO_VALUES),
+    ...figuresOf(
+      ownMoments(analysis, momentsOf(analysis, indices, sds)),
+      inOwnUnits(analysis, stage.target),
+      stage.standard ?? NO_VALUES,
+    ),
     rejectedRuns: rejected && indices.filter((index) => rejected.has(index)).length,
   };
 }
@@ -48,15 +53,17 @@ function nextPoint(analysis: Analysis, { stage, indices }: LotPoints): number {
   return later ? Math.max(later.start, end) : indices[indices.length - 1];
 }
 
-function misfitIn({ n, mean, sd }: Tally, { stage }: LotPoints): LotReview['misfit'] {
-  const misfit = misfitOf({ n, mean, sd: sd ?? NaN }, stage);
-  const fits = stage.provisional || (misfit.mean ?? misfit.sd) === null;
+function misfitIn({ analysis, sds }: Subject, { stage, indices }: LotPoints): LotReview['misfit'] {
+  const { n, mean, squares } = momentsOf(analysis, indices, sds);
+  const misfit = misfitOf({ n, mean, sd: Math.sqrt(squares / (n - 1)) }, stage);
+  const fits =
+    stage.provisional || stage.targetOrigin.from === 'learnt' || (misfit.mean ?? misfit.sd) === null;
   return fits ? null : { mean: misfit.mean !== null, sd: misfit.sd !== null };
 }
 
 function lotReview(subject: Subject, lot: LotPoints): LotReview {
   const { analysis } = subject;
-  const { name, sigma, targetOrigin, sigmaOrigin, provisional, key } = lot.stage;
+  const { name, targetOrigin, sigmaOrigin, provisional, key } = lot.stage;
   const total = tallyOf(subject, lot);
   const next = nextPoint(analysis, lot);
   const time = timesOf(analysis.points)?.[next];
@@ -64,13 +71,13 @@ function lotReview(subject: Subject, lot: LotPoints): LotReview {
   return {
     stage: analysis.stages.length === 1 ? lot.stage.lot : name,
     lastIndex: lot.indices[lot.indices.length - 1],
-    sigma,
+    sigma: ownStandard(analysis, lot.stage).sigma,
     targetOrigin,
     sigmaOrigin,
     provisional,
     total,
     months: monthsOf(subject, lot),
-    misfit: misfitIn(total, lot),
+    misfit: misfitIn(subject, lot),
     isReplaced: keyText(latest.key) !== keyText(key),
     adoptFrom: time === undefined ? analysis.points.subgroup[next] : isoDate(dayOf(time)),
   };

@@ -1,6 +1,9 @@
 import type { LotOffer, LotRow } from '@shared/ipc/target-channels';
+import { KINDS } from '@shared/kinds/kinds';
+import { givenFields } from '@shared/kinds/schemes';
 import { figure, measured } from '@shared/phrases';
 import { EXCLUDED, type Analysis, type Stage } from '@shared/results/analysis';
+import { ownStandard } from '@shared/results/own-units';
 import type { Chart, Dataset } from '@shared/schema/project';
 import { looseKey } from '@shared/schema/stage-standards';
 import { keyText, NO_VALUES, type StageKey, type Standard } from '@shared/schema/standards';
@@ -26,7 +29,7 @@ function givenRow(chart: Chart, key: StageKey, lot: string, standard: Standard |
     results: 0,
     inUse: null,
     origin: given.target === null ? '' : standardOrigin(origins),
-    lacksTarget: given.target === null || given.sigma === null,
+    lacksTarget: givenFields(chart.settings).some((field) => given[field] === null),
     offer: null,
   };
 }
@@ -41,6 +44,8 @@ export function previousLot({ stages }: Analysis, stage: Stage): Stage | undefin
 
 /** Rounded as they are shown, so that what is taken is what was offered. */
 function offerFor(analysis: Analysis, spans: Stage[]): LotOffer | null {
+  // The offer carries a CV over, which only plain results have.
+  if (analysis.transform || KINDS[spans[0].scheme.kind].model !== 'normal') return null;
   const previous = previousLot(analysis, spans[0]);
   const { n, mean } = analysis.points;
   const indices = usableIndices(analysis, spans);
@@ -61,15 +66,15 @@ function chartedRows(chart: Chart, analysis: Analysis): LotRow[] {
   const { stages, points, unit } = analysis;
   return groups(stages, ({ key }) => keyText(key)).map(([, spans]) => {
     const [first] = spans;
-    const { target, sigma, ...origins } = spans[spans.length - 1];
+    const latest = spans[spans.length - 1];
     const name = stages.length === 1 ? first.lot : first.name;
     const row = givenRow(chart, first.key, name, first.standard);
     return {
       ...row,
       unit,
       results: sum(spans, ({ start, end }) => sum(points.n.subarray(start, end))),
-      inUse: { target, sigma },
-      origin: standardOrigin(origins),
+      inUse: ownStandard(analysis, latest),
+      origin: standardOrigin(latest),
       offer: row.target === null && row.sigma === null ? offerFor(analysis, spans) : null,
     };
   });

@@ -43,6 +43,7 @@ function mapNames(data: DataRoles, rename: (name: string) => string): DataRoles 
     stage: optional(data.stage),
     level: optional(data.level),
     run: optional(data.run),
+    outOf: typeof data.outOf === 'string' ? rename(data.outOf) : data.outOf,
     summary: summary && { n: rename(summary.n), sd: optional(summary.sd), range: optional(summary.range) },
     voids: data.voids.map((mark) => ({ ...mark, column: rename(mark.column) })),
     filters: data.filters.map((filter) => ({ ...filter, column: rename(filter.column) })),

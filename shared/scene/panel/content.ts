@@ -68,7 +68,7 @@ export function contentOf(
       ...series,
       runs: thinLine(series.values, columns, analysis.points.n),
     })),
-    guides: guidesOf(panel, chart, view, columns),
+    guides: guidesOf(analysis, panel, chart, view, columns),
     observations: chart.format.observationSymbol.visible ? observationsOf(analysis, panel, columns) : [],
   };
 }

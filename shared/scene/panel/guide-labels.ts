@@ -1,5 +1,6 @@
 import { plotsLevel } from '../../kinds/kinds';
 import { figure, measured } from '../../phrases';
+import { ownValueText } from '../../results/own-units';
 import { clamp, holds, xAt, yAt } from '../geometry';
 import { textMark } from '../pen';
 import type { Point, TextMark } from '../scene';
@@ -22,8 +23,10 @@ interface Caption {
 }
 
 function valueText({ analysis }: Drawing, { panel }: PanelContent, value: number): string {
-  const sigma = analysis.stages[analysis.stages.length - 1].sigma;
-  return signed(plotsLevel(panel.kind) ? measured(value, sigma) : figure(value, 4));
+  const stage = analysis.stages[analysis.stages.length - 1];
+  if (!plotsLevel(panel.kind)) return signed(figure(value, 4));
+  const own = signed(ownValueText(analysis, stage, value));
+  return analysis.transform ? `${signed(measured(value, stage.sigma))} (${own})` : own;
 }
 
 /** The line's value at the last point in view. */

@@ -1,5 +1,6 @@
-import { KINDS, plotsLevel } from '../../kinds/kinds';
-import type { LimitsPanel, Panel, SumsPanel } from '../../results/analysis';
+import { allows, KINDS, plotsLevel } from '../../kinds/kinds';
+import type { Analysis, LimitsPanel, Panel, SumsPanel } from '../../results/analysis';
+import { specifiedOnChart } from '../../results/own-units';
 import type { ChartFormat } from '../../schema/format';
 import type { Chart } from '../../schema/project';
 import type { Point, View } from '../scene';
@@ -74,8 +75,11 @@ function sumsGuides(panel: SumsPanel, format: ChartFormat, view: View, columns: 
   ];
 }
 
+const isAboveZero = ({ runs }: GuideLine): boolean => runs.some((run) => run.some(([, value]) => value > 0));
+
 function limitsGuides(
   panel: LimitsPanel,
+  analysis: Analysis,
   { format, settings }: Chart,
   view: View,
   columns: Columns,
@@ -93,6 +97,7 @@ function limitsGuides(
         Math.max(ofResults ? -Infinity : 0, panel.centre[index] + away * panel.spread[index]),
       ),
     );
+  const warningLines = pair(['UWL', 'LWL'], format.warningLimits.sigmas);
   const zone = (sigmas: number): Guide => ({
     element: 'zones',
     lines: pair([`+${sigmas}σ`, `−${sigmas}σ`], sigmas).map((edge) => ({ ...edge, nameOnly: true })),
@@ -102,7 +107,9 @@ function limitsGuides(
     (kind) => KINDS[kind].plotted.isMean,
   );
   const isSpecified = showsMeans ? isMean : ofResults;
-  const { lower, upper, value } = settings.specification;
+  const [lower, upper, value] = (['lower', 'upper', 'value'] as const).map((key) =>
+    specifiedOnChart(analysis, settings.specification[key]),
+  );
   const specification: Guide[] = [
     { element: 'specLimits', lines: [...constant('USL', upper, view), ...constant('LSL', lower, view)] },
     { element: 'specValue', lines: constant('Spec', value, view) },
@@ -114,20 +121,26 @@ function limitsGuides(
     },
     { element: 'centreLine', lines: [line(ofResults ? 'Target' : 'CL', (index) => panel.centre[index])] },
     ...(isSpecified ? specification : []),
-    { element: 'warningLimits', lines: pair(['UWL', 'LWL'], format.warningLimits.sigmas) },
+    { element: 'warningLimits', lines: ofResults ? warningLines : warningLines.filter(isAboveZero) },
     ...(isMean ? [zone(2), zone(1)] : []),
   ];
 }
 
 /** The reference lines that a panel shows, the most important first. */
-export function guidesOf(panel: Panel, chart: Chart, view: View, columns: Columns): Guide[] {
+export function guidesOf(
+  analysis: Analysis,
+  panel: Panel,
+  chart: Chart,
+  view: View,
+  columns: Columns,
+): Guide[] {
   const guides =
     'mask' in panel
       ? [zeroLine('Zero', view)]
       : 'limit' in panel
         ? sumsGuides(panel, chart.format, view, columns)
-        : limitsGuides(panel, chart, view, columns);
-  return guides.filter(
-    ({ element, lines }) => chart.format[element].visible && lines.some(({ runs }) => runs.length > 0),
-  );
+        : limitsGuides(panel, analysis, chart, view, columns);
+  const isShown = (element: GuideElement): boolean =>
+    chart.format[element].visible || (element === 'warningLimits' && allows(panel.kind, 'warningLimits'));
+  return guides.filter(({ element, lines }) => isShown(element) && lines.some(({ runs }) => runs.length > 0));
 }

@@ -1,6 +1,6 @@
 import { KINDS } from '../../kinds/kinds';
+import { ownValueText } from '../../results/own-units';
 import { stageOf } from '../../results/points';
-import { measured } from '../../phrases';
 import { holds, xAt } from '../geometry';
 import type { Mark, Point } from '../scene';
 import { signed, textWidth } from '../text';
@@ -21,7 +21,7 @@ export function segmentMeans(sheet: Sheet): { marks: Mark[]; labels: Label[] } {
   const style = pen.style('lineLabels');
   const labels = segments.flatMap(({ start, end, mean }): Label[] => {
     const [from, to] = [Math.max(start, sheet.view.start), Math.min(end, sheet.view.end)];
-    const value = signed(measured(mean, stageOf(analysis, start).sigma));
+    const value = signed(ownValueText(analysis, stageOf(analysis, start), mean));
     const text = `${pen.format.segmentMeans.label || 'mean'} ${value}`;
     const at = sheet.pixel([(from + to) / 2, mean]);
     const fits = xAt(sheet, to) - xAt(sheet, from) > textWidth(text, style) && holds(sheet.plot, at);

@@ -1,5 +1,6 @@
 import { allows, KINDS } from '../../kinds/kinds';
 import { SIGNAL_LOWER, SIGNAL_UPPER, type Analysis, type Panel } from '../../results/analysis';
+import { transformName } from '../../results/own-units';
 import type { ChartFormat } from '../../schema/format';
 import { panelName } from '../../results/signals';
 import type { Plotted } from '../scene';
@@ -44,11 +45,15 @@ export function seriesOf(analysis: Analysis, panel: Panel, format: ChartFormat):
   return sums.filter((series) => series !== null);
 }
 
+function resultsUnit({ unit, transform }: Analysis): string | null {
+  return transform ? [transformName(transform), unit].filter(Boolean).join(' of ') : unit;
+}
+
 /** Titles for a panel's value axis, from the fullest to the shortest. */
 export function axisTitles(analysis: Analysis, panel: Panel): string[] {
   const { plotted } = KINDS[panel.kind];
   const isInResults = plotted.unit === 'results' || (allows(panel.kind, 'dataUnits') && panel.inDataUnits);
-  const unit = isInResults ? analysis.unit : plotted.unit;
+  const unit = isInResults ? resultsUnit(analysis) : plotted.unit;
   const name = valueName(analysis, panel);
   const names = plotted.short ? [name, plotted.short] : [name];
   if (!unit) return names;

@@ -1,4 +1,4 @@
-import { allows } from '../../kinds/kinds';
+import { allows, KINDS } from '../../kinds/kinds';
 import { EXCLUDED, ODD_SIZE, SIGNAL_LOWER, SIGNAL_UPPER } from '../../results/analysis';
 import { byPoint } from '../../results/signals';
 import { clamp, holds, xOfPoint } from '../geometry';
@@ -38,7 +38,7 @@ export function markedPoints(sheet: Sheet, trace: Trace): MarkedPoints {
     traces.length === 1 || points.z[index] >= 0 === (trace.signalBits === SIGNAL_UPPER);
   const flagged = having(points.flags, EXCLUDED | ODD_SIZE).filter(isItsSide);
   const firstTested = panels.find(({ kind }) => allows(kind, 'runsTests'));
-  const showsRuns = runs && (panel === firstTested || panel.kind === 'xbar');
+  const showsRuns = runs && (panel === firstTested || KINDS[panel.kind].plotted.isMean === true);
   return {
     trace,
     ordinary: trace.runs

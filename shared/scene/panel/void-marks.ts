@@ -1,4 +1,5 @@
 import { KINDS } from '../../kinds/kinds';
+import { onChartScale } from '../../results/own-units';
 import { isVoid, voidResultsIn } from '../../results/void-results';
 import { clamp, holds } from '../geometry';
 import type { Mark, Point } from '../scene';
@@ -12,7 +13,8 @@ function voidPlaces(sheet: Sheet): Point[] {
   const { analysis } = sheet.drawing;
   const { panel, columns, traces } = sheet.content;
   const results = voidResultsIn(analysis, columns.start, columns.end);
-  if (KINDS[panel.kind].plotted.isMean) return results.map(({ index, value }) => [index + 0.5, value]);
+  if (KINDS[panel.kind].plotted.isMean)
+    return results.map(({ index, value }) => [index + 0.5, onChartScale(analysis, value)]);
   if (!sheet.isMain) return [];
   const indices = new Set(results.map(({ index }) => index).filter((index) => isVoid(analysis, index)));
   const levels = 'centre' in panel ? panel.centre : traces[0].values;

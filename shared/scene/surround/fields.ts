@@ -1,9 +1,10 @@
 import { extent } from 'd3-array';
-import { takes } from '../../kinds/kinds';
+import { modelOf, takes } from '../../kinds/kinds';
 import type { Analysis, Stage } from '../../results/analysis';
+import { ownStandard, ownValueText, transformName } from '../../results/own-units';
 import type { Chart } from '../../schema/project';
 import { panelName } from '../../results/signals';
-import { figure, measured } from '../../phrases';
+import { figure } from '../../phrases';
 import { spanOf, stagesInPeriod } from '../../results/period';
 import { dateText } from '../point-text';
 
@@ -21,16 +22,33 @@ const parameter = (analysis: Analysis, name: 'k' | 'h' | 'headStart' | 'lambda' 
   ofStages(analysis, ({ scheme }) => figure(scheme[name]));
 
 function schemeText(analysis: Analysis): string {
-  const { kind, headStart, limits } = analysis.stages[0].scheme;
+  const { kind, headStart, limits, laney } = analysis.stages[0].scheme;
   const width = `L = ${parameter(analysis, 'width')}`;
   if (takes(kind, 'lambda')) return `λ = ${parameter(analysis, 'lambda')}, ${width}`;
-  if (!takes(kind, 'h')) return width;
+  if (!takes(kind, 'h')) return takes(kind, 'laney') && laney ? `${width}, Laney’s correction` : width;
   const inErrors = analysis.panels[0].inDataUnits ? ' standard errors' : '';
   return [
     `k = ${parameter(analysis, 'k')}, h = ${parameter(analysis, 'h')}${inErrors}`,
     ...(headStart > 0 ? [`head start ${parameter(analysis, 'headStart')}`] : []),
     ...(limits === 'constant' ? [] : [`${limits.toUpperCase()} limits`]),
   ].join(', ');
+}
+
+const targetText = (analysis: Analysis): string =>
+  ofStages(analysis, (stage) => ownValueText(analysis, stage, stage.target));
+const sigmaText = (analysis: Analysis): string =>
+  ofStages(analysis, (stage) => figure(ownStandard(analysis, stage).sigma, 4));
+
+/** The target and sigma, as far as the kind of chart has them, and any transform. */
+function standardText(analysis: Analysis): string {
+  const { stages, transform } = analysis;
+  const unit = analysis.unit ?? '';
+  const hasSigma = stages.some(({ sigmaOrigin }) => sigmaOrigin.from !== 'target');
+  return [
+    `${modelOf(stages[0].scheme.kind).target.name} ${targetText(analysis)} ${unit}`,
+    ...(hasSigma ? [`sigma ${sigmaText(analysis)} ${unit}`] : []),
+    ...(transform ? [transformName(transform)] : []),
+  ].join(' · ');
 }
 
 function datesText(analysis: Analysis, { format }: Chart): string {
@@ -55,8 +73,9 @@ export const FIELDS: Record<string, (analysis: Analysis, chart: Chart) => string
   kind: (analysis) => panelName(analysis, analysis.panels[0].kind),
   dates: datesText,
   subgroups: subgroupsText,
-  target: (analysis) => ofStages(analysis, ({ target, sigma }) => measured(target, sigma)),
-  sigma: (analysis) => ofStages(analysis, ({ sigma }) => figure(sigma, 4)),
+  target: targetText,
+  sigma: sigmaText,
+  standard: standardText,
   scheme: schemeText,
   k: (analysis) => parameter(analysis, 'k'),
   h: (analysis) => parameter(analysis, 'h'),
@@ -66,7 +85,7 @@ const FIELD = new RegExp(`\\{(${Object.keys(FIELDS).join('|')})\\}`, 'gi');
 
 export const AUTOMATIC_TEXT = {
   title: '{chart}: {kind} chart',
-  subtitle: 'Target {target} {unit} · sigma {sigma} {unit} · {scheme}',
+  subtitle: '{standard} · {scheme}',
   footnote: '',
 };
 
