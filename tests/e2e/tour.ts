@@ -91,6 +91,10 @@ export async function tour(driftline, folder, look) {
   await inDialog('verify', page.getByText(/^Passed/));
   await menu('help');
   await inDialog('help', page.getByRole('article'));
+  await menu('show-targets');
+  await at('targets', page.getByRole('table', { name: 'Targets' }).getByRole('textbox'));
+  await menu('show-review');
+  await at('review', page.getByRole('table', { name: 'Statistics' }));
   await menu('show-log');
   await at('change log', page.getByRole('region', { name: 'Change log' }));
 }
