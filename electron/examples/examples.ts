@@ -1,7 +1,8 @@
 import { processRecipeSchema } from '@shared/ipc/design-channels';
 import type { Project } from '@shared/schema/project';
 import { MS_PER_DAY, type Column, type NumericColumn, type Table } from '@shared/table';
-import { randomLcg, randomNormal } from 'd3-random';
+import { range } from 'd3-array';
+import { randomLcg, randomNormal, randomPoisson } from 'd3-random';
 import { emptyProject, newChart, newDataset, withAdded } from '../project/create';
 import { RICH_FORMAT } from './rich-format';
 import { withSimulatedProcess } from './simulated-process';
@@ -17,6 +18,8 @@ type ChartInput = Omit<Parameters<typeof newChart>[0], 'datasetId'>;
 
 const TARGET = 67;
 const SIGMA = 8;
+const USUAL_COLONIES = 4;
+const RAISED_COLONIES = 7;
 const SEED = 12;
 /** Gives the usual order: the CUSUM signals first, the EWMA just after, and the Shewhart chart much later. */
 const TYPICAL_DRIFT_SEED = 22;
@@ -59,6 +62,22 @@ function stagedWeights(): Table {
   return weights(values.length, meanAt, [{ name: 'Nozzle', type: 'text', values }]);
 }
 
+/** One plate a day. The rate rises after day 45. */
+function colonyCounts(): Table {
+  const colonies = randomPoisson.source(randomLcg(SEED));
+  const days = range(60);
+  const counts = days.map((day) => colonies(day < 45 ? USUAL_COLONIES : RAISED_COLONIES)());
+  const columns = [
+    numeric(
+      'Date',
+      'date',
+      days.map((day) => Date.UTC(2025, 0, 6) + day * MS_PER_DAY),
+    ),
+    { ...numeric('Colonies', 'number', counts), unit: 'CFU' },
+  ];
+  return { columns, rowCount: days.length, sourceRows: new Uint32Array(days.length) };
+}
+
 function projectOf(table: Table, chart: ChartInput): Project {
   const dataset = newDataset(chart.name, table);
   return withAdded(emptyProject(), [dataset], [newChart({ ...chart, datasetId: dataset.id })]);
@@ -97,6 +116,21 @@ export const EXAMPLES: Example[] = [
       projectOf(stagedWeights(), {
         name: 'Fill weight by nozzle',
         settings: { data: { ...data, stage: 'Nozzle' }, estimation: { estimateFrom: { rows: [[0, 59]] } } },
+      }),
+  },
+  {
+    id: 'counts',
+    name: 'Colony counts',
+    detail: 'Settle plates on a Poisson CUSUM; the rate rises from 4 to 7',
+    create: () =>
+      projectOf(colonyCounts(), {
+        name: 'Settle plate',
+        settings: {
+          data: { values: ['Colonies'], label: 'Date' },
+          estimation: { target: USUAL_COLONIES },
+          scheme: { kind: 'poisson', sides: 'upper', detect: RAISED_COLONIES, h: 8 },
+          companions: ['c'],
+        },
       }),
   },
   {

@@ -2,8 +2,10 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import Info from '@lucide/svelte/icons/info';
+  import { allows } from '@shared/kinds/kinds';
   import { CAPABILITY_INDICES, indexTexts } from '@shared/results/checks';
   import { capabilityRows } from '@shared/wording/capability-rows';
+  import OfferButton from '../scheme/OfferButton.svelte';
   import { call } from '../state/bridge';
   import { latest } from '../state/latest.svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -41,14 +43,19 @@
         </table>
       {/if}
       <ul>
-        {#each findings as { topic, concern, text } (topic)}
+        {#each findings as { topic, concern, text, offers = [] } (topic)}
           <li class:concern>
             {#if concern}<Info size={14} aria-label="Advice" />{:else}<Check size={14} />{/if}
-            {text}
+            <span>
+              {text}
+              {#each offers as offer, place (offer.label)}{place > 0 ? ' · ' : ''}<OfferButton
+                  {offer}
+                />{/each}
+            </span>
           </li>
         {/each}
       </ul>
-      {#if capability.length === 0}
+      {#if capability.length === 0 && workspace.chart && allows(workspace.chart.settings.scheme.kind, 'levelStatistics')}
         <p class="hint">
           For Cp and Cpk,
           <button class="link" onclick={() => (workspace.inspectorTab = 'estimation')}>

@@ -11,7 +11,10 @@
   const stage = $derived(stages.at(-1));
   const summary = latest(() => stage && call('design:summary', { scheme: stage.scheme, size: stage.size }));
   const stagesDiffer = $derived(
-    stages.some(({ scheme, size }) => scheme.h !== stage?.scheme.h || size !== stage.size),
+    stages.some(
+      ({ scheme, size }) =>
+        scheme.h !== stage?.scheme.h || scheme.rate !== stage.scheme.rate || size !== stage.size,
+    ),
   );
   const remarks = $derived(
     [
@@ -44,8 +47,10 @@
     </dl>
     <p class="hint">
       {remarks.join(' ')}
-      {#if summary.value?.note}<button class="link" onclick={simulate}>Simulate…</button> ·{/if}
-      <button class="link" onclick={design}>Design a scheme…</button>
+      {#if !summary.value?.hasNone}
+        {#if summary.value?.note}<button class="link" onclick={simulate}>Simulate…</button> ·{/if}
+        <button class="link" onclick={design}>Design a scheme…</button>
+      {/if}
     </p>
   </section>
 {/if}

@@ -1,5 +1,6 @@
 <!-- The inspector's Data tab. -->
 <script lang="ts">
+  import { allows, modelOf } from '@shared/kinds/kinds';
   import { counted } from '@shared/phrases';
   import { untrack } from 'svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -8,6 +9,8 @@
   import OptionalNumberField from '../ui/OptionalNumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
+  import OutOfFields from './OutOfFields.svelte';
+  import TransformFields from './TransformFields.svelte';
   import { columnChoices } from './choices';
   import LevelFields from '../runs/LevelFields.svelte';
   import { editData } from '../scheme/edit';
@@ -19,10 +22,13 @@
   const { chart, analysis } = $derived(workspace);
   const columns = $derived(workspace.dataset?.columns ?? []);
   const atFirst = untrack(() => chart?.settings.data);
+  const isTransformed = untrack(() => chart?.settings.transform.kind !== 'none');
 </script>
 
 {#if chart}
   {@const { data } = chart.settings}
+  {@const { kind } = chart.settings.scheme}
+  {@const words = modelOf(kind).outOf}
   {@const others = columns.filter(({ name }) => !data.values.includes(name))}
   <Group>
     <TextField
@@ -30,7 +36,15 @@
       value={chart.name}
       onchange={(name) => workspace.editChart('Rename chart', (edited) => (edited.name = name))}
     />
-    <LayoutFields {data} {columns} />
+    <LayoutFields {data} {columns} {kind} />
+    {#if words}
+      <OutOfFields
+        value={data.outOf}
+        {words}
+        columns={others}
+        onchange={(outOf) => editData('Change what the counts are out of', { outOf })}
+      />
+    {/if}
     <SelectField
       label="Labels"
       value={data.label}
@@ -68,6 +82,12 @@
     <FilterFields chartId={chart.id} filters={data.filters} columns={others} />
     {#if data.filters.length > 0}<LevelFields {chart} columns={others} />{/if}
   </Fold>
+
+  {#if allows(kind, 'transform') && !data.summary}
+    <Fold section title="Transform" open={isTransformed}>
+      <TransformFields settings={chart.settings} {analysis} />
+    </Fold>
+  {/if}
 
   <Fold section title="Subgroups of other sizes" open={atFirst?.nominalSize !== null}>
     <OptionalNumberField

@@ -1,5 +1,7 @@
 <!-- The inspector's Target and sigma tab. -->
 <script lang="ts">
+  import { allows, KINDS } from '@shared/kinds/kinds';
+  import { givenFields } from '@shared/kinds/schemes';
   import { SIGMA_METHODS } from '@shared/schema/standards';
   import { SIGMA_METHOD_NAMES } from '@shared/wording/stage-summary';
   import { parseRanges, rangesText } from '@shared/schema/subgroup-ranges';
@@ -49,13 +51,20 @@
 </script>
 
 {#if settings}
-  <Group><TargetFields {settings} {analysis} /></Group>
+  {@const { kind } = settings.scheme}
+  {@const hasBaseline = givenFields(settings).length > 0}
+  <Group>
+    {#if hasBaseline}<TargetFields {settings} {analysis} />{:else}<p class="hint">
+        This chart learns its target and sigma from the results as they come. Once there are 20 or so, change
+        to the CUSUM and fix them.
+      </p>{/if}
+  </Group>
 
   <Fold section open title="Estimation">
     {#if bothEntered}
       <p class="hint">Nothing is estimated, so these subgroups serve only the checks and capability.</p>
     {/if}
-    {#each RANGES as { key, ...field } (key)}
+    {#each RANGES.filter(({ key }) => hasBaseline || key === 'exclude') as { key, ...field } (key)}
       <TypedField
         {...field}
         value={numbered?.[key] ?? []}
@@ -64,39 +73,43 @@
         onchange={(ranges) => editTyped(`Change “${field.label}”`, { [key]: ranges })}
       />
     {/each}
-    <SelectField
-      label="Method"
-      value={settings.estimation.sigmaMethod}
-      options={[
-        { value: 'auto' as const, label: 'Automatic' },
-        ...SIGMA_METHODS.map((value) => ({
-          value,
-          label: SIGMA_METHOD_NAMES[value],
-          disabledBecause: unsuitable(value, settings, analysis),
-        })),
-      ]}
-      disabledBecause={sigmaIsEntered && settings.estimation.sigmaMethod === 'auto'
-        ? 'Sigma is entered. Empty it to estimate it.'
-        : null}
-      hint={sigmaIsEntered ? 'Not used while sigma is entered.' : undefined}
-      onchange={(method) =>
-        editSettings('Change the sigma method', ({ estimation }) => (estimation.sigmaMethod = method))}
-    />
+    {#if KINDS[kind].model === 'normal'}
+      <SelectField
+        label="Method"
+        value={settings.estimation.sigmaMethod}
+        options={[
+          { value: 'auto' as const, label: 'Automatic' },
+          ...SIGMA_METHODS.map((value) => ({
+            value,
+            label: SIGMA_METHOD_NAMES[value],
+            disabledBecause: unsuitable(value, settings, analysis),
+          })),
+        ]}
+        disabledBecause={sigmaIsEntered && settings.estimation.sigmaMethod === 'auto'
+          ? 'Sigma is entered. Empty it to estimate it.'
+          : null}
+        hint={sigmaIsEntered ? 'Not used while sigma is entered.' : undefined}
+        onchange={(method) =>
+          editSettings('Change the sigma method', ({ estimation }) => (estimation.sigmaMethod = method))}
+      />
+    {/if}
   </Fold>
 
-  <Fold section open title="Specification">
-    {#each SPECIFICATION as { key, label } (key)}
-      <OptionalNumberField
-        {label}
-        placeholder="None"
-        value={settings.specification[key]}
-        onchange={(value) =>
-          editSettings(
-            `Change the ${label.toLowerCase()}`,
-            ({ specification }) => (specification[key] = value),
-          )}
-      />
-    {/each}
-    <p class="hint">Limits give Cp, Cpk, Pp and Ppk, under Checks. They never signal.</p>
-  </Fold>
+  {#if allows(kind, 'levelStatistics')}
+    <Fold section open title="Specification">
+      {#each SPECIFICATION as { key, label } (key)}
+        <OptionalNumberField
+          {label}
+          placeholder="None"
+          value={settings.specification[key]}
+          onchange={(value) =>
+            editSettings(
+              `Change the ${label.toLowerCase()}`,
+              ({ specification }) => (specification[key] = value),
+            )}
+        />
+      {/each}
+      <p class="hint">Limits give Cp, Cpk, Pp and Ppk, under Checks. They never signal.</p>
+    </Fold>
+  {/if}
 {/if}

@@ -2,16 +2,17 @@
 <script lang="ts">
   import type { ColumnInfo } from '@shared/ipc/project-view';
   import type { DataRoles } from '@shared/schema/chart-settings';
+  import type { ChartKind } from '@shared/schema/scheme';
   import CheckField from '../ui/CheckField.svelte';
   import OptionalNumberField from '../ui/OptionalNumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import { choicesOf, toggled } from '../ui/choices';
-  import { columnChoices } from './choices';
+  import { columnChoices, resultColumns } from './choices';
   import { editData } from '../scheme/edit';
   import { draftOf, LAYOUTS, rolesOf, type Draft } from './layout';
 
-  const { data, columns }: { data: DataRoles; columns: ColumnInfo[] } = $props();
-  const numeric = $derived(columns.filter(({ type }) => type === 'number'));
+  const { data, columns, kind }: { data: DataRoles; columns: ColumnInfo[]; kind: ChartKind } = $props();
+  const numeric = $derived(resultColumns(columns, kind));
   /** One ticked column is the same as individuals, but the list must stay for ticking a second. */
   let isTicking = false;
   let draft: Draft & { problem?: string } = $derived.by(() => {

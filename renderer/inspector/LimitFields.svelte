@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Parameter } from '@shared/kinds/definition';
   import type { Scheme } from '@shared/schema/scheme';
+  import LaneyField from '../scheme/LaneyField.svelte';
   import { editScheme } from '../scheme/edit';
   import EwmaFields from '../scheme/EwmaFields.svelte';
   import { sets } from '../ui/editor';
@@ -20,3 +21,4 @@
     onchange={sets(editScheme, 'width', 'L')}
   />
 {/if}
+{#if parameters.includes('laney')}<LaneyField {scheme} edit={editScheme} />{/if}

@@ -1,6 +1,6 @@
 <!-- The inspector's Scheme tab. -->
 <script lang="ts">
-  import { allows, canStack, KINDS, takes } from '@shared/kinds/kinds';
+  import { allows, canStack, KINDS, modelOf, takes } from '@shared/kinds/kinds';
   import type { ChartKind } from '@shared/schema/scheme';
   import { panelName } from '@shared/results/signals';
   import { untrack } from 'svelte';
@@ -8,20 +8,21 @@
   import RejectionChances from '../runs/RejectionChances.svelte';
   import RunsFields from '../scheme/RunsFields.svelte';
   import StartUpFields from '../scheme/StartUpFields.svelte';
+  import { changeKind } from '../scheme/change-kind';
   import { kindChoices } from '../scheme/kind-choices';
   import { runCommand } from '../state/bridge';
-  import { tell } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
   import CheckField from '../ui/CheckField.svelte';
   import { toggled } from '../ui/choices';
   import Fold from '../ui/Fold.svelte';
   import Group from '../ui/Group.svelte';
   import SelectField from '../ui/SelectField.svelte';
+  import CountsDialog from './CountsDialog.svelte';
   import { unmet } from './choices';
   import { editScheme, editSettings } from '../scheme/edit';
   import LimitFields from './LimitFields.svelte';
   import MaskFields from './MaskFields.svelte';
-  import { hasTabularOptions, setCompanions, setKind, showsDataUnits } from '../scheme/scheme-changes';
+  import { setCompanions, showsDataUnits } from '../scheme/scheme-changes';
   import SumFields from './SumFields.svelte';
   import TabularFields from './TabularFields.svelte';
   import UnitFields from './UnitFields.svelte';
@@ -37,12 +38,12 @@
     })),
   );
 
+  let counting = $state<ChartKind>();
+
   async function chooseKind(kind: ChartKind): Promise<string | undefined> {
-    const loses = KINDS[kind].shape === 'mask' && settings && hasTabularOptions(settings.scheme);
-    const problem = await editSettings('Change the chart', (edited) => setKind(edited, analysis, kind));
-    if (loses && !problem)
-      tell('A V-mask watches both sides, with no head start, restart or start-up limits.');
-    return problem;
+    const readsAlike = settings && KINDS[kind].model === KINDS[settings.scheme.kind].model;
+    if (readsAlike || !modelOf(kind).outOf) return changeKind(kind);
+    counting = kind;
   }
 
   function toggleCompanion(kind: ChartKind, on: boolean): Promise<string | undefined> {
@@ -61,7 +62,13 @@
     .filter((parameter) => !takes(kind, parameter))}
   {@const stackable = kinds.filter(({ value }) => value !== kind && canStack(kind, value))}
   <Group>
-    <SelectField label="Kind of chart" value={kind} options={kinds} hint={purpose} onchange={chooseKind} />
+    <SelectField
+      label="Kind of chart"
+      value={counting ?? kind}
+      options={kinds}
+      hint={purpose}
+      onchange={chooseKind}
+    />
     {#if shape === 'mask'}
       <MaskFields {settings} {analysis} />
     {:else if shape === 'sums'}
@@ -119,6 +126,12 @@
       />
     </Fold>
   {/if}
+
+  {#if counting}<CountsDialog
+      kind={counting}
+      data={settings.data}
+      onclose={() => (counting = undefined)}
+    />{/if}
 
   <Fold section title="Scheme file">
     <p class="hint">Keeps these settings, with the target and sigma fixed, as the standard for new data.</p>

@@ -1,4 +1,7 @@
 <script lang="ts">
+  import { modelOf } from '@shared/kinds/kinds';
+  import { givenFields } from '@shared/kinds/schemes';
+  import { couldSelfStart, SELF_STARTING_OFFER } from '@shared/results/offers';
   import {
     entered,
     withStandard,
@@ -8,6 +11,7 @@
   } from '@shared/schema/stage-standards';
   import { keyText } from '@shared/schema/standards';
   import { stageSummaries } from '@shared/wording/stage-summary';
+  import OfferButton from '../scheme/OfferButton.svelte';
   import { editSettings } from '../scheme/edit';
   import { call } from '../state/bridge';
   import { report } from '../state/notices.svelte';
@@ -18,10 +22,10 @@
   import type { SectionProps } from './section-props';
 
   const { settings, analysis }: SectionProps = $props();
-  const FIELDS = [
-    { key: 'target', label: 'Target' },
-    { key: 'sigma', label: 'Sigma' },
-  ] as const;
+  const { target: ofTarget } = $derived(modelOf(settings.scheme.kind));
+  const fields = $derived(
+    givenFields(settings).map((key) => ({ key, label: key === 'target' ? ofTarget.name : 'Sigma' })),
+  );
   const { estimation } = $derived(settings);
   const stages = $derived(analysis?.stages ?? []);
   const hasStages = $derived(stages.length > 1 || (stages.length > 0 && settings.data.stage !== null));
@@ -78,10 +82,16 @@
     });
   }
 
+  function meaningOf(field: StandardField): string {
+    if (field === 'target') return ofTarget.hint ? `${ofTarget.hint} ` : '';
+    if (ofTarget.hint) return 'The standard deviation of one unit’s count. ';
+    return `The standard deviation of one result${analysis?.transform ? ' at the target, in its own units' : ''}. `;
+  }
+
   function hintFor(field: StandardField): string | undefined {
     const origin = summary && `${summary[`${field}Origin`]}.`;
-    if (shownValue(field) === null) return origin ?? undefined;
-    const meaning = field === 'sigma' ? 'The standard deviation of one result. ' : '';
+    const meaning = meaningOf(field);
+    if (shownValue(field) === null) return `${field === 'target' ? meaning : ''}${origin ?? ''}` || undefined;
     const isTyped = !origin || stage?.[`${field}Origin`].from === 'entered';
     return `${isTyped ? meaning : `${origin} `}Empty the box to estimate it.`;
   }
@@ -103,7 +113,7 @@
   />
 {/if}
 {#key hasStages && byStage && stage && keyText(stage.key)}
-  {#each FIELDS as { key, label } (key)}
+  {#each fields as { key, label } (key)}
     <OptionalNumberField
       {label}
       value={shownValue(key)}
@@ -113,6 +123,9 @@
     />
   {/each}
 {/key}
+{#if analysis && couldSelfStart(analysis)}
+  <p class="hint">Too few results for a baseline yet? <OfferButton offer={SELF_STARTING_OFFER} /></p>
+{/if}
 {#if estimates}
   <button onclick={freeze} title="New results will then no longer change them">
     Fix the estimates as values

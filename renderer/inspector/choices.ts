@@ -1,7 +1,9 @@
 import type { KindDefinition } from '@shared/kinds/definition';
+import { KINDS } from '@shared/kinds/kinds';
 import type { Analysis } from '@shared/results/analysis';
 import type { ColumnInfo } from '@shared/ipc/project-view';
 import type { ChartSettings } from '@shared/schema/chart-settings';
+import type { ChartKind } from '@shared/schema/scheme';
 import type { SigmaMethod } from '@shared/schema/standards';
 import type { Choice } from '../ui/choices';
 
@@ -17,6 +19,13 @@ export function columnChoices(
     ...columns.map(({ name }) => ({ value: name, label: name })),
     ...(isLost ? [{ value: chosen, label: chosen, disabledBecause: 'not usable' }] : []),
   ];
+}
+
+/** Those that a chart of this kind could take its results from. Passes and fails may be words. */
+export function resultColumns(columns: ColumnInfo[], kind: ChartKind): ColumnInfo[] {
+  return columns.filter(
+    ({ type }) => type === 'number' || (type === 'text' && KINDS[kind].model === 'failures'),
+  );
 }
 
 type Needs = KindDefinition['needs'];

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { KINDS } from '@shared/kinds/kinds';
   import type { Analysis } from '@shared/results/analysis';
   import type { Chart } from '@shared/schema/project';
   import { Answers } from '@shared/results/answers';
@@ -25,7 +26,7 @@
     const index = indexOfRowId(analysis.points, row);
     return index >= signal.index && index <= signal.lastIndex;
   }
-  const canRestart = $derived(signal.shift !== null && analysis.panels[0].kind === 'cusum');
+  const canRestart = $derived(signal.shift !== null && KINDS[analysis.panels[0].kind].shape === 'sums');
 
   let cause = $derived(earlier?.cause ?? '');
   let action = $derived(earlier?.action ?? '');

@@ -23,7 +23,7 @@
             Subgroups <strong>{stage.subgroups}</strong> <span class="muted">({stage.count})</span>
           </td>
           <td>
-            Target <strong>{stage.target}</strong>
+            {stage.targetName} <strong>{stage.target}</strong>
             <span class="muted">{midSentence(stage.targetOrigin)}</span>
           </td>
           <td>

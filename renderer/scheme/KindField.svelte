@@ -1,7 +1,7 @@
 <!-- The kind of a scheme that has no data, so that every kind is open to it. -->
 <script lang="ts">
   import { KINDS } from '@shared/kinds/kinds';
-  import { effective } from '@shared/kinds/schemes';
+  import { asKind, effective } from '@shared/kinds/schemes';
   import SelectField from '../ui/SelectField.svelte';
   import { kindChoices } from './kind-choices';
   import type { SchemeProps } from './scheme-editor';
@@ -19,5 +19,5 @@
   {options}
   hint={KINDS[scheme.kind].purpose}
   onchange={(kind) =>
-    edit('Change the kind', (edited) => Object.assign(edited, effective({ ...edited, kind })))}
+    edit('Change the kind', (edited) => Object.assign(edited, effective(asKind(edited, kind))))}
 />

@@ -1,3 +1,4 @@
+import { takes } from '@shared/kinds/kinds';
 import type { ChartSettings, DataRoles, TypedSettings } from '@shared/schema/chart-settings';
 import type { Scheme } from '@shared/schema/scheme';
 import { call, outcomeOf } from '../state/bridge';
@@ -11,8 +12,15 @@ export function editSettings(label: string, change: (settings: ChartSettings) =>
   return workspace.editChart(label, (chart) => change(chart.settings));
 }
 
-export const editScheme: Editor<Scheme> = (label, change) =>
-  editSettings(label, ({ scheme }) => change(scheme));
+export const editScheme: Editor<Scheme> = (label, change) => {
+  const ran = workspace.analysis?.stages.at(-1)?.scheme;
+  return editSettings(label, ({ scheme }) => {
+    // What to detect is judged against the rate in force now, not that of the day the chart was made.
+    if (ran && takes(scheme.kind, 'rate'))
+      Object.assign(scheme, { rate: ran.rate, sampleSize: ran.sampleSize });
+    change(scheme);
+  });
+};
 
 /** Changes what is given by subgroup number. */
 export async function editTyped(label: string, typed: TypedSettings): Outcome {

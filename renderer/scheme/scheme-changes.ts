@@ -1,5 +1,6 @@
 // Changes that touch several settings, each made whole, since half of one would be refused.
 import { allows, canStack, KINDS, shownKinds, takes } from '@shared/kinds/kinds';
+import { withKind } from '@shared/kinds/with-kind';
 import type { Analysis } from '@shared/results/analysis';
 import type { ChartSettings } from '@shared/schema/chart-settings';
 import { schemeSchema, type ChartKind, type Scheme } from '@shared/schema/scheme';
@@ -64,13 +65,13 @@ export function hasTabularOptions({ headStart, restart, limits, sides }: Scheme)
 }
 
 export function setKind(settings: ChartSettings, analysis: Analysis | null, kind: ChartKind): void {
-  const { scheme } = settings;
   const isMask = KINDS[kind].shape === 'mask';
   if (!isMask) {
     setByErrorRates(settings, analysis, false);
     settings.mask.origin = null;
   }
-  scheme.kind = kind;
+  Object.assign(settings, withKind(settings, kind));
+  const { scheme } = settings;
   if (!takes(kind, 'sides')) scheme.sides = 'both';
   if (isMask) {
     Object.assign(scheme, { headStart: 0, restart: 'none' });

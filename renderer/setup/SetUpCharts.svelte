@@ -11,6 +11,7 @@
   import { untrack } from 'svelte';
   import KindField from '../scheme/KindField.svelte';
   import KindOptions from '../scheme/KindOptions.svelte';
+  import ReferenceField from '../scheme/ReferenceField.svelte';
   import RestartField from '../scheme/RestartField.svelte';
   import RunsFields from '../scheme/RunsFields.svelte';
   import { call } from '../state/bridge';
@@ -81,9 +82,7 @@
       <p class="hint">Tick what to set. Each chart keeps the rest, and its own data, target and sigma.</p>
       <SetupPart label="Scheme" bind:on={wanted.scheme}>
         <KindField scheme={scheme.value} edit={scheme.edit} />
-        {#if takes(kind, 'k')}
-          <NumberField label="k" value={scheme.value.k} step={0.05} onchange={sets(scheme.edit, 'k', 'k')} />
-        {/if}
+        <ReferenceField scheme={scheme.value} edit={scheme.edit} />
         <NumberField
           label={limit.name}
           value={scheme.value[limit.key]}

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { Checks } from '../results/checks';
-import { dataRolesSchema } from '../schema/chart-settings';
+import { chartSettingsSchema, dataRolesSchema } from '../schema/chart-settings';
 import { idSchema, text } from '../schema/fields';
 import type { Verification } from '../results/verification';
+import type { Scheme } from '../schema/scheme';
 import { answers } from './channel';
 
 const chart = z.object({ chartId: idSchema });
@@ -12,6 +13,8 @@ export const schemeChannels = {
   'chart:set-data': answers<string[]>().to(
     chart.extend({ label: text('A label'), changed: z.partialRecord(dataRolesSchema.keyof(), z.unknown()) }),
   ),
+  /** For a chart about to have these settings: what to detect, and h, to suit its data. */
+  'chart:starting-scheme': answers<Scheme>().to(chart.extend({ settings: chartSettingsSchema })),
   /** The first few hundred different texts in a column of the chart's table. */
   'chart:column-values': answers<string[]>().to(chart.extend({ column: text('A column name', 1000) })),
   'chart:checks': answers<Checks>().to(chart),

@@ -25,6 +25,8 @@ export interface RunLengthSummary {
   /** Names and values, ready to show. */
   facts: [name: string, value: string][];
   note: string | null;
+  /** Neither formulas nor a simulation can give any. */
+  hasNone?: true;
 }
 
 export interface SchemeResults {

@@ -111,7 +111,7 @@ export function departures(settings: SimulationSettings): string[] {
 export function simulationText(settings: SimulationSettings): string {
   const differences = departures(settings);
   const basis = `${counted(settings.runs, 'run')} each, seed ${settings.seed}`;
-  if (differences.length === 0) return `${basis}, normal data.`;
+  if (differences.length === 0) return `${basis}, data as the chart assumes.`;
   const text = `${basis}, with ${differences.join('; ')}. The exact ARL is that of the scheme alone, on ideal normal data.`;
   return hasUnstableMean(settings) ? `${text} ${UNSTABLE_MEAN}` : text;
 }

@@ -5,7 +5,7 @@ import { arlText, shiftedRateText } from '@shared/wording/run-length-wording';
 import { type RunLengthSummary } from '@shared/results/run-lengths';
 import type { Scheme } from '@shared/schema/scheme';
 import { figure } from '@shared/phrases';
-import { A_MOMENT, Effort } from '../chains/effort';
+import { A_MOMENT, Effort, OutOfReach } from '../chains/effort';
 import { runLengthsOf } from '../kinds/kinds';
 import { boundedArl, runLength } from './run-length';
 
@@ -39,7 +39,7 @@ export function runLengthSummary(
   try {
     const shift = runLengthsOf(kind).designShift(scheme, conditions.size);
     if (size === null && KINDS[kind].needs.size === 'several')
-      throw new Refusal(
+      throw new OutOfReach(
         'The run lengths of this chart depend on the subgroup size, and the sizes here differ.',
       );
     const inControl = runLength(scheme, 0, conditions, effort);
@@ -52,7 +52,8 @@ export function runLengthSummary(
     const note = method === 'exact' ? null : 'These are approximate. A simulation can check them.';
     return { figures: { arl0, shift, arl, method }, facts, note };
   } catch (error) {
-    if (error instanceof Refusal) return { figures: null, facts, note: error.message };
+    if (error instanceof OutOfReach) return { figures: null, facts, note: error.message };
+    if (error instanceof Refusal) return { figures: null, facts, note: error.message, hasNone: true };
     throw error;
   }
 }

@@ -8,6 +8,7 @@ import { analyse } from '../../engine/charts/analyse';
 import { namedColumn } from '../../engine/charts/columns';
 import { refitSettings } from '../../engine/charts/refit-settings';
 import { checksOf } from '../../engine/checks/checks';
+import { startingScheme } from '../../engine/runlength/starting-scheme';
 import { readScheme, schemeFile } from '../../storage/scheme-file';
 import { unitWarnings, withScheme } from '../../project/scheme-settings';
 import { writeSafely } from '../../files/write-safely';
@@ -53,6 +54,7 @@ export function schemeHandlers(context: ShellContext): Handlers<typeof schemeCha
         return [];
       }
     },
+    'chart:starting-scheme': ({ chartId, settings }) => startingScheme(tableOf(chartId), settings, {}),
     'chart:column-values': ({ chartId, column }) => distinctTexts(namedColumn(tableOf(chartId), column)),
     'chart:checks': ({ chartId }) =>
       checksOf(tableOf(chartId), session.chart(chartId).settings, session.analysis(chartId)),

@@ -62,7 +62,7 @@
         </button>
       </p>
     {/if}
-    {#if otherSize}
+    {#if otherSize && study.shiftOf !== 'rate'}
       <p class="advice">
         This design is for subgroups of {study.size}, but the chart has subgroups of {otherSize}.
       </p>

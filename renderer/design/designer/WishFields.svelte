@@ -4,6 +4,8 @@
   import { figure } from '@shared/phrases';
   import KindField from '../../scheme/KindField.svelte';
   import KindOptions from '../../scheme/KindOptions.svelte';
+  import ReferenceField from '../../scheme/ReferenceField.svelte';
+  import StatedFields from '../../scheme/StatedFields.svelte';
   import { workspace } from '../../state/workspace.svelte';
   import { sets, type Editor } from '../../ui/editor';
   import Fold from '../../ui/Fold.svelte';
@@ -31,20 +33,30 @@
 
 <Group>
   <h3>What must be caught?</h3>
-  <NumberField
-    label="Shift"
-    value={shift}
-    step={inDataUnits ? Number(figure(sigma / 4, 1)) : 0.25}
-    hint="The smallest change of {KINDS[scheme.kind].watches === 'sigma'
-      ? 'sigma'
-      : 'the mean'} that matters."
-    onchange={sets(edit, 'shift', 'the shift')}
-  />
-  <SelectField label="Measured in" value={inDataUnits} options={units} onchange={chooseUnits} />
-  {#if inDataUnits}
-    <NumberField label="Sigma" value={sigma} hint="Of one result." onchange={sets(edit, 'sigma', 'sigma')} />
+  {#if KINDS[scheme.kind].watches === 'rate'}
+    <StatedFields {scheme} edit={editScheme} />
+    <ReferenceField {scheme} edit={editScheme} />
+  {:else}
+    <NumberField
+      label="Shift"
+      value={shift}
+      step={inDataUnits ? Number(figure(sigma / 4, 1)) : 0.25}
+      hint="The smallest change of {KINDS[scheme.kind].watches === 'sigma'
+        ? 'sigma'
+        : 'the mean'} that matters."
+      onchange={sets(edit, 'shift', 'the shift')}
+    />
+    <SelectField label="Measured in" value={inDataUnits} options={units} onchange={chooseUnits} />
+    {#if inDataUnits}
+      <NumberField
+        label="Sigma"
+        value={sigma}
+        hint="Of one result."
+        onchange={sets(edit, 'sigma', 'sigma')}
+      />
+    {/if}
+    <NumberField label="Subgroup size" value={size} onchange={sets(edit, 'size', 'the size')} />
   {/if}
-  <NumberField label="Subgroup size" value={size} onchange={sets(edit, 'size', 'the size')} />
 </Group>
 <Group>
   <h3>How rare must false alarms be?</h3>

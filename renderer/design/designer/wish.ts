@@ -2,6 +2,7 @@ import { effective } from '@shared/kinds/schemes';
 import type { Analysis } from '@shared/results/analysis';
 import { designWishSchema } from '@shared/ipc/design-channels';
 import { figure } from '@shared/phrases';
+import { ownStandard } from '@shared/results/own-units';
 import { Draft } from '../../ui/draft.svelte';
 
 /** What the user asks of a scheme. */
@@ -19,7 +20,7 @@ export function followChart(analysis: Analysis): void {
   const supply = {
     scheme: effective(stage.scheme),
     size: stage.size ?? medianSize(analysis),
-    sigma: Number(figure(stage.sigma)),
+    sigma: Number(figure(ownStandard(analysis, stage).sigma)) || 1,
   };
   const besidesTheAnswer = JSON.stringify({ ...supply, scheme: { ...supply.scheme, k: 0, h: 0, width: 0 } });
   if (besidesTheAnswer !== supplied) wish.edit('Follow the chart', (asked) => Object.assign(asked, supply));

@@ -1,5 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import { KINDS } from '@shared/kinds/kinds';
+  import type { Scheme } from '@shared/schema/scheme';
   import { schemeName } from '@shared/wording/run-length-wording';
   import type { SchemeResults } from '@shared/results/run-lengths';
   import { MAX_SCHEMES, type Study } from '@shared/schema/study';
@@ -24,6 +26,13 @@
   }: { study: Study; edit: Editor<Study>; results: SchemeResults[] | undefined } = $props();
   let opened = $state<number>();
 
+  /** Only the rate of counts can shift, and only counts have one. */
+  function changeScheme(edited: Study, place: number, change: (scheme: Scheme) => unknown): void {
+    change(edited.schemes[place]);
+    const { watches } = KINDS[edited.schemes[place].kind];
+    if ((watches === 'rate') !== (edited.shiftOf === 'rate')) edited.shiftOf = watches;
+  }
+
   async function addScheme(): Promise<void> {
     const place = study.schemes.length;
     report(
@@ -46,7 +55,9 @@
       value={study.shifts}
       parse={parseTypedNumbers}
       format={(shifts) => shifts.map(numberText).join(' ')}
-      hint="In σ of one result, with spaces between."
+      hint="{study.shiftOf === 'rate'
+        ? '1 doubles the rate and −0.5 halves it'
+        : 'In σ of one result'}, with spaces between."
       onchange={sets(edit, 'shifts', 'the shifts')}
     />
   </div>
@@ -73,7 +84,7 @@
       {tuned}
       isTuned={study.tunedTo !== null}
       edit={(label, change) =>
-        edit(`${label} of ${letterOf(place)}`, ({ schemes }) => change(schemes[place]))}
+        edit(`${label} of ${letterOf(place)}`, (edited) => changeScheme(edited, place, change))}
       onremove={study.schemes.length > 1 ? () => removeScheme(place) : undefined}
     />
   </Fold>
@@ -84,7 +95,11 @@
   </button>
 </Group>
 <Fold section title="Conditions" open>
-  <NumberField label="Subgroup size" value={study.size} onchange={sets(edit, 'size', 'the subgroup size')} />
+  {#if study.shiftOf !== 'rate'}<NumberField
+      label="Subgroup size"
+      value={study.size}
+      onchange={sets(edit, 'size', 'the subgroup size')}
+    />{/if}
   <SelectField
     label="The shift comes"
     value={study.steadyState}
@@ -97,7 +112,11 @@
   <SelectField
     label="What shifts"
     value={study.shiftOf}
-    options={choicesOf({ mean: 'The mean', sigma: 'Sigma, × (1 + shift)' })}
+    options={choicesOf({
+      mean: 'The mean',
+      sigma: 'Sigma, × (1 + shift)',
+      rate: 'The rate of counts, × (1 + shift)',
+    })}
     onchange={sets(edit, 'shiftOf', 'what shifts')}
   />
   <NumberField

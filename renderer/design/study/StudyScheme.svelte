@@ -1,10 +1,12 @@
 <!-- The fields of one scheme in a study. -->
 <script lang="ts">
-  import { limitOf, takes } from '@shared/kinds/kinds';
+  import { limitOf } from '@shared/kinds/kinds';
   import type { Scheme } from '@shared/schema/scheme';
   import { figure } from '@shared/phrases';
   import KindField from '../../scheme/KindField.svelte';
   import KindOptions from '../../scheme/KindOptions.svelte';
+  import ReferenceField from '../../scheme/ReferenceField.svelte';
+  import StatedFields from '../../scheme/StatedFields.svelte';
   import type { SchemeProps } from '../../scheme/scheme-editor';
   import { workspace } from '../../state/workspace.svelte';
   import { sets } from '../../ui/editor';
@@ -25,9 +27,8 @@
 </script>
 
 <KindField {scheme} {edit} />
-{#if takes(scheme.kind, 'k')}
-  <NumberField label="k" value={scheme.k} step={0.05} onchange={sets(edit, 'k', 'k')} />
-{/if}
+<StatedFields {scheme} {edit} />
+<ReferenceField {scheme} {edit} />
 <NumberField
   label={name}
   value={limit}

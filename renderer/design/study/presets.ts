@@ -1,5 +1,6 @@
 import { KINDS } from '@shared/kinds/kinds';
-import { effective } from '@shared/kinds/schemes';
+import { canShift, effective } from '@shared/kinds/schemes';
+import { figure } from '@shared/phrases';
 import type { Scheme } from '@shared/schema/scheme';
 import type { NewStudy } from '../design-state.svelte';
 
@@ -45,9 +46,13 @@ export function studyOfScheme(
   name: string,
   { scheme, size }: { scheme: Scheme; size: number | null },
 ): NewStudy {
-  const shiftOf = KINDS[scheme.kind].watches === 'sigma' ? 'sigma' : 'mean';
-  const towards = scheme.sides !== 'lower' ? 1 : shiftOf === 'mean' ? -1 : -0.4;
-  const shifts = UP_TO_TWO.map((shift) => Math.round(100 * towards * shift) / 100 || 0);
+  const shiftOf = KINDS[scheme.kind].watches;
+  const downwards = shiftOf === 'mean' ? -1 : -0.4;
+  const toRate = shiftOf === 'rate' && scheme.detect !== null ? scheme.detect / scheme.rate - 1 : null;
+  const towards = toRate ?? (scheme.sides === 'lower' ? downwards : 1);
+  const shifts = UP_TO_TWO.map((shift) => Number(figure(towards * shift, 3)) || 0).filter((shift) =>
+    canShift(scheme, shift),
+  );
   return {
     name: `Scheme of ${name}`.slice(0, 200),
     schemes: [effective(scheme)],
