@@ -1,19 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, labFile, test } from './app';
+import { inspectorOf } from './inspector';
 import { readPdf } from './pdf';
-
-function inspectorOf(page) {
-  const aside = page.getByRole('complementary', { name: 'Chart settings' });
-  return {
-    aside,
-    tab: (name) => aside.getByRole('tab', { name, exact: true }).click(),
-    box: (name) => aside.getByRole('textbox', { name, exact: true }),
-    tick: (name) => aside.getByRole('checkbox', { name, exact: true }),
-    list: (name) => aside.getByRole('combobox', { name, exact: true }),
-    choose: (name, label) => aside.getByRole('combobox', { name, exact: true }).selectOption({ label }),
-  };
-}
 
 test('a baseline saved as a scheme becomes the standard for a second workbook', async ({
   driftline,
