@@ -1,6 +1,4 @@
 <script lang="ts">
-  import PanelLeft from '@lucide/svelte/icons/panel-left';
-  import PanelRight from '@lucide/svelte/icons/panel-right';
   import type { ProjectView } from '@shared/ipc/project-view';
   import { analyteOf } from '@shared/schema/levels';
   import { MediaQuery } from 'svelte/reactivity';
@@ -13,6 +11,7 @@
   import { workspace } from '../state/workspace.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import ChartList from './ChartList.svelte';
+  import PanelToggle from './PanelToggle.svelte';
   import Toolbar from './Toolbar.svelte';
 
   const { project }: { project: ProjectView } = $props();
@@ -39,6 +38,7 @@
   let listShown = $derived(fitsBoth.current);
   let settingsShown = $derived(isRoomy.current || fitsBoth.current || !listShown);
   const hasSettings = $derived(workspace.chart && workspace.page === 'chart' && workspace.tab === 'chart');
+  const isTight = $derived(Boolean(hasSettings) && settingsShown && !isRoomy.current);
   let dialog = $state<'add-charts' | 'set-up-charts' | 'add-result'>();
   for (const command of ['add-charts', 'set-up-charts', 'add-result'] as const)
     onCommand(command, () => (dialog = command));
@@ -47,7 +47,7 @@
 
 <div class="frame">
   {#if listShown || workspace.page !== 'chart'}<ChartList {project} />{/if}
-  <main>
+  <main class:tight={isTight}>
     <h1 class="visually-hidden">{project.name}</h1>
     {#if workspace.page === 'overview'}
       {#await import('../overview/Overview.svelte') then { default: Overview }}<Overview {project} />{/await}
@@ -62,26 +62,10 @@
     {:else}
       <Tabs label="Views" {tabs} bind:chosen={workspace.tab}>
         {#snippet tools()}
-          <Toolbar {project} />
-          <button
-            class="icon list-toggle"
-            title="List of charts"
-            aria-label="List of charts"
-            aria-expanded={listShown}
-            onclick={() => (listShown = !listShown)}
-          >
-            <PanelLeft size={16} />
-          </button>
+          <Toolbar {project} {isTight} />
+          <PanelToggle side="left" label="List of charts" bind:shown={listShown} />
           {#if hasSettings && !isRoomy.current}
-            <button
-              class="icon"
-              title="Settings of this chart"
-              aria-label="Settings of this chart"
-              aria-expanded={settingsShown}
-              onclick={() => (settingsShown = !settingsShown)}
-            >
-              <PanelRight size={16} />
-            </button>
+            <PanelToggle side="right" label="Settings of this chart" bind:shown={settingsShown} />
           {/if}
         {/snippet}
         <SourceBar />
@@ -116,7 +100,7 @@
     min-width: 0;
   }
 
-  .list-toggle {
-    order: -1;
+  .tight {
+    --tab-padding: 8px;
   }
 </style>

@@ -9,7 +9,7 @@
   import { call, runCommand } from '../state/bridge';
   import { report } from '../state/notices.svelte';
 
-  const { project }: { project: ProjectView } = $props();
+  const { project, isTight }: { project: ProjectView; isTight: boolean } = $props();
   const tools = $derived([
     {
       name: 'Undo',
@@ -31,8 +31,13 @@
 </script>
 
 <SimulationBadge />
-<button class="quiet" disabled={project.datasets.length === 0} onclick={() => runCommand('add-result')}>
-  <ListPlus size={16} />Add result
+<button
+  class={isTight ? 'icon' : 'quiet'}
+  title="Add result"
+  disabled={project.datasets.length === 0}
+  onclick={() => runCommand('add-result')}
+>
+  <ListPlus size={16} /><span class:visually-hidden={isTight}>Add result</span>
 </button>
 {#each tools as { name, Icon, detail, enabled, run } (name)}
   <button

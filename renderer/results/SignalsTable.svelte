@@ -136,7 +136,22 @@
     padding: var(--space-3) var(--space-4);
   }
 
+  /* On a narrow screen the figures scroll, and the way to answer stays in view. */
+  table :is(th, td):last-child {
+    position: sticky;
+    right: 0;
+  }
+
+  td:last-child {
+    background: inherit;
+  }
+
+  table thead th {
+    z-index: 1;
+  }
+
   tbody tr {
+    background: var(--surface);
     cursor: pointer;
     scroll-margin-top: 28px;
   }

@@ -172,3 +172,20 @@ test('a print dialog that fails without a word holds up no later job, whose page
   fs.writeFileSync(pdf, await app.evaluate(() => globalThis.printed.toString('base64')), 'base64');
   expect(readPdf(pdf).millimetres).toEqual([279, 216]);
 });
+
+test('on a 1024 px screen the list, the tools and the way to answer a signal are all in view', async ({
+  driftline,
+}) => {
+  const { app, page } = driftline;
+  // What is left of such a screen inside a window's borders.
+  await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setContentSize(1008, 670));
+  await driftline.openExample('stages');
+  const toggle = page.getByRole('button', { name: 'Settings of this chart' });
+  const acknowledge = page
+    .getByRole('table', { name: 'Signals' })
+    .getByRole('button', { name: 'Acknowledge…' });
+  for (const part of [page.getByRole('navigation'), page.getByRole('complementary'), toggle, acknowledge])
+    await expect(part).toBeInViewport({ ratio: 0.99 });
+  await toggle.click();
+  await expect(page.getByRole('complementary')).toBeHidden();
+});
