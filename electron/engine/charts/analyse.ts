@@ -28,8 +28,8 @@ function restartFlags(points: Points, rows: number[]): Uint8Array {
   return flags;
 }
 
-function panelOf(kind: ChartKind, charted: Charted, { dataUnits, mask }: ChartSettings): Drawn {
-  return NUMERICS[kind].panel(charted, { kind, dataUnits, maskOrigin: mask.origin });
+function panelOf(kind: ChartKind, charted: Charted, { scheme, dataUnits, mask }: ChartSettings): Drawn {
+  return NUMERICS[kind].panel(charted, { kind, main: scheme.kind, dataUnits, maskOrigin: mask.origin });
 }
 
 function checkSpecification({ lower, upper }: ChartSettings['specification']): void {
@@ -76,6 +76,7 @@ export function analyse(table: Table, settings: ChartSettings): Analysis {
       ...data.warnings,
       ...stageWarnings(data, stages, numbered, chosen),
       ...kindWarnings(data, stages, drawn[0].panel, chosen),
+      ...drawn.flatMap(({ panel }) => NUMERICS[panel.kind].warnings?.(charted, panel) ?? []),
       ...runsTestWarnings(charted, settings.runsTests, kinds),
     ],
   };

@@ -1,3 +1,4 @@
+import type { Panel } from '@shared/results/analysis';
 import type { ChartKind, Scheme } from '@shared/schema/scheme';
 import type { Conditions } from '@shared/schema/study';
 import type { Distribution } from '../chains/distribution';
@@ -65,6 +66,8 @@ export interface RunLengths<Own> {
 /** What a panel takes from the chart's settings, besides the scheme. */
 export interface PanelOptions {
   kind: ChartKind;
+  /** The kind of the main chart, whose scheme a companion shares. */
+  main: ChartKind;
   dataUnits: boolean;
   /** A row's identity. */
   maskOrigin: number | null;
@@ -75,6 +78,8 @@ export interface KindNumerics<Own> {
   /** Refuses values that pass the schema one by one but make no sense together. */
   check?: (scheme: Own) => void;
   panel: (charted: Charted, options: PanelOptions) => Drawn;
+  /** What its panel cannot show of this data. */
+  warnings?: (charted: Charted, panel: Panel) => string[];
   /** A kind that has none says why. */
   runLengths: RunLengths<Own> | { none: string };
 }

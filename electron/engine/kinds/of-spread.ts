@@ -1,13 +1,14 @@
-import type { SchemeOf } from '@shared/kinds/kinds';
+import { KINDS, type SchemeOf } from '@shared/kinds/kinds';
 import { OutOfReach } from '../chains/effort';
 import { SCALE_SCORES, sumsRunLength } from '../chains/memory-charts';
 import { memoryless, movingRangeRunLength, rangeOutside, sdOutside } from '../chains/shewhart-charts';
-import { withinSubgroups, type Spreads } from '../panels/charted';
+import { withinSubgroups, type Charted, type Spreads } from '../panels/charted';
 import { limitsChart, movingRangeSeries, spreadSeries } from '../panels/limits-charts';
 import { scaleScore, tabularCusum } from '../panels/tabular-cusum';
 import { isBeyond } from '../numerics/tolerance';
 import { OF_RANGE, OF_SD, type SpreadConstants } from '../numerics/chart-constants';
 import { SHEWHART_SEARCH, type Detector, type KindNumerics, type Sample } from './definition';
+import { scaleWarnings } from './scale-warnings';
 import { checkSums, sumsDetector, sumsMemory, sumsSearch, type Tabular } from './tabular';
 
 type Limits = [lower: number, upper: number];
@@ -83,9 +84,23 @@ export const movingRange: KindNumerics<SchemeOf<'moving-range'>> = {
   },
 };
 
+/** A chart of the mean that watches only for a fall does not mean that more spread is welcome. */
+function watchingMoreSpread(charted: Charted): Charted {
+  const stages = charted.stages.map((stage) =>
+    stage.scheme.sides === 'lower'
+      ? { ...stage, scheme: { ...stage.scheme, sides: 'upper' as const } }
+      : stage,
+  );
+  return { ...charted, stages };
+}
+
 export const scale: KindNumerics<Tabular> = {
   check: checkSums,
-  panel: (charted, { kind }) => tabularCusum(charted, kind, charted.points.z.map(scaleScore), false),
+  panel(charted, { kind, main }) {
+    const watched = KINDS[main].watches === 'sigma' ? charted : watchingMoreSpread(charted);
+    return tabularCusum(watched, kind, charted.points.z.map(scaleScore), false);
+  },
+  warnings: scaleWarnings,
   runLengths: {
     exact: (scheme, process, { steadyState }, effort) =>
       sumsRunLength(scheme, SCALE_SCORES, process, steadyState, effort),
