@@ -7,6 +7,7 @@ import { approximation } from '@shared/wording/changes';
 import type { Command } from 'commander';
 import { byId } from '../project/create';
 import { analyseAmong } from '../project/project-runs';
+import { mixedSeriesWarnings } from '../project/mixed-series';
 import { unitWarnings } from '../project/scheme-settings';
 import { wantedExtras } from './chart-extras';
 import { chartInput } from './chart-input';
@@ -34,6 +35,7 @@ async function run(file: string, options: ChartOptions): Promise<void> {
   const extras = wantedExtras(options, table, chart.settings, analysis);
   const warnings = [
     ...ofReading,
+    ...mixedSeriesWarnings(table, chart.settings.data),
     ...analysis.warnings,
     ...unlistedWarnings(options, analysis),
     ...(saved ? unitWarnings(saved, analysis) : []),

@@ -44,7 +44,11 @@ async function fromProject(file: string, options: ChartOptions): Promise<ChartIn
     ['sheet', 'range', 'headerRow', 'transpose', 'encoding', 'delimiter', 'decimal'],
     reason,
   );
-  refuseGiven(options, ['dates', 'sort', 'belowLimit', 'aboveLimit', 'asNumber', 'asText'], reason);
+  refuseGiven(
+    options,
+    ['block', 'allBlocks', 'dates', 'sort', 'belowLimit', 'aboveLimit', 'asNumber', 'asText'],
+    reason,
+  );
   const { project } = await readProject(file);
   const chart = chartNamed(project, options.name);
   const values = options.values ?? chart.settings.data.values;

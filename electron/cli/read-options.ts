@@ -19,6 +19,8 @@ export interface ReadFlags {
   sheet?: string;
   range?: string;
   headerRow?: string;
+  block?: string[];
+  allBlocks?: boolean;
   transpose?: boolean;
   encoding?: string;
   delimiter?: string;
@@ -45,6 +47,12 @@ export function addReadOptions(command: Command): Command {
     .option('--sheet <name>', 'the sheet to read (default: the first that fits)')
     .option('--range <cells>', 'the cells to read, such as A5:F40, or A5:F to the last row')
     .option('--header-row <number>', 'the row of column names, or 0 if there is none')
+    .option(
+      '--block <name>',
+      'the block of results to read, by name or number; may be repeated',
+      (name: string, names: string[] = []) => [...names, name],
+    )
+    .option('--all-blocks', 'read every block, and name each in a column "Block"')
     .option('--transpose', 'read rows as columns')
     .option('--encoding <name>', 'the encoding of a text file, such as windows-1250')
     .option('--delimiter <name>', `what separates the columns of a text file: ${DELIMITERS.join(', ')}`)
@@ -63,6 +71,7 @@ function importOptions(flags: ReadFlags): ImportOptions {
   const types = [...typed(flags.asNumber, 'number'), ...typed(flags.asText, 'text')];
   return parseOrRefuse(importOptionsSchema, {
     ...flags,
+    ...(flags.block && { blocks: flags.block }),
     ...(flags.headerRow !== undefined && { headerRow: Number(flags.headerRow) }),
     ...(flags.delimiter !== undefined && { delimiter: DELIMITER_NAMES[flags.delimiter] ?? flags.delimiter }),
     ...(types.length > 0 && { types }),

@@ -18,14 +18,14 @@ function valuesOf(column: Column): (string | number | null)[] {
   });
 }
 
-function asJson({ sheets, sheet, table, warnings }: Reading): string {
+function asJson({ sheets, sheet, table, warnings, found }: Reading): string {
   const columns = table.columns.map((column) => ({
     name: column.name,
     type: column.type,
     unit: column.unit,
     values: valuesOf(column),
   }));
-  return JSON.stringify({ sheets, sheet, columns, warnings });
+  return JSON.stringify({ sheets, sheet, blocks: found.blocks?.all, columns, warnings });
 }
 
 function asText({ sheets, sheet, table, warnings }: Reading): string {

@@ -3,15 +3,18 @@ import { Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
 import { remark, type ReadingNote } from '@shared/schema/reading-note';
 import { nameKey, type Column, type Table } from '@shared/table';
-import { range } from 'd3-array';
+import { cumsum } from 'd3-array';
 import { textOf, type Cell } from './cells/cell';
+import type { CellColumn } from './cells/cell-column';
+import { columnOf, stacked } from './cells/column-builder';
+import { joinDateParts } from './columns/date-parts';
 import { companionNotes } from './columns/companion-columns';
 import { fillDittos } from './columns/dittos';
 import type { RawColumn } from './columns/raw-column';
 import { readColumns } from './columns/read-columns';
-import { address, columnLetters, type Book } from './grid';
-import type { Layout } from './layout/find-table';
-import { joinTimes, orderWarning, sortedByDate } from './time-order';
+import { address, columnLetters, type Book, type Grid } from './grid';
+import type { Layout, Part } from './layout/find-table';
+import { joinTimes, timeColumn, orderWarning, sortedByDate } from './time-order';
 
 export interface BuiltTable {
   table: Table;
@@ -23,8 +26,16 @@ export interface BuiltTable {
 /** More blank rows than this are a distance, not results that are missing. */
 const LONGEST_BLANK_RUN = 1000;
 
-/** Grid rows and their numbers. In a table of one column a blank keeps its slot, as row −1. */
-function slotsOf({ grid, rows, columns }: Layout): { rows: number[]; numbers: number[] } {
+/** Grid rows and their numbers. */
+interface Slots {
+  rows: number[];
+  numbers: number[];
+}
+
+const startsOf = (slots: Slots[]): number[] => [0, ...cumsum(slots.slice(0, -1), ({ rows }) => rows.length)];
+
+/** In a table of one column a blank keeps its slot, as row −1. */
+function slotsOf(grid: Grid, { rows, columns }: Part): Slots {
   const numbers = rows.map((row) => grid.rowNumbers[row]);
   if (columns.length > 1) return { rows, numbers };
   const slots = { rows: [] as number[], numbers: [] as number[] };
@@ -39,13 +50,19 @@ function slotsOf({ grid, rows, columns }: Layout): { rows: number[]; numbers: nu
 }
 
 /** "2025-03-01,12,4" under "Date,Result" would read as 12. */
-function refuseSplitNumbers({ grid, header, rows }: Layout): void {
+function refuseSplitNumbers(grid: Grid, { header, rows }: Part): void {
   if (header.length === 0) return;
-  const width = Math.max(...header.map((row) => grid.rows[row].findLastIndex((cell) => cell !== '') + 1));
+  const width = Math.max(...header.map((row) => grid.row(row).findLastIndex((cell) => cell !== '') + 1));
+  if (width >= grid.columns.length) return;
   const isSplit = (cell: Cell, at: number, cells: Cell[]): boolean =>
     /^[-+<>]?\d+$/.test(textOf(cell)) && /^\d+$|^\d{3}\.\d+$/.test(textOf(cells[at + 1] ?? ''));
   const row = rows.find(
-    (each) => (grid.rows[each][width] ?? '') !== '' && grid.rows[each].slice(0, width + 1).some(isSplit),
+    (each) =>
+      grid.cell(each, width) !== '' &&
+      grid
+        .row(each)
+        .slice(0, width + 1)
+        .some(isSplit),
   );
   if (row === undefined) return;
   throw new Refusal(
@@ -66,34 +83,65 @@ export function namesOf({ headings }: Pick<Layout, 'headings'>, asked: readonly 
   return names;
 }
 
+/** Each column's cells from all the parts, with the letters of the sheet's column if it is the same in all. */
+function rawColumnsOf(layout: Layout, slots: Slots[], names: string[]): (RawColumn & { letters?: string })[] {
+  const { grid, parts, headings } = layout;
+  const starts = startsOf(slots);
+  return headings.map(({ name }, at) => {
+    const namesBlocks = parts.length > 1 && at === headings.length - 1;
+    const places = parts.map(
+      (part) =>
+        part.columns[
+          parts.length === 1 ? at : part.headings.findIndex((each) => nameKey(each.name) === nameKey(name))
+        ],
+    );
+    const cellsOf = ({ rows }: Slots, part: number): CellColumn =>
+      grid.columns[places[part]]?.pick(rows) ??
+      columnOf(rows.map(() => (namesBlocks ? parts[part].name : '')));
+    const addressOf = (row: number): string => {
+      const part = starts.findLastIndex((start) => start <= row);
+      return address(grid, slots[part].numbers[row - starts[part]], grid.columnNumbers[places[part] ?? 0]);
+    };
+    const filled = new Set(places.filter((place) => place !== undefined));
+    const letters =
+      filled.size === 1 && !grid.transposed ? columnLetters(grid.columnNumbers[[...filled][0]]) : undefined;
+    return { name: names[at], cells: stacked(slots.map(cellsOf)), address: addressOf, letters };
+  });
+}
+
 export function buildTable(layout: Layout, book: Book, options: ImportOptions): BuiltTable {
-  const { grid, headings } = layout;
-  if (book.delimiter === 'comma' && !options.delimiter && !options.transpose) refuseSplitNumbers(layout);
-  const slots = slotsOf(layout);
-  const names = namesOf(layout, options.aliases);
-  const raws = layout.columns.map((column, at): RawColumn => ({
-    name: names[at],
-    cells: slots.rows.map((row) => (row < 0 ? '' : grid.rows[row][column])),
-    address: (row) => address(grid, slots.numbers[row], grid.columnNumbers[column]),
-  }));
+  const { grid, parts, headings } = layout;
+  if (book.delimiter === 'comma' && !options.delimiter && !options.transpose)
+    parts.forEach((part) => refuseSplitNumbers(grid, part));
+  const slots = parts.map((part) => slotsOf(grid, part));
+  const raws = rawColumnsOf(layout, slots, namesOf(layout, options.aliases));
   const dittos = raws.flatMap(fillDittos);
-  const read = readColumns(raws, options, book);
-  const columns = range(read.length).map((at): Column => {
-    const { column } = read[at];
+  const blockType = parts.length > 1 ? [{ column: raws[raws.length - 1].name, type: 'text' as const }] : [];
+  const read = readColumns(raws, { ...options, types: [...blockType, ...(options.types ?? [])] }, book);
+  const columns = read.map(({ column }, at): Column => {
     const unit = column.type === 'number' && headings[at].unit;
-    const sourceColumn = !grid.transposed && columnLetters(grid.columnNumbers[layout.columns[at]]);
+    const sourceColumn = raws[at].letters;
     return { ...column, ...(unit && { unit }), ...(sourceColumn && { sourceColumn }) };
   });
-  const asWritten = { columns, rowCount: slots.rows.length, sourceRows: Uint32Array.from(slots.numbers) };
+  const sourceRows = new Uint32Array(raws[0]?.cells.length ?? 0);
+  startsOf(slots).forEach((start, part) => sourceRows.set(slots[part].numbers, start));
+  const addressOf = (column: Column, row: number): string =>
+    (raws[columns.indexOf(column)] ?? raws[0]).address(row);
+  const questions = read.flatMap(({ question }) => question ?? []);
+  const hasDates =
+    timeColumn({ columns }) !== undefined || questions.some(({ option }) => option === 'dates');
+  const joined = hasDates ? null : joinDateParts(columns, sourceRows.length, addressOf);
+  if (joined) columns.push(joined.column);
+  const asWritten = { columns, rowCount: sourceRows.length, sourceRows };
   const general = [
     ...book.notes,
     ...layout.notes,
     ...dittos,
     ...companionNotes(raws),
+    ...(joined?.notes ?? []),
     ...joinTimes(asWritten),
   ];
-  const disorder = orderWarning(asWritten, (column, row) => raws[columns.indexOf(column)].address(row));
-  const questions = read.flatMap(({ question }) => question ?? []);
+  const disorder = orderWarning(asWritten, addressOf, startsOf(slots));
   const sorts = options.sort && !questions.some(({ option }) => option === 'dates');
   if (disorder)
     general.push(

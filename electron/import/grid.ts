@@ -1,8 +1,11 @@
 import { Refusal } from '@shared/refusal';
 import type { Delimiter } from '@shared/schema/import-options';
 import type { ReadingNote } from '@shared/schema/reading-note';
+import { range } from 'd3-array';
 import type { Cell } from './cells/cell';
-import { checkCount } from './limits';
+import { TAG, type CellColumn } from './cells/cell-column';
+import { ColumnBuilder, columnOf } from './cells/column-builder';
+import { checkCount, MOST_CELLS, MOST_ROWS } from './limits';
 
 /** Sheet rows and columns, counted from 1, both ends included. */
 export interface Area {
@@ -12,16 +15,55 @@ export interface Area {
   right: number;
 }
 
-/** A sheet without its blank rows and columns, so that its size follows what it holds. Rows are equally long. */
-export interface Grid {
-  rows: Cell[][];
-  rowNumbers: number[];
-  columnNumbers: number[];
+/** What a sheet says of its rows besides their cells, by their numbers. */
+export interface Markings {
   merges: Area[];
   hiddenRows: Set<number>;
   /** Rows with a formula that sums up the cells above it. */
   totalRows: Set<number>;
-  transposed: boolean;
+}
+
+const REMEMBERED_ROWS = 256;
+
+/** A sheet without its blank rows and columns, so that its size follows what it holds. */
+export class Grid {
+  private readonly remembered = new Map<number, Cell[]>();
+
+  constructor(
+    readonly columns: CellColumn[],
+    readonly rowNumbers: number[],
+    readonly columnNumbers: number[],
+    readonly markings: Markings,
+    readonly transposed = false,
+  ) {}
+
+  get rowCount(): number {
+    return this.rowNumbers.length;
+  }
+
+  cell(row: number, column: number): Cell {
+    return this.columns[column]?.at(row) ?? '';
+  }
+
+  isFilled(row: number, column: number): boolean {
+    return this.columns[column].tags[row] > TAG.blank;
+  }
+
+  /** Makes each cell, so work on every row of a long sheet goes by `columns` instead. */
+  row(row: number): Cell[] {
+    let cells = this.remembered.get(row);
+    if (!cells) {
+      if (this.remembered.size >= REMEMBERED_ROWS) this.remembered.clear();
+      cells = this.columns.map((column) => column.at(row));
+      this.remembered.set(row, cells);
+    }
+    return cells;
+  }
+
+  /** From `start` up to, but not including, `end`. */
+  rows(start: number, end: number): Cell[][] {
+    return range(Math.max(0, start), Math.min(end, this.rowCount)).map((row) => this.row(row));
+  }
 }
 
 export interface Sheet {
@@ -51,38 +93,53 @@ export function forEachHeld<Item>(items: Item[], visit: (item: Item, index: numb
   else for (const key of Object.keys(items)) visit(items[+key], +key);
 }
 
-/** Collects rows, which may have holes, in the order of the sheet. */
-export class GridBuilder {
+/** Collects cells row by row, in the order of the sheet. Columns are counted from 0. */
+export class GridBuilder implements Markings {
   readonly merges: Area[] = [];
   readonly hiddenRows = new Set<number>();
   readonly totalRows = new Set<number>();
-  private readonly rows: Cell[][] = [];
+  private readonly columns: ColumnBuilder[] = [];
   private readonly rowNumbers: number[] = [];
-  private readonly used: boolean[] = [];
-  private usedCount = 0;
+  private columnCount = 0;
+  private isRowFilled = false;
 
+  set(column: number, cell: Cell): void {
+    if (cell !== '') this.filling(column).setCell(this.rowNumbers.length, cell);
+  }
+
+  /** Ends the row whose cells were just set. */
+  endRow(rowNumber: number): void {
+    if (!this.isRowFilled) return;
+    this.isRowFilled = false;
+    if (this.rowNumbers.push(rowNumber) > MOST_ROWS) checkCount('rows', this.rowNumbers.length);
+    if (this.rowNumbers.length * this.columnCount > MOST_CELLS) checkCount('cells', Infinity);
+  }
+
+  /** A whole row, which may have holes. */
   add(rowNumber: number, cells: Cell[]): void {
-    let isFilled = false;
-    forEachHeld(cells, (cell, column) => {
-      if (cell === '') return;
-      isFilled = true;
-      if (!this.used[column]) this.usedCount++;
-      this.used[column] = true;
-    });
-    if (!isFilled) return;
-    this.rows.push(cells);
-    this.rowNumbers.push(rowNumber);
-    checkCount('rows', this.rows.length);
-    checkCount('columns', this.usedCount);
-    checkCount('cells', this.rows.length * this.usedCount);
+    forEachHeld(cells, (cell, column) => this.set(column, cell));
+    this.endRow(rowNumber);
   }
 
   finish(): Grid {
-    const { rows, rowNumbers, merges, hiddenRows, totalRows } = this;
-    const columns = Object.keys(this.used).map(Number);
-    rows.forEach((cells, row) => (rows[row] = columns.map((column) => cells[column] ?? '')));
-    const columnNumbers = columns.map((column) => column + 1);
-    return { rows, rowNumbers, columnNumbers, merges, hiddenRows, totalRows, transposed: false };
+    const { rowNumbers, merges, hiddenRows, totalRows } = this;
+    const used = Object.keys(this.columns).map(Number);
+    return new Grid(
+      used.map((column) => this.columns[column].finish(rowNumbers.length)),
+      rowNumbers,
+      used.map((column) => column + 1),
+      { merges, hiddenRows, totalRows },
+    );
+  }
+
+  private filling(column: number): ColumnBuilder {
+    this.isRowFilled = true;
+    if (!this.columns[column]) {
+      checkCount('columns', ++this.columnCount);
+      checkCount('cells', this.rowNumbers.length * this.columnCount);
+      this.columns[column] = new ColumnBuilder();
+    }
+    return this.columns[column];
   }
 }
 
@@ -123,34 +180,34 @@ export function parseRange(range: string): Area {
 }
 
 export function cropped(grid: Grid, { top, left, bottom, right }: Area): Grid {
-  const builder = new GridBuilder();
-  grid.rows.forEach((row, index) => {
-    const number = grid.rowNumbers[index];
-    if (number < top || number > bottom) return;
-    const cells: Cell[] = [];
-    grid.columnNumbers.forEach((column, at) => {
-      if (column >= left && column <= right) cells[column - 1] = row[at];
-    });
-    builder.add(number, cells);
-  });
-  const { rows, rowNumbers, columnNumbers } = builder.finish();
-  return { ...grid, rows, rowNumbers, columnNumbers };
+  const { rowNumbers, columnNumbers } = grid;
+  const across = range(columnNumbers.length).filter(
+    (at) => columnNumbers[at] >= left && columnNumbers[at] <= right,
+  );
+  const rows = range(grid.rowCount).filter(
+    (row) =>
+      rowNumbers[row] >= top &&
+      rowNumbers[row] <= bottom &&
+      across.some((column) => grid.isFilled(row, column)),
+  );
+  const columns = across.filter((column) => rows.some((row) => grid.isFilled(row, column)));
+  return new Grid(
+    columns.map((column) => grid.columns[column].pick(rows)),
+    rows.map((row) => rowNumbers[row]),
+    columns.map((column) => columnNumbers[column]),
+    grid.markings,
+  );
 }
 
 export function transposed(grid: Grid): Grid {
-  checkCount('columns', grid.rows.length);
-  return {
-    rows: grid.columnNumbers.map((_, column) => grid.rows.map((row) => row[column])),
-    rowNumbers: grid.columnNumbers,
-    columnNumbers: grid.rowNumbers,
-    merges: grid.merges.map(({ top, left, bottom, right }) => ({
-      top: left,
-      left: top,
-      bottom: right,
-      right: bottom,
-    })),
-    hiddenRows: new Set(),
-    totalRows: new Set(),
-    transposed: true,
-  };
+  checkCount('columns', grid.rowCount);
+  const merges = grid.markings.merges.map(({ top, left, bottom, right }) => ({
+    top: left,
+    left: top,
+    bottom: right,
+    right: bottom,
+  }));
+  const columns = range(grid.rowCount).map((row) => columnOf(grid.row(row)));
+  const markings = { merges, hiddenRows: new Set<number>(), totalRows: new Set<number>() };
+  return new Grid(columns, grid.columnNumbers, grid.rowNumbers, markings, true);
 }

@@ -1,17 +1,18 @@
 import type { Question, ReadingFacts } from '@shared/ipc/import-channels';
 import { Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
-import { caution, type ReadingNote } from '@shared/schema/reading-note';
+import { caution, remark, type ReadingNote } from '@shared/schema/reading-note';
 import { findColumn, nameKey, type Table } from '@shared/table';
 import { listed } from '@shared/phrases';
 import { greatest } from 'd3-array';
 import { buildTable, namesOf } from './build-table';
 import { textOf } from './cells/cell';
 import { rejoinNames } from './column-names';
+import { isIdle } from './idle-question';
 import { openBook } from './formats/open-book';
 import { address, type Book, type Sheet } from './grid';
 import { findTable, type Layout } from './layout/find-table';
-import { FIT, fitOf } from './sheet-fit';
+import { FIT, fitOf, preferenceOf } from './sheet-fit';
 
 export interface Reading {
   sheets: string[];
@@ -62,7 +63,7 @@ function candidatesIn(book: Book, options: ImportOptions, wanted: readonly strin
     const grid = sheet.grid();
     try {
       const layout = findTable(grid, options, isWanted);
-      return layout && layout.rows.length > 0
+      return layout && layout.parts.some(({ rows }) => rows.length > 0)
         ? [{ sheet, layout, fit: fitOf(layout, isWanted(layout.headings)) }]
         : [];
     } catch (error) {
@@ -82,9 +83,9 @@ function candidatesIn(book: Book, options: ImportOptions, wanted: readonly strin
 }
 
 /** Where a name that heads no column does stand, and the option that makes a heading of it. */
-function adviceOn(name: string, { grid, rows, columns }: Layout): string {
+function adviceOn(name: string, { grid, parts: [{ rows, columns }] }: Layout): string {
   const key = nameKey(name);
-  for (const [row, cells] of grid.rows.slice(0, SEARCHED_ROWS).entries()) {
+  for (const [row, cells] of grid.rows(0, SEARCHED_ROWS).entries()) {
     const column = cells.findIndex((cell) => nameKey(textOf(cell)) === key);
     if (column < 0) continue;
     const place = ` "${name}" stands in ${address(grid, grid.rowNumbers[row], grid.columnNumbers[column])}.`;
@@ -113,16 +114,24 @@ function refuseUnknown(candidates: Candidate[], chosen: Candidate, wanted: reado
 /** Reads the first sheet that has the wanted columns or, with none named, a table of numbers. */
 export function readBook(book: Book, given: ImportOptions, named: readonly string[] = []): Reading {
   const candidates = candidatesIn(book, given, named);
-  const rank = ({ fit, layout }: Candidate): number =>
-    fit === FIT.fewNumbers ? fit + 1 - 1 / (1 + layout.rows.length) : fit;
+  const sheets = book.sheets.map(({ name }) => name);
+  const rank = ({ fit, sheet, layout }: Candidate): number => {
+    if (fit === FIT.fewNumbers) return fit + 1 - 1 / (1 + layout.parts[0].rows.length);
+    return candidates.length > 1 ? fit + preferenceOf(sheet.name, sheets, layout) : fit;
+  };
   const chosen = greatest(candidates, rank) ?? candidates[0];
   refuseUnknown(candidates, chosen, named);
   const { sheet, layout } = chosen;
   const wantedColumns = rejoinNames(named, layout.headings);
   const fullNames = new Set(namesOf(layout).map(nameKey));
   const aliases = wantedColumns.filter((name) => !fullNames.has(nameKey(name)));
-  const options = { ...given, sheet: sheet.name, ...(aliases.length > 0 && { aliases }) };
-  const { table, notes: allNotes, questions, outOfOrder } = buildTable(layout, book, options);
+  const options = {
+    ...given,
+    sheet: sheet.name,
+    ...(layout.chosenBlocks && { blocks: layout.chosenBlocks }),
+    ...(aliases.length > 0 && { aliases }),
+  };
+  const { table, notes: allNotes, questions: doubts, outOfOrder } = buildTable(layout, book, options);
   const wanted = wantedColumns.map((name) => findColumn(table, name));
   const resultsAreNamed = wanted.some((column) => column?.type === 'number');
   const matters = (name?: string): boolean =>
@@ -130,7 +139,17 @@ export function readBook(book: Book, given: ImportOptions, named: readonly strin
     name === undefined ||
     wanted.some((column) => column?.name === name) ||
     findColumn(table, name)?.type !== 'number';
-  const notes = allNotes.filter(({ column }) => matters(column));
+  const idle = doubts.filter(
+    (question) => !wanted.includes(findColumn(table, question.column)) && isIdle(question, table),
+  );
+  const questions = doubts.filter((question) => !idle.includes(question));
+  const notes = allNotes
+    .filter(({ column }) => matters(column))
+    .map((note) =>
+      note.topic === 'question' && idle.some(({ column }) => column === note.column)
+        ? { ...remark(note.text), column: note.column }
+        : note,
+    );
   const rivals = candidates.filter(
     (each) => each !== chosen && each.fit === chosen.fit && each.fit > FIT.words,
   );
@@ -142,10 +161,19 @@ export function readBook(book: Book, given: ImportOptions, named: readonly strin
       ),
     );
   }
-  const headerRow = layout.grid.rowNumbers[layout.header.at(-1) ?? -1] ?? 0;
-  const found = { headerRow, outOfOrder, delimiter: book.delimiter, encoding: book.encoding };
+  const headerRow = layout.grid.rowNumbers[layout.parts[0].header.at(-1) ?? -1] ?? 0;
+  const blockColumn =
+    layout.parts.length > 1 && !layout.chosenBlocks ? layout.headings.at(-1)?.name : undefined;
+  const found = {
+    headerRow,
+    outOfOrder,
+    delimiter: book.delimiter,
+    encoding: book.encoding,
+    blocks: layout.blocks,
+    blockColumn,
+  };
   return {
-    sheets: book.sheets.map(({ name }) => name),
+    sheets,
     sheet: sheet.name,
     table,
     notes,

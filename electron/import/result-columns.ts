@@ -1,11 +1,12 @@
 import type { Column, NumericColumn, Table } from '@shared/table';
 import { deviation, max, mean, min, range, sum } from 'd3-array';
+import { counts } from './layout/measures';
 import { namesAnIdentifier, RESULT } from './layout/words';
 
 export const SAMPLE = 500;
 
 /** The whole name, but for a unit: "Total protein" is no total, and "S-Glucose" no standard deviation. */
-const named = (words: string): RegExp => new RegExp(String.raw`^(${words})( value)?\.?( ?[([].*| %)?$`, 'i');
+const named = (words: string): RegExp => new RegExp(String.raw`^(${words})( value)?\.?( ?[([].*| %)?$`, 'iu');
 
 export const MEAN = named('mean|average|avg|x-?bar|x̄|mittelwert|moyenne');
 export const SD = named(String.raw`s|sd|std|std?\.? ?dev|standard deviation`);
@@ -18,22 +19,11 @@ const REFERENCE = named(
   String.raw`target|nominal|expected|assigned|sigma|sollwert|[ul][cswa]l|spec|(upper|lower) .*(limit|spec)|[+±-] ?\d ?sd?`,
 );
 const COUNTER = named(
-  'n|size|index|idx|row|obs|observation|seq|sequence|day|week|month|year|hour|time|rep|replicate|level|shift|line|instrument|operator|analyst|position',
+  'n|size|index|idx|row|obs|observation|seq|sequence|(?!per)(\\p{L}+[ _])?(day|week|month|year)|jahr|monat|tag|hour|minute|time|rep|replicate|level|shift|line|instrument|operator|analyst|position',
 );
 
 export const sampleOf = (column: NumericColumn): number[] =>
   [...column.values.subarray(0, SAMPLE)].filter((value) => !Number.isNaN(value));
-
-/** Whole numbers that climb by steps of one, staying put for a while or starting again. */
-function counts(values: number[]): boolean {
-  if (values.length < 3 || !values.every(Number.isInteger) || values.every((value) => value === values[0]))
-    return false;
-  const regular = values.filter(
-    (value, at) => at === 0 || [0, 1].includes(value - values[at - 1]) || (value === 1 && values[0] === 1),
-  );
-  const climbs = values.length > 7 && values.every((value, at) => at === 0 || value > values[at - 1]);
-  return regular.length === values.length || climbs;
-}
 
 function isNamedCounter(column: NumericColumn): boolean {
   if (!namesAnIdentifier(column.name) && !COUNTER.test(column.name)) return false;

@@ -2,7 +2,7 @@ import { Refusal } from '@shared/refusal';
 import { remark, type ReadingNote } from '@shared/schema/reading-note';
 import { MS_PER_DAY, type Column, type NumericColumn, type Table } from '@shared/table';
 import { counted, listed } from '@shared/phrases';
-import { withColon, writtenTime } from './cells/dates';
+import { timesIn } from './columns/times-of-day';
 import { pickRows } from './pick-rows';
 
 const NOT_WHEN_MEASURED = /expir|\bexp\b|due|birth|dob|valid|best before|manufact|verfall/i;
@@ -15,22 +15,13 @@ export function timeColumn({ columns }: Pick<Table, 'columns'>): NumericColumn |
   );
 }
 
-function timesIn(column: Column): Float64Array | null {
-  if (column.type !== 'text' || /durat|elapsed|retention|\brt\b|run ?time|dauer/i.test(column.name))
-    return null;
-  const timeOf = (text: string): number => writtenTime(withColon(column.name, text));
-  const filled = column.values.slice(0, 200).filter(Boolean);
-  const times = filled.filter((text) => !Number.isNaN(timeOf(text)));
-  return times.length > filled.length / 2 ? Float64Array.from(column.values, timeOf) : null;
-}
-
 /** Adds a column of times of day to the dates, in place. The times also stay as they are. */
 export function joinTimes(table: Table): ReadingNote[] {
   const dates = timeColumn(table);
   if (!dates || dates.values.some((date) => date % MS_PER_DAY !== 0 && !Number.isNaN(date))) return [];
   const at = table.columns.indexOf(dates);
   for (const column of [...table.columns.slice(at + 1), ...table.columns.slice(0, at)]) {
-    const times = timesIn(column);
+    const times = timesIn(column, table.columns);
     if (!times) continue;
     let day = NaN;
     times.forEach((time, row) => {
@@ -54,11 +45,16 @@ function steps({ values }: NumericColumn): { forward: number; back: number[] } {
   return found;
 }
 
-/** A warning if the rows are not oldest first. */
-export function orderWarning(table: Table, address: (column: Column, row: number) => string): string | null {
+/** A warning if the rows are not oldest first. Time may begin again at each of `starts`. */
+export function orderWarning(
+  table: Table,
+  address: (column: Column, row: number) => string,
+  starts: number[] = [],
+): string | null {
   const dates = timeColumn(table);
   if (!dates) return null;
-  const { forward, back } = steps(dates);
+  const { forward, back: allBack } = steps(dates);
+  const back = allBack.filter((row) => !starts.includes(row));
   if (back.length === 0) return null;
   if (forward === 0)
     return `The rows are in descending order of "${dates.name}", newest first, and were kept so. ${SORT}`;

@@ -2,6 +2,7 @@ import { Refusal } from '@shared/refusal';
 import { isoDate } from '@shared/table';
 import Papa from 'papaparse';
 import { quoted, tidyText } from './cells/cell';
+import { columnOf } from './cells/column-builder';
 import { dateEvidence, decimalEvidence, numberUnder } from './cells/conventions';
 import { writtenDate } from './cells/dates';
 import { readsTwoWays, writtenNumber } from './cells/numbers';
@@ -21,7 +22,7 @@ export function splitPasted(text: string): string[][] {
 }
 
 function numberReader(texts: string[]): (text: string) => number {
-  const { shown, mixed, doubtful } = decimalEvidence(texts);
+  const { shown, mixed, doubtful } = decimalEvidence(columnOf(texts));
   const isUnsure = doubtful >= 0 && (mixed || (shown === null && texts[doubtful].includes(',')));
   if (isUnsure) {
     const written = texts[doubtful];
@@ -38,7 +39,7 @@ function numberReader(texts: string[]): (text: string) => number {
 }
 
 function dateReader(texts: string[]): (text: string) => number {
-  const { shown, mixed, doubtful } = dateEvidence(texts);
+  const { shown, mixed, doubtful } = dateEvidence(columnOf(texts));
   const unsure = doubtful >= 0 && (mixed || shown === null) && writtenDate(texts[doubtful]);
   if (unsure) {
     throw new Refusal(

@@ -1,29 +1,66 @@
 import type { Analysis } from '@shared/results/analysis';
 import type { ImportPlan } from '@shared/ipc/import-channels';
 import { Refusal } from '@shared/refusal';
+import type { DataRoles } from '@shared/schema/chart-settings';
+import { withoutOptionNames } from '@shared/schema/import-options';
 import type { Chart, Dataset, Project } from '@shared/schema/project';
-import { type Table } from '@shared/table';
+import { cellText, findColumn, type Table } from '@shared/table';
 import { counted } from '@shared/phrases';
 import { analyse } from '../engine/charts/analyse';
 import { newChart, withAdded } from './create';
 import { freeName, manyCharts } from './many-charts';
 import { guessRoles } from '../import/guess-roles';
+import { seriesColumns } from '../import/series-columns';
+import { resultsOfBlocks } from './block-results';
+import { mixedSeriesWarnings } from './mixed-series';
 import { nameOnSheet } from './chart-names';
 import { labColumns } from './lab-columns';
 import { asLabControl } from './lab-controls';
 
-export function guessPlan(table: Table): ImportPlan {
-  const roles = guessRoles(table);
-  const { splitBy, lot, holdsControls } = labColumns(table, roles.values);
+const MOST_SPLITS = 4;
+
+/** The columns that part the results into series, where their headings do not say so. */
+function splitsByEvidence(table: Table, [name]: string[], known: string[]): string[] {
+  const results = name === undefined ? undefined : findColumn(table, name);
+  if (results?.type !== 'number') return [];
+  const found = seriesColumns(table, results).filter(({ isSure }) => isSure);
+  return found.length > known.length ? found.map(({ column }) => column.name) : [];
+}
+
+/** `blockColumn` names each row's block, if several were read to be charted one each. */
+export function guessPlan(table: Table, blockColumn?: string): ImportPlan {
+  const guess = guessRoles(table);
+  const ofBlocks = blockColumn === undefined ? [] : resultsOfBlocks(table, blockColumn);
+  const separate = new Set(ofBlocks.map(String)).size > 1;
+  const roles = ofBlocks.length > 0 ? { ...guess, values: [...new Set(ofBlocks.flat())] } : guess;
+  const { splitBy: named, lot, holdsControls } = labColumns(table, roles.values);
+  const known = blockColumn === undefined ? named : [blockColumn, ...named];
+  const splitBy = [...new Set([...known, ...splitsByEvidence(table, roles.values, known)])].slice(
+    0,
+    MOST_SPLITS,
+  );
   const subgroup = splitBy.length > 0 ? null : roles.subgroup;
   return {
     roles: { ...roles, subgroup, stage: roles.stage ?? (lot === subgroup ? null : lot) },
-    separate: false,
+    separate,
     splitBy,
     labControls: holdsControls,
     target: null,
     sigma: null,
   };
+}
+
+/** A block need not have the columns of another. */
+function hasResults(table: Table, { values, filters }: DataRoles): boolean {
+  const results = findColumn(table, values[0]);
+  const isPicked = (row: number): boolean =>
+    filters.every(({ column, value }) => {
+      const cells = findColumn(table, column);
+      return cells && cellText(cells, row) === value;
+    });
+  return (
+    results?.type !== 'number' || results.values.some((value, row) => !Number.isNaN(value) && isPicked(row))
+  );
 }
 
 function chartsOf(
@@ -46,7 +83,12 @@ function chartsOf(
     splitBy,
     likeChartId: null,
   };
-  const blanks = manyCharts(withAdded(project, [dataset], []), request);
+  const combinations = manyCharts(withAdded(project, [dataset], []), request);
+  const filled =
+    separate && splitBy.length > 0
+      ? combinations.filter(({ settings }) => hasResults(dataset.table, settings.data))
+      : [];
+  const blanks = filled.length > 0 ? filled : combinations;
   const taken = new Set(project.charts.map(({ name }) => name));
   const { analyte } = labColumns(dataset.table, roles.values);
   const namingSheet = analyte !== null && splitBy.includes(analyte) ? null : sheet;
@@ -83,8 +125,12 @@ export function tryPlan(
   sheet: string | null = null,
 ): { charts: Chart[]; summary: string } {
   const charts = chartsOf(project, dataset, plan, sheet);
-  if (charts.length === 1)
-    return { charts, summary: `One chart of ${sizesOf(analyse(dataset.table, charts[0].settings))}.` };
+  if (charts.length === 1) {
+    const [{ settings }] = charts;
+    const sizes = `One chart of ${sizesOf(analyse(dataset.table, settings))}.`;
+    const doubts = mixedSeriesWarnings(dataset.table, settings.data).map(withoutOptionNames);
+    return { charts, summary: [sizes, ...doubts.slice(0, 1)].join(' ') };
+  }
   const problems = charts.flatMap(({ name, settings }) => {
     try {
       analyse(dataset.table, settings);

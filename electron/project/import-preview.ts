@@ -18,7 +18,7 @@ function previewRow({ columns, sourceRows }: Table, row: number): PreviewRow {
   return { number: sourceRows[row], cells };
 }
 
-export function previewOf({ table, sheets, sheet, warnings, questions, found }: Reading): ImportPreview {
+export function previewOf({ table, sheets, sheet, notes, questions, found }: Reading): ImportPreview {
   const { rowCount, columns } = table;
   const sides = new Set(
     columns.flatMap((column) =>
@@ -32,10 +32,10 @@ export function previewOf({ table, sheets, sheet, warnings, questions, found }: 
     rowCount,
     head: range(Math.min(rowCount, HEAD_ROWS)).map((row) => previewRow(table, row)),
     tail: range(Math.max(HEAD_ROWS, rowCount - TAIL_ROWS), rowCount).map((row) => previewRow(table, row)),
-    warnings,
+    notes,
     questions,
     found,
     beyondLimit: { below: sides.has('below'), above: sides.has('above') },
-    plan: guessPlan(table),
+    plan: guessPlan(table, found.blockColumn),
   };
 }

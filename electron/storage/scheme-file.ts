@@ -76,7 +76,12 @@ async function schemeOfSheet(bytes: Buffer, values: string[]): Promise<SavedSche
     import('../import/cells/cell'),
   ]);
   const { sheets, delimiter } = openBook(bytes, {});
-  const grids = sheets.map((sheet) => sheet.grid().rows.map((row) => row.map(textOf)));
+  const grids = sheets.map((sheet) =>
+    sheet
+      .grid()
+      .rows(0, Infinity)
+      .map((row) => row.map(textOf)),
+  );
   const cells = grids.find((rows) => rows.some((row) => row.some((cell) => /^_scheme_$/i.test(cell))));
   // Only where semicolons part the columns is a comma surely a decimal mark.
   return schemeOfTable(cells ?? [], values, delimiter === 'semicolon');

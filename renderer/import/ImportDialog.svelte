@@ -7,6 +7,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import Ambiguity from './Ambiguity.svelte';
+  import BlockField from './BlockField.svelte';
   import PlanFields from './PlanFields.svelte';
   import PreviewTable from './PreviewTable.svelte';
   import Progress from './Progress.svelte';
@@ -32,7 +33,9 @@
   const problem = $derived(read.problem ?? trial.problem);
   const isUnreadable = $derived(!preview && read.problem !== undefined);
   const question = $derived(preview?.questions[0]);
-  const isNotAsked = (note: string): boolean => !note.includes(' is ambiguous: ');
+  const notes = $derived(
+    preview?.notes.filter(({ topic }) => topic !== 'question').map(({ text }) => text) ?? [],
+  );
 
   $effect(() => mainButton?.focus());
   $effect(() => {
@@ -105,7 +108,7 @@
           <Ambiguity {question} onanswer={(answer) => (change(answer), mainButton?.focus())} />
         {/if}
         <PreviewTable {preview} values={plan.roles.values} onchoose={chooseValues} />
-        <ReadingNotes label="Notes on the reading" notes={preview.warnings.filter(isNotAsked)} />
+        <ReadingNotes label="Notes on the reading" {notes} />
       {/if}
     </div>
     {#if preview || read.problem}
@@ -116,9 +119,22 @@
             value={options.sheet ?? preview.sheet}
             options={preview.sheets.map((sheet) => ({ value: sheet, label: sheet }))}
             onchange={(sheet) =>
-              change({ sheet, range: undefined, headerRow: undefined, types: undefined, sort: undefined })}
+              change({
+                sheet,
+                blocks: undefined,
+                allBlocks: undefined,
+                range: undefined,
+                headerRow: undefined,
+                types: undefined,
+                sort: undefined,
+              })}
           />
         {/if}
+        {#if preview?.found.blocks}<BlockField
+            blocks={preview.found.blocks}
+            {options}
+            onchange={change}
+          />{/if}
         {#if preview && plan && !read.problem}<PlanFields
             {plan}
             columns={preview.columns}

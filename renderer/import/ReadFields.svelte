@@ -48,19 +48,19 @@
     label="Range"
     placeholder="Such as A5:F"
     value={options.range ?? ''}
-    onchange={(range) => onchange({ range: range || undefined })}
+    onchange={(range) => onchange({ range: range || undefined, blocks: undefined })}
   />
   <OptionalNumberField
     label={options.transpose ? 'Header column' : 'Header row'}
     placeholder={String(preview?.found.headerRow ?? '')}
     hint="0 if there is none."
     value={options.headerRow ?? null}
-    onchange={(row) => onchange({ headerRow: row ?? undefined })}
+    onchange={(row) => onchange({ headerRow: row ?? undefined, blocks: undefined })}
   />
   <CheckField
     label="Results run across (transpose)"
     value={options.transpose ?? false}
-    onchange={(transpose) => onchange({ transpose, headerRow: undefined })}
+    onchange={(transpose) => onchange({ transpose, headerRow: undefined, blocks: undefined })}
   />
   {@render choice('decimal')}
   {@render choice('dates')}

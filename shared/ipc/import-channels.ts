@@ -3,6 +3,7 @@ import type { ColumnInfo } from './project-view';
 import { dataRolesSchema } from '../schema/chart-settings';
 import { idSchema, numberField, positive, text } from '../schema/fields';
 import { importOptionsSchema, type Delimiter } from '../schema/import-options';
+import type { ReadingNote } from '../schema/reading-note';
 import { answers } from './channel';
 
 const LONGEST_PASTE = 50_000_000;
@@ -21,6 +22,10 @@ export interface ReadingFacts {
   /** 0 if there is none. */
   headerRow: number;
   outOfOrder: boolean;
+  /** The names of the sheet's blocks of results, if it has several, and of those that were read. */
+  blocks?: { all: string[]; read: string[] };
+  /** The column that names each row's block, where several were asked for. */
+  blockColumn?: string;
   delimiter?: Delimiter;
   encoding?: string;
 }
@@ -53,7 +58,7 @@ export interface ImportPreview {
   /** The first rows and the last. */
   head: PreviewRow[];
   tail: PreviewRow[];
-  warnings: string[];
+  notes: ReadingNote[];
   questions: Question[];
   found: ReadingFacts;
   /** Whether any result is written like "<0.05", or like ">200". */

@@ -11,6 +11,7 @@ export const BELOW_LIMIT = ['missing', 'limit', 'half', 'zero'] as const;
 export const ABOVE_LIMIT = ['missing', 'limit'] as const;
 
 const MOST_COLUMNS = 16_384;
+const MOST_BLOCKS = 5000;
 const columnName = text('A column name', 1000);
 
 /** How a file is read. What is left out is worked out from the file. */
@@ -20,6 +21,10 @@ export const importOptionsSchema = z.object({
   range: text('The range', 40).optional(),
   /** The sheet's row of column names (its column, if transposed); 0 if there is none. */
   headerRow: wholeBetween('The header row', 0, 100_000_000).optional(),
+  /** Which of a sheet's blocks of results to read, by name or by number from 1. */
+  blocks: z.array(text('The name of a block', 200)).max(MOST_BLOCKS).optional(),
+  /** Every block, with a column that names each row's. */
+  allBlocks: z.boolean().optional(),
   transpose: z.boolean().optional(),
   encoding: text('The encoding', 40).optional(),
   delimiter: choice('The delimiter', DELIMITERS).optional(),

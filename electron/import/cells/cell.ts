@@ -1,4 +1,5 @@
 import { isoDate, MS_PER_DAY } from '@shared/table';
+import { annotatedNumber } from './annotated-numbers';
 import { writtenDate, writtenTime } from './dates';
 import { writtenNumber } from './numbers';
 
@@ -30,6 +31,8 @@ export function kindOf(cell: Cell): CellKind {
     if (writtenNumber(cell)) return 'number';
     if (writtenDate(cell)) return 'date';
     if (!Number.isNaN(writtenTime(cell))) return 'time';
+    // "12 B" may be a code, and "2+" a grade.
+    if (/\d[.,]\d|[±%]/.test(cell) && annotatedNumber(cell)) return 'number';
   }
   // "Na", "Nd" and "Nr." are headings.
   const isMissing =

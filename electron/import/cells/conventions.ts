@@ -1,6 +1,7 @@
 import type { DateOrder, Decimal } from '@shared/schema/import-options';
 import { median } from 'd3-array';
-import type { Cell } from './cell';
+import { annotatedNumber, namedQuantity } from './annotated-numbers';
+import { decimalsUnder, TAG, type CellColumn } from './cell-column';
 import { writtenDate } from './dates';
 import { beyondLimit, readsTwoWays, writtenNumber, type WrittenNumber } from './numbers';
 
@@ -18,8 +19,13 @@ export interface Evidence<Convention> {
 
 const SAMPLE = 200;
 
-export function numberOrLimit(text: string): WrittenNumber | null {
-  return writtenNumber(beyondLimit(text)?.limit ?? text);
+/** The number in a cell, whatever flag or uncertainty stands beside it. */
+export function resultIn(text: string): WrittenNumber | null {
+  return writtenNumber(text) ?? writtenNumber((annotatedNumber(text) ?? namedQuantity(text))?.bare ?? '');
+}
+
+function numberOrLimit(text: string): WrittenNumber | null {
+  return resultIn(beyondLimit(text)?.limit ?? text);
 }
 
 /** Beside 987, "1,012" is a thousand and twelve; beside 12, "12,125" is twelve and an eighth. */
@@ -31,14 +37,16 @@ function nearer(plain: number[], doubtful: WrittenNumber[]): Decimal | null {
   return distance('comma') < 1 ? 'comma' : null;
 }
 
-export function decimalEvidence(cells: readonly Cell[]): Evidence<Decimal> {
+function mayGroupThousands(tag: number, value: number): boolean {
+  return decimalsUnder(tag) === 3 && Math.abs(value) >= 1 && Math.abs(value) < 1000;
+}
+
+export function decimalEvidence(cells: CellColumn): Evidence<Decimal> {
   const only = { point: 0, comma: 0 };
   const plain: number[] = [];
   const twoWays: WrittenNumber[] = [];
   let doubtful = -1;
-  cells.forEach((cell, row) => {
-    if (typeof cell === 'number' && plain.length < SAMPLE) plain.push(cell);
-    const written = typeof cell === 'string' && cell !== '' && numberOrLimit(cell);
+  function weigh(written: WrittenNumber | null, row: number): void {
     if (!written) return;
     if (Number.isNaN(written.comma)) only.point++;
     else if (Number.isNaN(written.point)) only.comma++;
@@ -46,7 +54,18 @@ export function decimalEvidence(cells: readonly Cell[]): Evidence<Decimal> {
       if (doubtful < 0) doubtful = row;
       if (twoWays.length < SAMPLE) twoWays.push(written);
     } else if (plain.length < SAMPLE) plain.push(written.point);
-  });
+  }
+  for (let row = 0; row < cells.length; row++) {
+    const tag = cells.tags[row];
+    if (tag === TAG.number || tag === TAG.point) {
+      if (plain.length < SAMPLE) plain.push(cells.values[row]);
+    } else if (tag > TAG.point && !mayGroupThousands(tag, cells.values[row])) {
+      if (tag < TAG.comma) only.point++;
+      else only.comma++;
+    } else if (tag === TAG.text || (tag > TAG.point && twoWays.length < SAMPLE)) {
+      weigh(numberOrLimit(cells.text(row)), row);
+    }
+  }
   const mixed = only.point > 0 && only.comma > 0;
   if (only.point + only.comma > 0)
     return {
@@ -59,8 +78,8 @@ export function decimalEvidence(cells: readonly Cell[]): Evidence<Decimal> {
 }
 
 /** In "25-03-13", "25-03-14", "25-03-15" it is the day that moves, not the year. */
-function startsWithYear(cells: readonly Cell[]): boolean {
-  const parts = cells.slice(0, SAMPLE).flatMap((cell) => {
+function startsWithYear(cells: CellColumn): boolean {
+  const parts = cells.first(SAMPLE).flatMap((cell) => {
     const match =
       typeof cell === 'string' && /^(\d\d)[-/.](?:0?[1-9]|1[0-2])[-/.]([0-2]\d|3[01])\b/.exec(cell);
     return match ? [match] : [];
@@ -69,18 +88,18 @@ function startsWithYear(cells: readonly Cell[]): boolean {
   return lasts > 2 && lasts > 2 * firsts;
 }
 
-export function dateEvidence(cells: readonly Cell[]): Evidence<DateOrder> {
+export function dateEvidence(cells: CellColumn): Evidence<DateOrder> {
   const only = { dmy: 0, mdy: 0, ymd: 0 };
   let doubtful = -1;
   let dotted = true;
-  cells.forEach((cell, row) => {
-    const written = typeof cell === 'string' && writtenDate(cell);
-    if (!written || written.dmy === written.mdy) return;
+  for (let row = 0; row < cells.length; row++) {
+    const written = cells.tags[row] === TAG.text && writtenDate(cells.text(row));
+    if (!written || written.dmy === written.mdy) continue;
     dotted &&= written.dotted;
     if (Number.isNaN(written.mdy)) only[Number.isNaN(written.dmy) ? 'ymd' : 'dmy']++;
     else if (Number.isNaN(written.dmy)) only.mdy++;
     else if (doubtful < 0) doubtful = row;
-  });
+  }
   const mixed = only.dmy > 0 && only.mdy > 0;
   if (only.ymd > only.dmy + only.mdy || startsWithYear(cells))
     return { shown: 'ymd', mixed: false, doubtful };

@@ -1,5 +1,6 @@
 import type { DateOrder } from '@shared/schema/import-options';
 import { MS_PER_DAY } from '@shared/table';
+import { wordsOf } from '@shared/unit-column';
 import { inUsualSpelling } from './date-spellings';
 
 /** What a text is worth in each order, in milliseconds on a clock with no zone; NaN where it is no date. */
@@ -52,11 +53,21 @@ function clockTime([, hours, minutes, seconds = '0', fraction = '0', half]: RegE
   return +minutes < 60 && +seconds < 60 && time <= MS_PER_DAY ? time : NaN;
 }
 
-/** "0815" and "08.15", which are times only under a heading that says so, as "08:15". */
-export function withColon(heading: string, text: string): string {
-  return /^(time|zeit|uhrzeit|heure|hora|ora|tijd)$/i.test(heading)
-    ? text.replace(/^([01]\d|2[0-3])\.?([0-5]\d)$/, '$1:$2')
-    : text;
+const CLOCK_WORD = /^(time|\p{L}*zeit|heure|hora|ora|tijd|hhmm)$/u;
+/** The words that may stand beside it: "Sample time" is a time of day, and "Flow time" a result. */
+const OF_AN_EVENT =
+  /^(of|day|hh|mm|hhmm|ss|h|utc|local|clock|start|sampl\p{L}*|collect\p{L}*|analys\p{L}*|acq\p{L}*|meas\p{L}*|test|result|entry|receive\p{L}*|log\p{L}*|taken)$/u;
+
+export function namesTimeOfDay(heading: string): boolean {
+  const words = wordsOf(heading);
+  const isClock = (word: string): boolean =>
+    CLOCK_WORD.test(word) && (!word.endsWith('zeit') || /^(uhr|mess|start|)zeit$/.test(word));
+  return words.some(isClock) && words.every((word) => isClock(word) || OF_AN_EVENT.test(word));
+}
+
+/** "0815", "815" and "08.15", which are times only under a heading that says so, as "08:15". */
+export function withColon(text: string): string {
+  return text.replace(/^([01]\d|2[0-3])\.?([0-5]\d)$|^(\d)([0-5]\d)$/, '$1$3:$2$4');
 }
 
 /** Milliseconds since midnight, or NaN. */
@@ -65,7 +76,7 @@ export function writtenTime(text: string): number {
   return match ? clockTime(match) : NaN;
 }
 
-function midnight(yearText: string, month: number, dayText: string): number {
+export function midnight(yearText: string, month: number, dayText: string): number {
   if (dayText.length > 2 || (yearText.length !== 2 && yearText.length !== 4)) return NaN;
   const year = yearText.length === 4 ? +yearText : +yearText + (+yearText > LAST_SHORT_YEAR ? 1900 : 2000);
   if (!(year >= 1900 && year <= 2200 && month >= 1 && month <= 12 && +dayText >= 1)) return NaN;
@@ -73,9 +84,11 @@ function midnight(yearText: string, month: number, dayText: string): number {
   return date < Date.UTC(year, month, 1) ? date : NaN;
 }
 
-function monthNamed(name: string): number {
+export function monthNamed(name: string): number {
   return MONTHS.get(name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()) ?? NaN;
 }
+
+export const isMonthName = (name: string): boolean => !Number.isNaN(monthNamed(name));
 
 const certain = (date: number): WrittenDate => ({ dmy: date, mdy: date, ymd: date, dotted: false });
 

@@ -1,6 +1,7 @@
 import type { DateOrder } from '@shared/schema/import-options';
 import { caution, remark, type ReadingNote } from '@shared/schema/reading-note';
-import { textOf, type Cell } from '../cells/cell';
+import type { Cell } from '../cells/cell';
+import { TAG } from '../cells/cell-column';
 import { fromSerial, writtenDate } from '../cells/dates';
 import { describeCells, type RawColumn, type ReadColumn } from './raw-column';
 import { unswapDates } from './swapped-dates';
@@ -23,15 +24,14 @@ export function dateColumn(raw: RawColumn, order: DateOrder, from1904: boolean):
   const unread = new Map<number, string>();
   const fromNumbers: number[] = [];
   const values = new Float64Array(cells.length).fill(NaN);
-  cells.forEach((cell, row) => {
-    if (cell === '') return;
-    if (typeof cell === 'object' && cell.kind === 'date') values[row] = cell.value;
-    else if (typeof cell === 'string') values[row] = writtenDate(cell)?.[order] ?? NaN;
-    if (!Number.isNaN(values[row])) return;
-    values[row] = numberAsDate(cell, from1904);
-    if (Number.isNaN(values[row])) unread.set(row, textOf(cell));
+  for (let row = 0; row < cells.length; row++) {
+    if (cells.tags[row] === TAG.date) values[row] = cells.values[row];
+    else if (cells.tags[row] === TAG.text) values[row] = writtenDate(cells.text(row))?.[order] ?? NaN;
+    if (cells.tags[row] === TAG.blank || !Number.isNaN(values[row])) continue;
+    values[row] = numberAsDate(cells.at(row), from1904);
+    if (Number.isNaN(values[row])) unread.set(row, cells.text(row));
     else fromNumbers.push(row);
-  });
+  }
   const notes: ReadingNote[] = [];
   if (unread.size > 0)
     notes.push(

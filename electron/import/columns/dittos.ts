@@ -8,11 +8,15 @@ const DITTO = /^(["”“〃]|-["”“]-|ditto|dito|idem)$/i;
 /** Gives each ditto mark the lot, name or date above it, in place. A result is never copied. */
 export function fillDittos(raw: RawColumn): ReadingNote[] {
   const { name, cells } = raw;
-  const rows: number[] = [];
-  cells.forEach((cell, row) => row > 0 && typeof cell === 'string' && DITTO.test(cell) && rows.push(row));
+  const rows = cells
+    .rowsWithText((text) => text.length <= 'ditto'.length && DITTO.test(text))
+    .filter((row) => row > 0);
   if (rows.length === 0) return [];
   if (!namesAnIdentifier(name) && cells.some((cell) => kindOf(cell) === 'number')) return [];
   const note = `In "${name}", the ditto mark in ${describeCells(raw, rows)} was read as the cell above.`;
-  for (const row of rows) cells[row] = cells[row - 1];
+  for (const row of rows) {
+    cells.tags[row] = cells.tags[row - 1];
+    cells.values[row] = cells.values[row - 1];
+  }
   return [remark(note)];
 }

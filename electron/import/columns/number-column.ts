@@ -1,7 +1,9 @@
 import type { Decimal, ImportOptions } from '@shared/schema/import-options';
 import type { ReadingNote } from '@shared/schema/reading-note';
-import { textOf, UNSAVED_FORMULA, type Cell } from '../cells/cell';
-import { numberUnder } from '../cells/conventions';
+import { annotatedNumber, namedQuantity, type Annotated } from '../cells/annotated-numbers';
+import { textOf, UNSAVED_FORMULA } from '../cells/cell';
+import { readsAsStored, TAG, type CellColumn } from '../cells/cell-column';
+import { numberUnder, resultIn } from '../cells/conventions';
 import { beyondLimit, readsTwoWays, writtenNumber } from '../cells/numbers';
 import { noResultCodes } from './no-result-codes';
 import { describeCells, type RawColumn, type ReadColumn } from './raw-column';
@@ -20,9 +22,18 @@ type Remark =
   | 'writtenPercent'
   | 'storedPercent'
   | 'plain'
-  | 'code';
+  | 'code'
+  | Annotated['addition'];
 
-const HARMLESS: Remark[] = ['below', 'above', 'withUnit', 'writtenPercent', 'storedPercent'];
+const HARMLESS: Remark[] = [
+  'below',
+  'above',
+  'withUnit',
+  'writtenPercent',
+  'storedPercent',
+  'uncertainty',
+  'quantity',
+];
 
 function notesOn(
   raw: RawColumn,
@@ -42,7 +53,7 @@ function notesOn(
         `${SUBSTITUTE_NAMES[rule as keyof typeof SUBSTITUTE_NAMES]} stands in for ${cells} ${side} a limit`,
     );
   const example = (remark: Remark): string =>
-    `${raw.address(rows[remark][0])} "${textOf(raw.cells[rows[remark][0]])}"`;
+    `${raw.address(rows[remark][0])} "${raw.cells.text(rows[remark][0])}"`;
   return [
     ...say(
       'unread',
@@ -72,6 +83,12 @@ function notesOn(
         `percentages such as ${example('writtenPercent')} were read ${rows.storedPercent.length > 0 ? 'as fractions' : 'as written, in %'}`,
     ),
     ...say('code', (cells) => `${cells} may be a code for no result, but the number was read as it stands`),
+    ...say('flag', (cells) => `the result is flagged in ${cells}, and was read without its flag`),
+    ...say(
+      'uncertainty',
+      () => `results such as ${example('uncertainty')} were read without their uncertainty`,
+    ),
+    ...say('quantity', () => `the number was taken from cells such as ${example('quantity')}`),
     ...say('withUnit', () => `the unit was taken from cells such as ${example('withUnit')}`),
     ...say('storedPercent', () => 'percentages were read as the workbook stores them: 50% is 0.5'),
     ...(rows.storedPercent.length > 0
@@ -81,10 +98,10 @@ function notesOn(
 }
 
 /** The unit that most cells are written with, as in "12.4 mg/L"; a cell with another is not read. */
-function unitInCells(cells: Cell[]): string {
+function unitInCells(cells: CellColumn): string {
   const units = cells
-    .slice(0, 1000)
-    .flatMap((cell) => (typeof cell === 'string' ? (writtenNumber(cell)?.unit ?? []) : ''));
+    .first(1000)
+    .flatMap((cell) => (typeof cell === 'string' ? (resultIn(cell)?.unit ?? []) : ''));
   const commonest = units.toSorted()[units.length >> 1] ?? '';
   return commonest !== '%' && units.filter((unit) => unit === commonest).length > units.length / 2
     ? commonest
@@ -108,6 +125,9 @@ export function numberColumn(raw: RawColumn, mark: Decimal, options: ImportOptio
     storedPercent: [],
     plain: [],
     code: [],
+    uncertainty: [],
+    flag: [],
+    quantity: [],
   };
 
   function readWritten(text: string, row: number): number {
@@ -117,6 +137,13 @@ export function numberColumn(raw: RawColumn, mark: Decimal, options: ImportOptio
     if (Number.isNaN(written[mark])) rows.otherMark.push(row);
     else if (readsTwoWays(written) && text.includes(mark === 'point' ? ',' : '.')) rows.grouped.push(row);
     return numberUnder(written, mark);
+  }
+
+  function readAnnotated(text: string, row: number): number {
+    const annotated = annotatedNumber(text) ?? namedQuantity(text, name);
+    const value = annotated ? readWritten(annotated.bare, row) : NaN;
+    if (annotated && !Number.isNaN(value)) rows[annotated.addition].push(row);
+    return value;
   }
 
   function readOther(text: string, row: number): void {
@@ -129,21 +156,24 @@ export function numberColumn(raw: RawColumn, mark: Decimal, options: ImportOptio
     else rows[text === UNSAVED_FORMULA ? 'unsaved' : 'unread'].push(row);
   }
 
-  cells.forEach((cell, row) => {
-    if (typeof cell === 'number') values[row] = cell;
-    else if (typeof cell === 'object' && cell.kind === 'percent') {
-      values[row] = cell.value;
+  for (let row = 0; row < cells.length; row++) {
+    const tag = cells.tags[row];
+    if (readsAsStored(tag, mark)) values[row] = cells.values[row];
+    else if (tag === TAG.percent) {
+      values[row] = cells.values[row];
       rows.storedPercent.push(row);
-    } else if (cell !== '') {
+    } else if (tag !== TAG.blank) {
+      const cell = cells.at(row);
       if (typeof cell === 'string') values[row] = readWritten(cell, row);
+      if (typeof cell === 'string' && Number.isNaN(values[row])) values[row] = readAnnotated(cell, row);
       if (Number.isNaN(values[row])) readOther(textOf(cell), row);
     }
-  });
+  }
   rows.code = noResultCodes(values);
   const asFractions = rows.storedPercent.length > 0;
   if (asFractions) {
     for (const row of rows.writtenPercent) values[row] = Number((values[row] / 100).toPrecision(15));
-    cells.forEach((cell, row) => typeof cell === 'number' && rows.plain.push(row));
+    cells.tags.forEach((tag, row) => tag === TAG.number && rows.plain.push(row));
   }
   const unit = rows.writtenPercent.length > 0 && !asFractions ? '%' : writtenUnit;
   return {

@@ -2,12 +2,13 @@ import type { Question } from '@shared/ipc/import-channels';
 import type { ReadingNote } from '@shared/schema/reading-note';
 import type { Column } from '@shared/table';
 import { counted, listed } from '@shared/phrases';
-import { quoted, type Cell } from '../cells/cell';
+import { quoted } from '../cells/cell';
+import type { CellColumn } from '../cells/cell-column';
 
 /** A column's cells before its type is known. */
 export interface RawColumn {
   name: string;
-  cells: Cell[];
+  cells: CellColumn;
   address: (row: number) => string;
 }
 
@@ -19,7 +20,7 @@ export interface ReadColumn {
 
 /** `2 cells (B5 "N/A", B10 "<0.05")` */
 export function describeCells({ cells, address }: RawColumn, rows: number[]): string {
-  const first = rows.slice(0, 10).map((row) => `${address(row)} ${quoted(cells[row])}`);
+  const first = rows.slice(0, 10).map((row) => `${address(row)} ${quoted(cells.at(row))}`);
   return `${counted(rows.length, 'cell')} (${listed(first, rows.length)})`;
 }
 

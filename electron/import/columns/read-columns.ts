@@ -2,28 +2,25 @@ import type { Question } from '@shared/ipc/import-channels';
 import type { DateOrder, Decimal, ImportOptions } from '@shared/schema/import-options';
 import { caution, remark } from '@shared/schema/reading-note';
 import { nameKey } from '@shared/table';
-import { range } from 'd3-array';
-import { quoted, textOf } from '../cells/cell';
+import { quoted } from '../cells/cell';
 import { dateEvidence, decimalEvidence, type Evidence } from '../cells/conventions';
 import type { Book } from '../grid';
 import { typeOf } from './column-type';
 import { dateColumn } from './date-column';
+import { monthsToDates } from './month-column';
 import { numberColumn } from './number-column';
-import { describeCells, questionText, type RawColumn, type ReadColumn } from './raw-column';
+import { questionText, type RawColumn, type ReadColumn } from './raw-column';
 
 type Origin = Pick<Book, 'delimiter' | 'from1904'>;
 
 function textColumn(raw: RawColumn): ReadColumn {
-  const values = raw.cells.map(textOf);
-  const means = range(values.length).filter((row) =>
-    /^(mean|average|mittelwert|moyenne)$/i.test(values[row]),
-  );
-  const note = `In "${raw.name}", ${describeCells(raw, means)} may mark a summary, but the row was kept as a result.`;
-  return { column: { name: raw.name, type: 'text', values }, notes: means.length > 0 ? [caution(note)] : [] };
+  const values = new Array<string>(raw.cells.length);
+  for (let row = 0; row < values.length; row++) values[row] = raw.cells.text(row);
+  return { column: { name: raw.name, type: 'text', values }, notes: [] };
 }
 
 function asking(raw: RawColumn, option: Question['option'], row: number): ReadColumn {
-  const question = { option, column: raw.name, address: raw.address(row), text: textOf(raw.cells[row]) };
+  const question = { option, column: raw.name, address: raw.address(row), text: raw.cells.text(row) };
   return {
     ...textColumn(raw),
     question,
@@ -54,7 +51,7 @@ function readNumbers(
 ): ReadColumn {
   const { shown, mixed, doubtful, certain } = evidence;
   if (doubtful < 0 || certain) return numberColumn(raw, shown ?? 'point', options);
-  const text = textOf(raw.cells[doubtful]);
+  const text = raw.cells.text(doubtful);
   const mark = options.decimal ?? (mixed ? null : (shown ?? others ?? customaryMark(text, origin)));
   if (!mark) return asking(raw, 'decimal', doubtful);
   const read = numberColumn(raw, mark, options);
@@ -87,6 +84,12 @@ function readDates(
 export function readColumns(raws: RawColumn[], options: ImportOptions, origin: Origin): ReadColumn[] {
   const chosen = new Map(options.types?.map(({ column, type }) => [nameKey(column), type]));
   const types = raws.map((raw) => chosen.get(nameKey(raw.name)) ?? typeOf(raw));
+  raws.filter((raw) => chosen.get(nameKey(raw.name)) === 'date').forEach(monthsToDates);
+  // Beside dates, months are names by which to group or filter.
+  const monthsAt = types.includes('date')
+    ? -1
+    : raws.findIndex((raw) => !chosen.has(nameKey(raw.name)) && monthsToDates(raw));
+  if (monthsAt >= 0) types[monthsAt] = 'date';
   const marks = raws.map(({ cells }, at) => (types[at] === 'number' ? decimalEvidence(cells) : null));
   const orders = raws.map(({ cells }, at) => (types[at] === 'date' ? dateEvidence(cells) : null));
   const [commonMark, commonOrder] = [agreed(marks), agreed(orders)];

@@ -1,6 +1,6 @@
 import { MS_PER_DAY } from '@shared/table';
 import { range } from 'd3-array';
-import type { Cell } from '../cells/cell';
+import { TAG, type CellColumn } from '../cells/cell-column';
 
 const MONTHS = 12;
 
@@ -18,10 +18,10 @@ function runsOneWay(times: Float64Array): boolean {
  * Excel, given dates in the other country's order, converts those up to the 12th with day and month swapped and
  * leaves the rest as text. Swaps them back, in place, if that alone puts the column in order. Gives their rows.
  */
-export function unswapDates(cells: Cell[], values: Float64Array): number[] {
-  const isStored = (row: number): boolean => typeof cells[row] === 'object';
-  if (!cells.some((cell) => typeof cell === 'string' && cell !== '')) return [];
-  const dated = range(cells.length).filter((row) => !Number.isNaN(values[row]));
+export function unswapDates({ tags }: CellColumn, values: Float64Array): number[] {
+  const isStored = (row: number): boolean => tags[row] === TAG.date;
+  if (!tags.includes(TAG.text) || !tags.includes(TAG.date)) return [];
+  const dated = range(tags.length).filter((row) => !Number.isNaN(values[row]));
   const splitsAtTwelve = dated.every((row) => isStored(row) === new Date(values[row]).getUTCDate() <= MONTHS);
   if (!splitsAtTwelve || dated.every(isStored) || runsOneWay(values)) return [];
   const mended = values.map((time, row) => (isStored(row) ? swapped(time) : time));

@@ -62,6 +62,11 @@ export function guessDelimiter(sample: string, options: ImportOptions): Delimite
   const best = Math.max(...scores);
   const found = CANDIDATES[scores.findIndex((score) => score >= 0.5 * best)];
   if (best > 0 && found !== 'comma') return found;
+  // Results such as "pH 7.0" are set apart by no delimiter, but one may part every line alike.
+  const even = splits.find(
+    ({ rows }) => rows.length > 2 && rows.every(({ length }) => length > 1 && length === rows[0].length),
+  );
+  if (best === 0 && even && even.delimiter !== 'comma' && !even.rows.some(hasValue)) return even.delimiter;
   if (isOneColumnWithCommas(sample, options)) return 'none';
   if (isSpaced(sample, best)) return 'space';
   if (best > 0) return found;

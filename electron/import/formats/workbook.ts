@@ -3,6 +3,7 @@ import * as XLSX from 'xlsx';
 import * as codePages from 'xlsx/dist/cpexcel.full.mjs';
 import { forEachHeld, type Book } from '../grid';
 import { damaged, passwordProtected } from '../limits';
+import { deciphered } from './built-in-password';
 import { surveyOpenDocument, withErrorsAsText } from './open-document';
 import { toGrid } from './sheet-cells';
 import { surveySheetParts } from './sheet-parts';
@@ -82,6 +83,8 @@ export function readBinaryWorkbook(bytes: Buffer): Book {
       const stream = XLSX.CFB.find(container, 'Workbook') ?? XLSX.CFB.find(container, 'Book');
       if (!stream) throw container.FileIndex.length > 1 ? notAWorkbook() : damaged();
       if (stream.content.length < stream.size) throw damaged();
+      const clear = deciphered(Buffer.from(stream.content));
+      if (clear) return toBook(XLSX.read(clear, { ...OPTIONS, cellStyles: true }));
     }
     return toBook(XLSX.read(bytes, { ...OPTIONS, cellStyles: true }));
   });

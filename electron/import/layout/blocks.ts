@@ -1,7 +1,13 @@
 import { greatest, range } from 'd3-array';
 import { isValue, kindOf, textOf, type Cell } from '../cells/cell';
+import { TAG } from '../cells/cell-column';
+import { figuresIn } from '../cells/figures';
+import { isUnit } from '../cells/units';
 import type { Grid } from '../grid';
+import { figuresUnderWords, isHeaderOfFigures } from './header-figures';
 import { cover, headerAmong, isHeaderBesideFigures, isNumberedHeader, type Header } from './header-rows';
+import { RANK, rankOf } from './heading-rank';
+import { scatters } from './measures';
 import {
   columnsWhere,
   filledCells,
@@ -12,7 +18,7 @@ import {
   saysTheSame,
   type Habit,
 } from './rows';
-import { isSummaryWord, RESULT } from './words';
+import { beginsComment, isSummaryWord, namesAnIdentifier, RESULT } from './words';
 
 /** A header and what lies under it, as indexes into the grid's rows. */
 export interface Block extends Header {
@@ -22,6 +28,8 @@ export interface Block extends Header {
 }
 
 const NEARBY = 12;
+const FEW_ROWS = 3;
+const SAMPLE = 500;
 const LONGEST_TITLE = 60;
 /** A sheet in more pieces than this is one table with many remarks. */
 const MOST_BREAKS = 2000;
@@ -53,16 +61,44 @@ function reorders(earlier: Cell[], later: Cell[]): boolean {
   return places.filter((place) => place >= 0).length > 1 && places.some(isMoved);
 }
 
+/** Names stand over the columns of results, and they are not the names that stood there before. */
+function renames(earlier: Cell[], later: Cell[], before: Habit[], after: Habit[]): boolean {
+  const key = keyColumn(after);
+  const results = columnsWhere(after, ({ kind, filled }) => kind === 'number' && filled > 0.5);
+  const isName = (cell: Cell): boolean => kindOf(cell) === 'text' && !isUnit(cell);
+  const names = results.map((column) => later[column]).filter(isName);
+  if (names.length === 0 || names.length < results.length - 1 || names.every(isSummaryWord)) return false;
+  if (beginsComment(filledCells(later).map(textOf).join(' '))) return false;
+  if (
+    looksLike(later[key], before[key]) ||
+    before.some((habit, column) => habit.kind === 'text' && habit.texts.has(textOf(later[column])))
+  )
+    return false;
+  const keepsAName = later.some((cell, column) => cell !== '' && cell === earlier[column]);
+  const namesEveryColumn = after.every(
+    ({ filled }, column) => filled < 0.5 || column === key || isName(later[column]),
+  );
+  const areDistinct = new Set(names).size === names.length && names.length > 1;
+  return (
+    keepsAName || (areDistinct && ((namesEveryColumn && filledCells(later).length > 2) || later[key] === ''))
+  );
+}
+
+const isSetting = (cell: Cell): boolean => isSummaryWord(cell) && textOf(cell).length > 'Max'.length;
+
+/** "Site, Mean, SD" heads summarised results, not settings. */
+function headsSettings(cells: Cell[]): boolean {
+  return (
+    cells.filter(isSummaryWord).length > 1 &&
+    (isSetting(cells[0]) || cells.some((cell) => /^(target|nominal|sollwert|cible)/i.test(textOf(cell))))
+  );
+}
+
 /** A box of targets and limits, with its labels down the side or along the top. */
 function holdsSettings(grid: Grid, { names, valued }: Block): boolean {
-  const isSetting = (cell: Cell): boolean => isSummaryWord(cell) && textOf(cell).length > 'Max'.length;
-  // "Site, Mean, SD" heads summarised results, not settings.
-  const headsSettings = (cells: Cell[]): boolean =>
-    cells.filter(isSummaryWord).length > 1 &&
-    (isSetting(cells[0]) || cells.some((cell) => /^(target|nominal|sollwert|cible)/i.test(textOf(cell))));
   return (
-    valued.some((row) => isSetting(filledCells(grid.rows[row])[0])) ||
-    names.some((row) => headsSettings(filledCells(grid.rows[row])))
+    valued.some((row) => isSetting(filledCells(grid.row(row))[0])) ||
+    names.some((row) => headsSettings(filledCells(grid.row(row))))
   );
 }
 
@@ -70,10 +106,17 @@ function holdsSettings(grid: Grid, { names, valued }: Block): boolean {
 function startsAnother(grid: Grid, current: Block, next: Header, before: Habit[], after: Habit[]): boolean {
   if (cover(grid, next.names, after) < 0.6) return false;
   const row = next.names[next.names.length - 1];
-  const cells = grid.rows[row];
-  const said = [...current.names, current.units ?? -1].map((each) => grid.rows[each] ?? []);
-  if (next.names.some((each) => said.some((earlier) => saysTheSame(earlier, grid.rows[each])))) return false;
+  const cells = grid.row(row);
+  const said = [...current.names, current.units ?? -1].map((each) => grid.row(each));
+  const isSaid = (each: number): boolean => said.some((earlier) => saysTheSame(earlier, grid.row(each)));
+  const isSameLowest =
+    current.names.length > 0 &&
+    next.names.some((each) => saysTheSame(grid.row(current.names[current.names.length - 1]), grid.row(each)));
+  if (isSameLowest || next.names.every(isSaid)) return false;
+  if (next.names.some(isSaid) && next.names.length === current.names.length) return true;
+  if (next.names.some(isSaid)) return false;
   if (said.some((earlier) => reorders(earlier, cells))) return true;
+  if (current.names.length > 0 && renames(said[current.names.length - 1], cells, before, after)) return true;
   const key = keyColumn(after);
   const filled = filledCells(cells);
   const isTitleSized = current.valued.length < NEARBY;
@@ -84,20 +127,58 @@ function startsAnother(grid: Grid, current: Block, next: Header, before: Habit[]
   const isTitle = isTitleSized && (current.names.length === 0 || holdsSettings(grid, current));
   if (filled.length > 1) return differs || isTitle || followsGap(grid, next.names[0]);
   const standsOut =
-    followsGap(grid, row) || filledCells(grid.rows[row - 1]).length > 1 || RESULT.test(textOf(filled[0]));
+    followsGap(grid, row) || filledCells(grid.row(row - 1)).length > 1 || RESULT.test(textOf(filled[0]));
   return standsOut && !isSummaryWord(filled[0]) && (differs || isTitle);
+}
+
+/** Marks the headers that hold numbers as rows of words, in place. Gives the rows that hold a header's figures alone. */
+function takeOutHeaderFigures(grid: Grid, isValued: boolean[]): Set<number> {
+  const figures = new Set<number>();
+  const width = (row: number): number => filledCells(grid.row(row)).length;
+  let headings: Cell[] = [];
+  for (let row = 0, breaks = 0; row < isValued.length && breaks < MOST_BREAKS; row++) {
+    if (!isValued[row]) continue;
+    const followsWords = row > 0 && !isValued[row - 1];
+    const mayHead = row < LONGEST_TITLE && (followsGap(grid, row) || width(row - 1) <= width(row) / 2);
+    const isHeadingAgain =
+      headings.length > 0 && grid.cell(row, 0) === headings[0] && grid.cell(row, 1) === headings[1];
+    if (
+      isHeadingAgain ||
+      (mayHead &&
+        isHeaderOfFigures(
+          grid,
+          row,
+          range(row + 1, row + NEARBY).filter((each) => isValued[each] && width(each) > width(row) / 2),
+        ))
+    ) {
+      isValued[row] = false;
+      headings = kindOf(grid.cell(row, 0)) === 'text' ? grid.row(row) : [];
+    } else if (followsWords) {
+      breaks++;
+      for (const each of figuresUnderWords(grid, row, isValued)) {
+        figures.add(each);
+        isValued[each] = false;
+      }
+    }
+  }
+  return figures;
 }
 
 /** Cuts a sheet at each header. Title blocks and boxes of figures come out as small blocks of their own. */
 export function findBlocks(grid: Grid, mainColumns: number[]): Block[] {
   const main = new Set(mainColumns);
-  const overall = habitsIn(grid, range(grid.rows.length), main);
-  const isValued = grid.rows.map(
-    (cells, row) =>
-      mainColumns.some((column) => isValue(kindOf(cells[column]))) &&
+  const overall = habitsIn(grid, range(grid.rowCount), main);
+  const cells = mainColumns.map((column) => grid.columns[column]);
+  // The tags alone settle nearly every row, and spare reading its texts.
+  const holdsValue = (row: number): boolean =>
+    cells.some(({ tags }) => tags[row] > TAG.text) || cells.some((column) => isValue(column.kind(row)));
+  const isValued = grid.rowNumbers.map(
+    (_, row) =>
+      holdsValue(row) &&
       !isNumberedHeader(grid, row, mainColumns) &&
       !isHeaderBesideFigures(grid, row, overall),
   );
+  const figures = takeOutHeaderFigures(grid, isValued);
   const blocks: Block[] = [];
   let breaks = 0;
   for (let row = 0, wordsFrom = 0; row < isValued.length; row++) {
@@ -107,7 +188,7 @@ export function findBlocks(grid: Grid, mainColumns: number[]): Block[] {
       const ahead = range(row, row + NEARBY);
       const runEnd = ahead.findIndex((each) => !isValued[each]);
       const after = habitsIn(grid, runEnd < 0 ? ahead : ahead.slice(0, runEnd), main);
-      const header = headerAmong(grid, wordsFrom, row, after);
+      const header = headerAmong(grid, wordsFrom, row, after, figures);
       if (
         !current ||
         startsAnother(grid, current, header, habitsIn(grid, current.valued.slice(-NEARBY), main), after)
@@ -122,21 +203,66 @@ export function findBlocks(grid: Grid, mainColumns: number[]): Block[] {
   return blocks;
 }
 
-/** The block with the most cells, unless that is a list of settings above a table. */
+function listsSettings({ valued, names }: Block, habits: Habit[]): boolean {
+  const key = habits[keyColumn(habits)];
+  const isNarrow = columnsWhere(habits, ({ filled }) => filled > 0.5).length <= 2;
+  return (
+    key.words &&
+    key.texts.size === valued.length &&
+    valued.length <= LONGEST_TITLE &&
+    (isNarrow || names.length === 0)
+  );
+}
+
+/** Whether a column holds measurements, and not the wells, counters or volumes of a set-up. */
+export function measures(grid: Grid, rows: number[], column: number, heading: string): boolean {
+  const isChosen =
+    rankOf(heading) === RANK.setting ||
+    (namesAnIdentifier(heading) && !/^(sample|probe|test|run)\b/i.test(heading));
+  return !isChosen && scatters(figuresIn(grid.columns[column], rows.slice(0, SAMPLE)));
+}
+
+function hasMeasurements(grid: Grid, { valued, names }: Block, habits: Habit[]): boolean {
+  const headingOf = (column: number): string => textOf(grid.cell(names.at(-1) ?? -1, column));
+  return columnsWhere(habits, ({ kind }) => kind === 'number').some((column) =>
+    measures(grid, valued, column, headingOf(column)),
+  );
+}
+
+/** Rows of results under a header, and not a title or a box of settings. */
+export function holdsResults(grid: Grid, block: Block): boolean {
+  const habits = habitsOf(grid, block.valued);
+  const results = block.valued
+    .slice(0, NEARBY)
+    .filter((row) => !isSummaryWord(filledCells(grid.row(row))[0]));
+  const isWide = columnsWhere(habits, ({ filled }) => filled > 0.5).length > 2;
+  return (
+    results.length > (isWide ? 0 : 1) &&
+    !listsSettings(block, habits) &&
+    habits.some(({ kind }) => kind === 'number') &&
+    !block.names.some((row) => headsSettings(filledCells(grid.row(row))))
+  );
+}
+
+/** The block with the most cells, unless that is a list of settings above a table, or holds no measurements. */
 export function likeliestBlock(grid: Grid, blocks: Block[]): Block | undefined {
-  return greatest(blocks, (block) => {
+  if (blocks.length === 1) return blocks[0];
+  const described = blocks.map((block) => {
     const habits = habitsOf(grid, block.valued);
-    const width = columnsWhere(habits, ({ filled }) => filled > 0.5).length;
-    const key = habits[keyColumn(habits)];
-    const rows = block.valued.length;
-    const listsSettings =
-      key.words &&
-      key.texts.size === rows &&
-      rows <= LONGEST_TITLE &&
-      (width <= 2 || block.names.length === 0);
-    const isFollowed = block.end < grid.rows.length;
-    return (
-      rows * Math.sqrt(width) * (listsSettings && isFollowed ? 0.1 : 1) * (block.names.length > 0 ? 1 : 0.5)
-    );
+    return { block, habits, isMeasured: holdsResults(grid, block) && hasMeasurements(grid, block, habits) };
   });
+  const hasMeasured = described.some(
+    ({ block, isMeasured }) => isMeasured && block.names.length > 0 && block.valued.length > FEW_ROWS,
+  );
+  return greatest(described, ({ block, habits, isMeasured }) => {
+    const width = columnsWhere(habits, ({ filled }) => filled > 0.5).length;
+    const isTitle = listsSettings(block, habits) && block.end < grid.rowCount;
+    const isSetUp = hasMeasured && !isMeasured && !listsSettings(block, habits);
+    return (
+      block.valued.length *
+      Math.sqrt(width) *
+      (isTitle || isSetUp ? 0.1 : 1) *
+      (block.names.length > 0 ? 1 : 0.5)
+    );
+  })?.block;
 }

@@ -1,9 +1,12 @@
-import { range } from 'd3-array';
+import { ascending } from 'd3-array';
 import { kindOf, textOf, type Cell } from '../cells/cell';
+import { TAG } from '../cells/cell-column';
 import type { Grid } from '../grid';
-import type { Block } from './blocks';
+import { headerRows, type Header } from './header-rows';
+import type { Piece } from './pieces';
 import { LONGEST_FOOTER, RowJudge } from './row-judge';
 import { saysTheSame, wording } from './rows';
+import { findSummaries } from './set-summaries';
 
 export interface Body {
   data: number[];
@@ -11,9 +14,16 @@ export interface Body {
   repeats: number[];
   /** Summaries and notes. */
   extras: number[];
+  /** Summaries that are known by their figures alone. */
+  inferred: number[];
+  /** Rows of data that may be summaries. */
+  doubtful: number[];
 }
 
 const LONGEST_TITLE = 100;
+
+const without = (rows: number[], unwanted: Set<number>): number[] =>
+  unwanted.size === 0 ? rows : rows.filter((row) => !unwanted.has(row));
 
 const firstCell = (cells: Cell[]): Cell => cells.find((cell) => cell !== '') ?? '';
 
@@ -27,16 +37,16 @@ function footerStart(judge: RowJudge, rows: number[]): number {
 }
 
 /** Finds the rows that say again what the header or the title said. */
-function repeatsIn(grid: Grid, block: Block, rows: number[]): Set<number> {
-  const above = grid.rows.slice(Math.max(0, block.start - LONGEST_TITLE), block.start);
+function repeatsIn(grid: Grid, block: Header, rows: number[]): Set<number> {
+  const above = grid.rows(block.start - LONGEST_TITLE, block.start);
   const printed = new Set(above.map(wording));
   const lowered = new Set(above.map((cells) => textOf(firstCell(cells)).toLowerCase()));
   const repeats = new Set(
     rows.filter((row) => {
-      const first = firstCell(grid.rows[row]);
+      const first = grid.columns.find(({ tags }) => tags[row] !== TAG.blank)?.at(row);
       if (typeof first !== 'string' || !lowered.has(first.toLowerCase())) return false;
-      const cells = grid.rows[row];
-      return printed.has(wording(cells)) || block.names.some((each) => saysTheSame(grid.rows[each], cells));
+      const cells = grid.row(row);
+      return printed.has(wording(cells)) || block.names.some((each) => saysTheSame(grid.row(each), cells));
     }),
   );
   // The title of a later page has another page number or time in it.
@@ -45,21 +55,39 @@ function repeatsIn(grid: Grid, block: Block, rows: number[]): Set<number> {
     above.filter((cells) => kindOf(firstCell(cells)) === 'text' && /\p{L}{3}/u.test(form(cells))).map(form),
   );
   for (const row of repeats)
-    if (row > block.start && forms.has(form(grid.rows[row - 1]))) repeats.add(row - 1);
+    if (row > block.start && forms.has(form(grid.row(row - 1)))) repeats.add(row - 1);
   return repeats;
 }
 
 /** With `toTheEnd`, the user has said where the table stops, and only labelled summaries are left out. */
-export function sortRows(grid: Grid, block: Block, columns: number[], toTheEnd: boolean): Body {
-  const all = range(block.start, block.end).filter((row) =>
-    columns.some((column) => grid.rows[row][column] !== ''),
-  );
-  const repeats = repeatsIn(grid, block, all);
-  const rest = all.filter((row) => !repeats.has(row));
-  const body: Body = { data: [], repeats: all.filter((row) => repeats.has(row)), extras: [] };
-  if (rest.length === 0) return body;
+export function sortRows(grid: Grid, pieces: Piece[], columns: number[], toTheEnd: boolean): Body {
+  const all: number[] = [];
+  for (const { start, end } of pieces)
+    for (let row = start; row < end; row++)
+      if (columns.some((column) => grid.isFilled(row, column))) all.push(row);
+  const repeated = repeatsIn(grid, pieces[0].header, all);
+  const reprinted = pieces
+    .slice(1)
+    .flatMap(({ title, header, reprinted, isSection }) => [
+      ...title,
+      ...(reprinted.length > 0 || isSection ? reprinted : headerRows(header)),
+    ]);
+  const repeats = [...repeated, ...reprinted].sort(ascending);
+  const rest = without(all, repeated);
+  if (rest.length === 0) return { data: [], repeats, extras: [], inferred: [], doubtful: [] };
   const judge = new RowJudge(grid, rest, columns);
   const footer = toTheEnd ? rest.length : footerStart(judge, rest);
-  rest.forEach((row, at) => (at >= footer || judge.isExtra(row) ? body.extras : body.data).push(row));
-  return body;
+  const labelled = new Set(rest.filter((row, at) => at >= footer || judge.isExtra(row)));
+  const found = findSummaries(grid, rest, columns, labelled);
+  const [inferred, doubtful] = toTheEnd
+    ? [[], [...found.inferred, ...found.doubtful]]
+    : [found.inferred, found.doubtful];
+  const extras = [...labelled, ...found.named].sort(ascending);
+  return {
+    data: without(rest, new Set([...extras, ...inferred])),
+    repeats,
+    extras,
+    inferred: inferred.toSorted(ascending),
+    doubtful,
+  };
 }

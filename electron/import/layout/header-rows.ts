@@ -1,19 +1,27 @@
+import { range } from 'd3-array';
 import { isValue, kindOf, textOf, type Cell } from '../cells/cell';
 import { isUnit } from '../cells/units';
 import type { Grid } from '../grid';
 import { columnsWhere, filledCells, followsGap, keyColumn, looksLike, shapeOf, type Habit } from './rows';
-import { isPageFurniture, isSummaryWord, RESULT } from './words';
+import { isPageFurniture, isSummaryWord, namesSeries, RESULT } from './words';
 
 /** Indexes into the grid's rows. */
 export interface Header {
-  /** One or two rows of names; none if the table has no header. */
+  /** The rows of names; none if the table has no header. */
   names: number[];
   units: number | null;
+  /** Rows of numbers that are no results, such as offsets or limits. */
+  figures?: number[];
   /** The first row under it. */
   start: number;
 }
 
+export function headerRows({ names, units, figures = [] }: Header): number[] {
+  return [...names, ...figures, ...(units === null ? [] : [units])].sort((a, b) => a - b);
+}
+
 const NEAR_TOP = 30;
+const DEEPEST = 6;
 const USUALLY = 0.3;
 /** Labels a row under the names that says more about each column. */
 const ANNOTATION =
@@ -29,13 +37,14 @@ function countsUp(texts: string[]): boolean {
 
 /** "Batch, 1, 2, 3" and "Date, 254, 280" are headers, though they hold numbers. */
 export function isNumberedHeader(grid: Grid, row: number, main: number[]): boolean {
-  const first = grid.rows[row][main[0]];
-  const below = grid.rows[row + 1]?.[main[0]] ?? '';
-  if (typeof first !== 'string' || below === '' || main.length < 2) return false;
-  const second = textOf(grid.rows[row][main[1]]);
+  if (main.length < 2 || (row >= NEAR_TOP && grid.columns[main[1]].values[row] !== 1)) return false;
+  const first = grid.cell(row, main[0]);
+  const below = grid.cell(row + 1, main[0]);
+  if (typeof first !== 'string' || below === '') return false;
+  const second = textOf(grid.cell(row, main[1]));
   if (row >= NEAR_TOP && second !== '1') return false;
   if (first !== '' && (kindOf(first) !== 'text' || (row > 0 && isSummaryWord(first)))) return false;
-  const rest = main.slice(1).map((column) => grid.rows[row][column]);
+  const rest = main.slice(1).map((column) => grid.cell(row, column));
   const values = rest.filter((cell) => isValue(kindOf(cell))).map(textOf);
   if (countsUp(values)) return first === '' ? row < NEAR_TOP : shapeOf(first) !== shapeOf(below);
   if (isSummaryWord(first)) return false;
@@ -43,14 +52,14 @@ export function isNumberedHeader(grid: Grid, row: number, main: number[]): boole
   const isNamed = /^[^\d:]+$/.test(first) && !rest.includes('') && values.every((text) => /^\d+$/.test(text));
   const risesOverDecimals =
     values.every((text, at) => at === 0 || +text === +values[at - 1] + 1) &&
-    main.slice(1).every((column) => /\d[.,]\d/.test(textOf(grid.rows[row + 1][column])));
+    main.slice(1).every((column) => /\d[.,]\d/.test(textOf(grid.cell(row + 1, column))));
   return standsAtTop && isNamed && values.length > 1 && (isValue(kindOf(below)) || risesOverDecimals);
 }
 
 /** "Date, Result, Target, 12.4": names over the columns that run the whole way down, and a figure beside them. */
 export function isHeaderBesideFigures(grid: Grid, row: number, habits: Habit[]): boolean {
-  if (row >= NEAR_TOP || row + 1 === grid.rows.length) return false;
-  const [cells, below] = [grid.rows[row], grid.rows[row + 1]];
+  if (row >= NEAR_TOP || row + 1 === grid.rowCount) return false;
+  const [cells, below] = [grid.row(row), grid.row(row + 1)];
   const most = Math.max(...habits.map(({ filled }) => filled));
   const full = columnsWhere(habits, ({ filled }) => filled > 0.8 * most);
   const valued = full.filter((column) => isValue(habits[column].kind));
@@ -60,7 +69,7 @@ export function isHeaderBesideFigures(grid: Grid, row: number, habits: Habit[]):
       shapeOf(cells[column]) !== shapeOf(below[column]) ||
       habits[column].words);
   const isFirst =
-    followsGap(grid, row) || valued.every((column) => !isValue(kindOf(grid.rows[row - 1][column])));
+    followsGap(grid, row) || valued.every((column) => !isValue(kindOf(grid.cell(row - 1, column))));
   return (
     isFirst &&
     cells.some((cell, column) => kindOf(cell) === 'text' && !full.includes(column)) &&
@@ -73,7 +82,7 @@ export function isHeaderBesideFigures(grid: Grid, row: number, habits: Habit[]):
 
 /** A lot on a line of its own under the header, with its results in the rows below. */
 function opensGroup(grid: Grid, row: number, habits: Habit[]): boolean {
-  const [above, cells] = [grid.rows[row - 1], grid.rows[row]];
+  const [above, cells] = [grid.row(row - 1), grid.row(row)];
   const column = cells.findIndex((cell) => cell !== '');
   return (
     filledCells(cells).length === 1 &&
@@ -86,7 +95,7 @@ function opensGroup(grid: Grid, row: number, habits: Habit[]): boolean {
 
 /** Words for the first result of a single column, right under a heading such as "Result". */
 function isFirstResultInWords(grid: Grid, row: number): boolean {
-  const [above, cells] = [grid.rows[row - 1], grid.rows[row]].map(filledCells);
+  const [above, cells] = [grid.row(row - 1), grid.row(row)].map(filledCells);
   return (
     above.length === 1 &&
     cells.length === 1 &&
@@ -116,12 +125,12 @@ function isResultWithoutValue(cells: Cell[], habits: Habit[]): boolean {
 /** The share of the columns of values that have something in these rows. */
 export function cover(grid: Grid, rows: number[], habits: Habit[]): number {
   const columns = columnsWhere(habits, ({ kind, filled }) => isValue(kind) && filled > USUALLY);
-  const covered = columns.filter((column) => rows.some((row) => grid.rows[row][column] !== ''));
+  const covered = columns.filter((column) => rows.some((row) => grid.cell(row, column) !== ''));
   return covered.length / (columns.length || 1);
 }
 
 export function isUnitsRow(grid: Grid, row: number, habits: Habit[]): boolean {
-  const [above, cells] = [grid.rows[row - 1], grid.rows[row]];
+  const [above, cells] = [grid.row(row - 1), grid.row(row)];
   const columns = columnsWhere(habits, ({ kind }) => kind === 'number').filter(
     (column) => cells[column] !== '' && kindOf(cells[column]) !== 'missing',
   );
@@ -143,7 +152,7 @@ export function isUnitsRow(grid: Grid, row: number, habits: Habit[]): boolean {
 
 /** The upper row belongs to the header if the lower leaves columns unnamed or alike, or if it spans some of them. */
 function isUpperHeader(grid: Grid, upper: number, habits: Habit[]): boolean {
-  const [above, below] = [grid.rows[upper], grid.rows[upper + 1]];
+  const [above, below] = [grid.row(upper), grid.row(upper + 1)];
   const used = columnsWhere(habits, ({ filled }) => filled > USUALLY);
   const heads = used.filter((column) => above[column] !== '');
   const isTitle = heads.length === 1 && heads[0] === used[0] && below[used[0]] !== '';
@@ -152,7 +161,7 @@ function isUpperHeader(grid: Grid, upper: number, habits: Habit[]): boolean {
   const names = used.map((column) => textOf(below[column]));
   if (heads.some((column) => below[column] === '') || new Set(names).size < names.length) return true;
   const number = grid.rowNumbers[upper];
-  const spansSome = grid.merges.some(
+  const spansSome = grid.markings.merges.some(
     ({ top, left, right }) => top === number && right > left && right - left + 1 < used.length,
   );
   return spansSome || (heads.length > 1 && above[used[0]] === '');
@@ -161,47 +170,98 @@ function isUpperHeader(grid: Grid, upper: number, habits: Habit[]): boolean {
 /** "# Result" right above a single column. */
 function isHashedName(grid: Grid, row: number, habits: Habit[]): boolean {
   const isAlone = columnsWhere(habits, ({ kind }) => kind !== 'blank').length === 1;
-  const [cell] = filledCells(grid.rows[row]);
-  const isTop = grid.rows.slice(0, row).every((cells) => textOf(filledCells(cells)[0]).startsWith('#'));
+  const [cell] = filledCells(grid.row(row));
+  const isTop = grid.rows(0, row).every((cells) => textOf(filledCells(cells)[0]).startsWith('#'));
   return isAlone && isTop && /^# \p{L}\S*$/u.test(textOf(cell));
 }
 
 /** A rule of dashes, or a subheading in the first column alone. */
 function isDivider(grid: Grid, row: number, habits: Habit[]): boolean {
-  const cells = filledCells(grid.rows[row]);
+  const cells = filledCells(grid.row(row));
   if (cells.every((cell) => isPageFurniture(textOf(cell)))) return !isHashedName(grid, row, habits);
   const width = columnsWhere(habits, ({ filled }) => filled > USUALLY).length;
-  return width > 1 && cells.length === 1 && !isUnit(cells[0]) && grid.rows[row][keyColumn(habits)] !== '';
+  const label = textOf(cells[0]);
+  const isLabelled = (label.endsWith(':') || namesSeries(label)) && !ANNOTATION.test(label);
+  const isSubheading =
+    cells.length === 1 ||
+    (cells.length === 2 && width > 2 && isLabelled && row > 0 && cover(grid, [row - 1], habits) === 1);
+  return width > 1 && isSubheading && !isUnit(cells[0]) && grid.cell(row, keyColumn(habits)) !== '';
+}
+
+/** The rows of words that name every column of values, from `lowest` up, with rows of figures among them. */
+function deepNames(
+  grid: Grid,
+  first: number,
+  lowest: number,
+  habits: Habit[],
+  figures: Set<number>,
+): number[] {
+  let top = lowest;
+  while (
+    top > Math.max(first, lowest - DEEPEST) &&
+    !followsGap(grid, top) &&
+    cover(grid, [top - 1], habits) >= 0.5
+  )
+    top--;
+  return range(top, lowest + 1).filter((row) => !figures.has(row));
+}
+
+function namesEnding(
+  grid: Grid,
+  first: number,
+  last: number,
+  habits: Habit[],
+  figures: Set<number>,
+): number[] {
+  const deep = deepNames(grid, first, last, habits, figures);
+  if (range(deep[0], last).some((row) => figures.has(row))) return deep;
+  const names = last > first && isUpperHeader(grid, last - 1, habits) ? [last - 1, last] : [last];
+  const valued = columnsWhere(habits, ({ kind }) => isValue(kind));
+  const countNames = (rows: number[]): number =>
+    new Set(valued.map((column) => rows.map((row) => grid.cell(row, column)).join('\t'))).size;
+  const isFull = (row: number): boolean =>
+    valued.every((column) => grid.isFilled(row, column) === grid.isFilled(last, column));
+  // "Conc." over "ppm" over every column: what tells them apart stands higher.
+  return names.length > 1 && deep.every(isFull) && countNames(deep) > countNames(names) ? deep : names;
 }
 
 /** Finds the header among the rows of words from `first` up to the values that begin at `end`. */
-export function headerAmong(grid: Grid, first: number, end: number, habits: Habit[]): Header {
+export function headerAmong(
+  grid: Grid,
+  first: number,
+  end: number,
+  habits: Habit[],
+  allFigures: Set<number>,
+): Header {
   let last = end - 1;
   let start = end;
   for (; last >= first; last--) {
+    if (allFigures.has(last)) continue;
     if (
       isDivider(grid, last, habits) &&
-      !looksLike(grid.rows[last][keyColumn(habits)], habits[keyColumn(habits)])
+      !looksLike(grid.cell(last, keyColumn(habits)), habits[keyColumn(habits)])
     )
       continue;
     const isResult =
-      isResultWithoutValue(grid.rows[last], habits) ||
+      isResultWithoutValue(grid.row(last), habits) ||
       (last > first && (opensGroup(grid, last, habits) || isFirstResultInWords(grid, last)));
     if (!isResult) break;
     start = last;
   }
   const none = { names: [], units: null, start };
   if (last < first) return none;
-  const under = last + 1;
+  let under = last + 1;
+  while (allFigures.has(under)) under++;
   const isAnnotation = (row: number): boolean =>
-    ANNOTATION.test(textOf(grid.rows[row][keyColumn(habits)])) &&
+    ANNOTATION.test(textOf(grid.cell(row, keyColumn(habits)))) &&
     cover(grid, [row - 1], habits) === 1 &&
     !followsGap(grid, row);
   let units: number | null = null;
   for (; last > first; last--) {
-    if (units === null && isUnitsRow(grid, last, habits)) units = last;
-    else if (!isAnnotation(last)) break;
+    if (units === null && !allFigures.has(last) && isUnitsRow(grid, last, habits)) units = last;
+    else if (!isAnnotation(last) && !allFigures.has(last)) break;
   }
-  const names = last > first && isUpperHeader(grid, last - 1, habits) ? [last - 1, last] : [last];
-  return cover(grid, names, habits) === 0 ? none : { names, units, start: under };
+  const names = namesEnding(grid, first, last, habits, allFigures);
+  const figures = range(names[0], under).filter((row) => allFigures.has(row));
+  return cover(grid, names, habits) === 0 ? none : { names, units, figures, start: under };
 }

@@ -6,7 +6,7 @@ import type { Header } from './header-rows';
 export interface Heading {
   name: string;
   unit?: string;
-  /** Under a header of two rows: each row's text, and both together. After "#": the name without it. */
+  /** Under a header of several rows: each row's text, and all together. After "#": the name without it. */
   aliases: string[];
 }
 
@@ -17,22 +17,30 @@ const oneLine = (cell: Cell): string => textOf(cell).replace(/\s+/g, ' ').slice(
 /** A header row, with each merged cell's text in all the columns that it spans. */
 function spread(grid: Grid, row: number, columns: number[]): string[] {
   const number = grid.rowNumbers[row];
-  const merges = grid.merges.filter(({ top }) => top === number);
+  const merges = grid.markings.merges.filter(({ top }) => top === number);
   return columns.map((column) => {
     const at = grid.columnNumbers[column];
     const merge = merges.find(({ left, right }) => left < at && at <= right);
-    return oneLine(grid.rows[row][merge ? grid.columnNumbers.indexOf(merge.left) : column] ?? '');
+    return oneLine(grid.cell(row, merge ? grid.columnNumbers.indexOf(merge.left) : column));
   });
 }
 
 function nameParts(grid: Grid, { names }: Header, columns: number[]): string[][] {
-  const [lower, upper] = names.map((row) => spread(grid, row, columns)).reverse();
+  const rows = names.map((row) => spread(grid, row, columns));
+  const [lower, upper] = rows.toReversed();
   if (!upper) return columns.map((_, at) => [lower?.[at] ?? '']);
   // Text files have no merged cells: a heading runs on over the blanks to its right.
-  const runsOn = grid.merges.length === 0;
+  const runsOn = grid.markings.merges.length === 0;
   for (let at = 1; runsOn && at < upper.length; at++)
     if (upper[at] === '' && lower[at] !== '' && lower[at - 1] !== '') upper[at] = upper[at - 1];
-  return columns.map((_, at) => [...new Set([upper[at], lower[at]])]);
+  return columns.map((_, at) => [...new Set(rows.map((texts) => texts[at]))]);
+}
+
+/** Of a header of three rows or more, a name takes what tells its column from the others. */
+function telling(parts: string[], allParts: string[][]): string[] {
+  const deep = allParts.filter(({ length }) => length > 2);
+  const own = parts.filter((part) => !deep.every((other) => other.includes(part)));
+  return parts.length > 2 && own.length > 0 ? own : parts;
 }
 
 /** Some programs write the header as a comment: "# Date". */
@@ -50,7 +58,7 @@ export function headingsOf(
   const lowest = allParts.map((parts) => parts.at(-1) ?? '');
   const lowestWillDo = new Set(lowest.map(nameKey)).size === lowest.length;
   const given = allParts.map((parts, at) =>
-    lowestWillDo && /\p{L}/u.test(lowest[at]) ? lowest[at] : parts.join(' '),
+    lowestWillDo && /\p{L}/u.test(lowest[at]) ? lowest[at] : telling(parts, allParts).join(' '),
   );
   const written = new Set(given.map(nameKey));
   const units = block.units === null ? [] : spread(grid, block.units, columns);

@@ -1,7 +1,7 @@
 import { deviation, max, mean, sum } from 'd3-array';
 import { isValue, kindOf, textOf, type Cell } from '../cells/cell';
-import { numberUnder } from '../cells/conventions';
-import { writtenNumber } from '../cells/numbers';
+import { decimalsOf, figureAt, figuresIn, isFarFrom } from '../cells/figures';
+import type { CellColumn } from '../cells/cell-column';
 import type { Grid } from '../grid';
 import { columnsWhere, filledCells, followsGap, habitsOf, keyColumn, looksLike, type Habit } from './rows';
 import {
@@ -20,14 +20,6 @@ const TYPICAL_ROWS = 1000;
 /** Nobody leaves an unlabelled mean under more rows than this. */
 const MOST_SUMMED = 20_000;
 
-function numberIn(cell: Cell): number {
-  if (typeof cell !== 'string') return typeof cell === 'number' ? cell : cell.value;
-  const written = writtenNumber(cell);
-  return written ? numberUnder(written, 'point') : NaN;
-}
-
-const decimalsOf = (value: number): number => Math.min(9, String(value).split('.')[1]?.length ?? 0);
-
 /** Words, and not a mistyped date or number. */
 const isPhrase = (text: string): boolean => /^\D|^\d+ \p{L}{4,}( \p{L}+)*\W?$/u.test(text);
 
@@ -39,6 +31,8 @@ export class RowJudge {
   private readonly width: number;
   private readonly dates: number[];
   private readonly numbers: number[];
+  /** Some rows that are surely results. */
+  private readonly typical: number[];
 
   constructor(
     private readonly grid: Grid,
@@ -47,11 +41,11 @@ export class RowJudge {
   ) {
     const valued = rows
       .slice(0, TYPICAL_ROWS)
-      .filter((row) => grid.rows[row].some((cell) => isValue(kindOf(cell))));
+      .filter((row) => grid.row(row).some((cell) => isValue(kindOf(cell))));
     const labelled = valued.map((row) => this.cells(row).find(isSummaryWord));
     // A word that keeps coming back is somebody's name.
     const recurs = (word: Cell): boolean =>
-      rows.slice(0, TYPICAL_ROWS).filter((row) => grid.rows[row].includes(word)).length > 1;
+      rows.slice(0, TYPICAL_ROWS).filter((row) => grid.row(row).includes(word)).length > 1;
     const names = new Set(
       [...new Set(labelled)].filter((word) => word && mayBeAName(textOf(word)) && recurs(word)),
     );
@@ -63,6 +57,7 @@ export class RowJudge {
       grid,
       plain.length > 0 ? plain : valued.filter((_, at) => !isSummary[at] || !isSummary.includes(false)),
     );
+    this.typical = plain.slice(0, LONGEST_FOOTER);
     this.habits = columns.map((column) => all[column]);
     this.key = keyColumn(this.habits);
     this.width = columnsWhere(this.habits, ({ kind }) => kind !== 'blank').length;
@@ -71,12 +66,47 @@ export class RowJudge {
   }
 
   cells(row: number): Cell[] {
-    const cells = this.grid.rows[row];
+    const cells = this.grid.row(row);
     return cells.length === this.columns.length ? cells : this.columns.map((column) => cells[column]);
+  }
+
+  private column(column: number): CellColumn {
+    return this.grid.columns[this.columns[column]];
+  }
+
+  /** A sample that is called "STD" or "SD", and has a result where a standard deviation would be. */
+  private isNamedLikeSpread(row: number): boolean {
+    const cells = this.cells(row);
+    const name = textOf(cells[this.key]);
+    if (!/^(std|sd|s|cv)$/i.test(name) || this.habits[this.key].kind === 'date' || !this.hasNumber(cells))
+      return false;
+    const isLabelled = (each: number): boolean =>
+      filledCells(this.cells(each))
+        .slice(0, 1)
+        .some((cell) => cell !== name && isSummaryWord(cell));
+    const isAmongSummaries = isLabelled(row - 1) || isLabelled(row + 1);
+    const hasResultsBelow = this.rows.some((each) => each > row && this.hasUsualKey(each));
+    if (/^std$/i.test(name) && !isAmongSummaries && hasResultsBelow) return true;
+    const results = this.typical.filter((each) => this.cells(each)[this.key] !== name);
+    return this.numbers.some((column) => {
+      const [value, values] = [figureAt(this.column(column), row), figuresIn(this.column(column), results)];
+      const sd = deviation(values) ?? 0;
+      if (column === this.key || sd === 0 || Number.isNaN(value)) return false;
+      const mayBeSpread =
+        value >= 0 &&
+        [sd, (100 * sd) / (mean(values) ?? NaN)].some(
+          (spread, at) => value < 3 * spread && (at === 0 || /cv/i.test(name)),
+        );
+      return !mayBeSpread && (!isFarFrom(value, values) || (/^std$/i.test(name) && !isAmongSummaries));
+    });
   }
 
   /** Begins as the results do, with a date, a number, a code or a known name. */
   hasKey(row: number): boolean {
+    return this.hasUsualKey(row) || this.isNamedLikeSpread(row);
+  }
+
+  private hasUsualKey(row: number): boolean {
     const cells = this.cells(row);
     const habit = this.habits[this.key];
     if (this.key > 0 && isSummaryWord(cells.find((cell) => cell !== '') ?? '')) return false;
@@ -94,6 +124,7 @@ export class RowJudge {
   /** Could stand in a footer that some row above it has begun. */
   continuesFooter(row: number): boolean {
     const cells = this.cells(row);
+    if (this.isNamedLikeSpread(row)) return false;
     if (this.beginsFooter(row, true) || isSummaryWord(cells[this.key])) return true;
     if (this.habits[this.key].words && cells[this.key] !== '' && !this.hasKey(row)) return true;
     // Any label will do in a column that the results leave empty.
@@ -108,7 +139,7 @@ export class RowJudge {
     const key = cells[this.key];
     const habit = this.habits[this.key];
     if (this.isExtra(row)) return true;
-    const sumsUp = this.grid.totalRows.has(this.grid.rowNumbers[row]);
+    const sumsUp = this.grid.markings.totalRows.has(this.grid.rowNumbers[row]);
     if (this.isDated(cells))
       return followsGap(this.grid, row) && (sumsUp || (!this.hasNumber(cells) && cells.some(isSignature)));
     if (sumsUp || this.isLabelledElsewhere(row, apart) || this.isUnderSummaryLabels(row)) return true;
@@ -208,8 +239,8 @@ export class RowJudge {
     const above = this.rows.filter((each) => each < row);
     const stated = this.numbers.filter((column) => kindOf(this.cells(row)[column]) === 'number');
     const restates = (column: number): boolean => {
-      const value = numberIn(this.cells(row)[column]);
-      const values = above.map((each) => numberIn(this.cells(each)[column]));
+      const value = figureAt(this.column(column), row);
+      const values = figuresIn(this.column(column), above);
       if (beyondChance && decimalsOf(value) <= (max(values, decimalsOf) ?? 0)) return false;
       const tolerance = 0.51 * 10 ** -decimalsOf(value);
       return [mean(values), sum(values), deviation(values)].some(

@@ -1,5 +1,5 @@
 import { greatest, range, rollups } from 'd3-array';
-import { isValue, kindOf, textOf, type Cell, type CellKind } from '../cells/cell';
+import { isValue, textOf, type Cell, type CellKind } from '../cells/cell';
 import type { Grid } from '../grid';
 
 /** What a column mostly holds over some rows. */
@@ -44,22 +44,25 @@ export function keyColumn(habits: Habit[]): number {
 
 export function habitsOf(grid: Grid, rows: number[]): Habit[] {
   const step = Math.ceil(rows.length / SAMPLE) || 1;
-  const sample = range(0, rows.length, step).map((at) => grid.rows[rows[at]]);
-  return grid.columnNumbers.map((_, column) => {
-    const cells = sample.map((row) => row[column]).filter((cell) => cell !== '');
-    const kinds = cells.map(kindOf);
+  const sample = range(0, rows.length, step).map((at) => rows[at]);
+  return grid.columns.map((column) => {
+    const filled = sample.filter((row) => column.kind(row) !== 'blank');
+    const kinds = filled.map((row) => column.kind(row));
     const counts = rollups(
       kinds.filter((kind) => kind !== 'missing'),
       (same) => same.length,
       (kind) => kind,
     );
     const kind = greatest(counts, ([each, count]) => count + (isValue(each) ? 0.5 : 0))?.[0];
-    const texts = new Set(cells.filter((_, at) => kinds[at] === 'text' || kind === 'text').map(textOf));
+    const texts = new Set(
+      filled.filter((_, at) => kinds[at] === 'text' || kind === 'text').map((row) => column.text(row)),
+    );
     return {
       texts,
-      words: kind === 'text' && cells.filter((cell) => !/\d/.test(textOf(cell))).length > 0.3 * cells.length,
-      kind: kind ?? (cells.length > 0 ? 'number' : 'blank'),
-      filled: cells.length / (sample.length || 1),
+      words:
+        kind === 'text' && filled.filter((row) => !/\d/.test(column.text(row))).length > 0.3 * filled.length,
+      kind: kind ?? (filled.length > 0 ? 'number' : 'blank'),
+      filled: filled.length / (sample.length || 1),
       shapes: new Set([...texts].map(shapeOf)),
     };
   });
@@ -101,7 +104,7 @@ export function columnGroups({ columnNumbers }: Grid): number[][] {
 
 /** The columns that carry the table, without remarks and small boxes of figures at its side. */
 export function mainColumns(grid: Grid): number[] {
-  const filled = habitsOf(grid, range(grid.rows.length)).map((habit) => habit.filled);
+  const filled = habitsOf(grid, range(grid.rowCount)).map((habit) => habit.filled);
   const most = Math.max(...filled);
   return columnGroups(grid).flatMap((group) => {
     const isMain = group.some((column) => filled[column] > most / 2);

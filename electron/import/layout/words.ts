@@ -1,3 +1,4 @@
+import { wordsOf } from '@shared/unit-column';
 import type { Cell } from '../cells/cell';
 
 const anyOf = (words: string): string =>
@@ -8,7 +9,7 @@ const anyOf = (words: string): string =>
 
 /** Without accents, and with no full stops or hyphens; see `plain`. */
 const STATISTIC = anyOf(String.raw`
-  mean|average|avg|median|(?:sub ?)?totals?|sum|count|summary|statistics|variance|x ?bar|x̄|highest|lowest|bias
+  mean|average|avg|median|(?:sub ?)?totals?|sum|count|number|summary|statistics|variance|x ?bar|x̄|highest|lowest|bias
   s ?d|st ?d? ?dev(?:iation| ?[sp])?|std(?: err(?:or)?)?|standard (?:dev(?:iation)?|error)|sigma|σ|rsd|c ?v|sem|cpk?|ppk?
   min(?:imum|imo)?|max(?:imum|imo)?|range|n|s|target|nominal|[ul][cswa]l|(?:upper|lower)(?: \w+)? limit
   coeff?(?:icient|iciente)? (?:of|de) varia\w+|(?:number|no|nombre|nb|numero) (?:of|de) \p{L}+
@@ -105,6 +106,10 @@ export function namesAnIdentifier(name: string): boolean {
   ).test(name);
 }
 
+const SERIES_NAME =
+  /^(analyte?|test|assay|analysis|param(eter)?|component|compound|element|isotope|determinand|measurand|substance|precursor|peptide|method|(control|qc)( level)?|level|komponente|substanz)( name| code)?$/;
+
 /** A heading over what was measured, in a table that holds several such things. */
-export const SERIES_NAME =
-  /^(analyte|test|assay|parameter|component|compound|element|method|(control|qc)( level)?|level)( name)?$/i;
+export function namesSeries(name: string): boolean {
+  return SERIES_NAME.test(wordsOf(name).join(' ')) && !/\d|#/.test(name);
+}

@@ -32,7 +32,7 @@ const isBlank = (cell: Cell): boolean => typeof cell === 'string' && BLANK.test(
 
 function headerAt(grid: Grid, row: number): Header {
   const header: Header = { row, values: [], keys: [] };
-  grid.rows[row].forEach((cell, column) => {
+  grid.row(row).forEach((cell, column) => {
     const name = textOf(cell).replace(/\s+/g, ' ');
     const heading = targetHeading(name);
     if (heading) header.values.push({ ...heading, column, name });
@@ -95,7 +95,7 @@ function rowValues(
   const given: Partial<Record<Quantity, number>> = {};
   const places: Partial<Record<Quantity, string>> = {};
   for (const { column, quantity } of header.values) {
-    const cell = grid.rows[row][column];
+    const cell = grid.row(row)[column];
     places[quantity] = address(grid, grid.rowNumbers[row], grid.columnNumbers[column]);
     if (!isBlank(cell)) given[quantity] = numberIn(cell, decimal, places[quantity]);
   }
@@ -122,11 +122,11 @@ function rowValues(
 /** The rows under the header, without one of units or the header's repeats. */
 function bodyRows(grid: Grid, header: Header): number[] {
   const [{ column, name }] = header.values;
-  const rows = grid.rows.map((_, row) => row).slice(header.row + 1);
+  const rows = grid.rowNumbers.map((_, row) => row).slice(header.row + 1);
   return rows.filter((row) => {
-    const cells = header.values.map((each) => grid.rows[row][each.column]);
+    const cells = header.values.map((each) => grid.row(row)[each.column]);
     const isOfUnits = row === header.row + 1 && cells.some(isUnit);
-    return !isOfUnits && textOf(grid.rows[row][column]) !== name;
+    return !isOfUnits && textOf(grid.row(row)[column]) !== name;
   });
 }
 
@@ -135,13 +135,13 @@ function readSheet(book: Book, grid: Grid, header: Header, decimal?: Decimal): C
   const body = bodyRows(grid, header);
   if (body.length > MOST_TARGET_ROWS)
     throw new Refusal(`A table of targets can have at most ${grouped(MOST_TARGET_ROWS)} rows.`);
-  const valueCells = (row: number): Cell[] => header.values.map(({ column }) => grid.rows[row][column]);
+  const valueCells = (row: number): Cell[] => header.values.map(({ column }) => grid.row(row)[column]);
   const mark = decimal ?? decimalOf(body.flatMap(valueCells), book);
   const rows: TargetRow[] = [];
   let keys = header.keys.map(() => '');
   for (const row of body) {
     // An empty or merged cell continues the value above.
-    keys = header.keys.map(({ column }, place) => textOf(grid.rows[row][column]) || keys[place]);
+    keys = header.keys.map(({ column }, place) => textOf(grid.row(row)[column]) || keys[place]);
     if (!valueCells(row).every(isBlank)) rows.push({ ...rowValues(grid, row, header, mark), keys });
   }
   if (rows.length === 0) throw new Refusal('The table of targets has headings, but no values under them.');

@@ -124,10 +124,10 @@ it('warns of a dated row that may be a summary', () => {
     'Date,Sample,Result',
     '2025-03-01,A,1.5',
     '2025-03-01,B,2.5',
-    '2025-03-01,Mean,2',
+    '2025-03-01,Mean,2.9',
     '2025-03-02,A,1.5',
   ];
-  expect(warned(readLines(lines))).toMatch(/B4 "Mean".*summary/);
+  expect(warned(readLines(lines))).toMatch(/may be a summary: row 4 \("Mean"\)/);
 });
 
 it('keeps lots that are written a little differently', () => {

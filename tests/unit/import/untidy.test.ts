@@ -83,7 +83,7 @@ describe('headers', () => {
     const rows = DATED.map((row, at) => (at < 5 ? `${row},20.5` : `${row[0]},20.5,${row[1]}`));
     const reading = readLines(['Date,Result,Room', ...rows.toSpliced(5, 0, 'Date,Room,Result')]);
     expect(valuesOf(reading, 'Result')).toEqual(RESULTS.slice(0, 5));
-    expect(warned(reading)).toMatch(/another table.*row 7.*--range/);
+    expect(warned(reading)).toMatch(/another table.*row 7.*--block/);
   });
 
   it('gives a merged name to the column with the data', () => {

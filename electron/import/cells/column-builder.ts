@@ -1,0 +1,95 @@
+import type { Cell } from './cell';
+import { CellColumn, TAG } from './cell-column';
+
+const FIRST_CAPACITY = 16;
+/** A column with more different texts than this holds dates or serial numbers, which are not worth looking up. */
+const MOST_LOOKED_UP = 4096;
+/** A double gives this many digits back as they were written. */
+const MOST_DIGITS = 15;
+const POWERS = Array.from({ length: MOST_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+const [MINUS, POINT, COMMA, ZERO] = [...'-.,0'].map((character) => character.charCodeAt(0));
+
+/** Collects a column's cells from the top down. Rows that are passed over are blank. */
+export class ColumnBuilder {
+  private tags = new Uint8Array(FIRST_CAPACITY);
+  private values = new Float64Array(FIRST_CAPACITY);
+  private readonly texts: string[] = [];
+  private readonly places = new Map<string, number>();
+
+  set(row: number, tag: number, value: number): void {
+    if (row >= this.tags.length) this.resize(2 * row);
+    this.tags[row] = tag;
+    this.values[row] = value;
+  }
+
+  setCell(row: number, cell: Cell): void {
+    if (typeof cell === 'number') this.set(row, TAG.number, cell);
+    else if (typeof cell === 'object') this.set(row, TAG[cell.kind], cell.value);
+    else if (cell !== '' && !this.setPlainNumber(row, cell)) this.set(row, TAG.text, this.placeOf(cell));
+  }
+
+  finish(length: number): CellColumn {
+    if (length > this.tags.length) this.resize(length);
+    return new CellColumn(this.tags.subarray(0, length), this.values.subarray(0, length), this.texts);
+  }
+
+  /** Takes "12", "-0.50" and "12,4", but nothing that would not come back as written, such as "007" or "+1". */
+  private setPlainNumber(row: number, text: string): boolean {
+    const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+    let whole = 0;
+    let markAt = -1;
+    for (let at = start; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= ZERO && code <= ZERO + 9) whole = whole * 10 + (code - ZERO);
+      else if (markAt < 0 && (code === POINT || code === COMMA)) markAt = at;
+      else return false;
+    }
+    const wholeDigits = (markAt < 0 ? text.length : markAt) - start;
+    const decimals = markAt < 0 ? 0 : text.length - markAt - 1;
+    if (wholeDigits === 0 || markAt === text.length - 1 || wholeDigits + decimals > MOST_DIGITS) return false;
+    if ((wholeDigits > 1 && text.charCodeAt(start) === ZERO) || (start > 0 && whole === 0)) return false;
+    const mark = markAt > 0 && text.charCodeAt(markAt) === COMMA ? TAG.comma : TAG.point;
+    this.set(row, mark + decimals, (start > 0 ? -whole : whole) / POWERS[decimals]);
+    return true;
+  }
+
+  private placeOf(text: string): number {
+    const { texts, places } = this;
+    if (texts.length > 0 && text === texts[texts.length - 1]) return texts.length - 1;
+    if (texts.length < MOST_LOOKED_UP) {
+      const place = places.get(text);
+      if (place !== undefined) return place;
+      places.set(text, texts.length);
+    }
+    return texts.push(text) - 1;
+  }
+
+  private resize(capacity: number): void {
+    const { tags, values } = this;
+    this.tags = new Uint8Array(capacity);
+    this.values = new Float64Array(capacity);
+    this.tags.set(tags);
+    this.values.set(values);
+  }
+}
+
+export function columnOf(cells: readonly Cell[]): CellColumn {
+  const builder = new ColumnBuilder();
+  cells.forEach((cell, row) => builder.setCell(row, cell));
+  return builder.finish(cells.length);
+}
+
+/** One under another. */
+export function stacked(columns: CellColumn[]): CellColumn {
+  if (columns.length === 1) return columns[0];
+  const builder = new ColumnBuilder();
+  let length = 0;
+  for (const column of columns) {
+    for (let row = 0; row < column.length; row++) {
+      if (column.tags[row] === TAG.text) builder.setCell(length + row, column.at(row));
+      else builder.set(length + row, column.tags[row], column.values[row]);
+    }
+    length += column.length;
+  }
+  return builder.finish(length);
+}

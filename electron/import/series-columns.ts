@@ -1,0 +1,99 @@
+// Finds the columns that tell apart the analytes or levels whose results share one column.
+import { cellText, type Column, type NumericColumn, type Table } from '@shared/table';
+import { namesUnits, wordsOf } from '@shared/unit-column';
+import { greatest, groups, mean, range, sum } from 'd3-array';
+import { RANK, rankOf } from './layout/heading-rank';
+import { namesSeries } from './layout/words';
+
+export interface SeriesColumn {
+  column: Column;
+  names: string[];
+  /** Its heading says so, or its values take turns. Otherwise they may be stages of one series. */
+  isSure: boolean;
+}
+
+const STRETCHES = 20;
+const STRETCH = 100;
+const MOST_SERIES = 200;
+const MOST_COLUMNS = 100;
+/** The share of the results' variance that a column must explain: if its values take turns, and if they do not. */
+const EXPLAINS = { inTurn: 0.9, inBlocks: 0.98 };
+/** These follow from the result, and so explain it without dividing anything. */
+const VERDICT =
+  /^(flags?|status|verdict|pass|fail|ok|comments?|remarks?|notes?|qualifier|interpretation|grade)$/;
+
+/** Stretches of neighbouring rows, since every nth row could fall on the same analyte each time. */
+function sampled(rows: ArrayLike<number>): number[] {
+  if (rows.length <= STRETCHES * STRETCH) return Array.from(rows);
+  const starts = range(STRETCHES).map((at) => Math.floor((at * (rows.length - STRETCH)) / (STRETCHES - 1)));
+  return starts.flatMap((start) => range(start, start + STRETCH).map((at) => rows[at]));
+}
+
+/** Adjusted for the number of groups. */
+function shareExplained(byGroup: number[][]): number {
+  const squares = (values: number[]): number => {
+    const centre = mean(values) ?? 0;
+    return sum(values, (value) => (value - centre) ** 2);
+  };
+  const all = byGroup.flat();
+  return 1 - sum(byGroup, squares) / (all.length - byGroup.length) / (squares(all) / (all.length - 1));
+}
+
+function asSeries(
+  column: Column,
+  results: NumericColumn,
+  rows: number[],
+): (SeriesColumn & { share: number }) | null {
+  const isNamed = namesSeries(column.name);
+  const mayLabel =
+    column.type === 'text' || (column.type === 'number' && (isNamed || rankOf(column.name) === RANK.setting));
+  if (!mayLabel || wordsOf(column.name).some((word) => VERDICT.test(word))) return null;
+  const texts = rows.map((row) => cellText(column, row));
+  const byText = groups(range(rows.length), (at) => texts[at]);
+  if (texts.includes('') || byText.length < 2 || byText.length > Math.min(MOST_SERIES, rows.length / 2))
+    return null;
+  const values = byText
+    .map(([, places]) => places.map((at) => results.values[rows[at]]))
+    .filter(({ length }) => length > 1);
+  // The scatter of the largest analyte would hide how well the small ones are told apart.
+  const logs = values.every((each) => each.every((value) => value > 0))
+    ? values.map((each) => each.map(Math.log))
+    : values;
+  const share = values.length < 2 ? 0 : Math.max(shareExplained(values), shareExplained(logs)) || 0;
+  const takesTurns = texts.filter((text, at) => text !== texts[at - 1]).length >= 2 * byText.length;
+  const explains = takesTurns
+    ? share >= EXPLAINS.inTurn
+    : share >= EXPLAINS.inBlocks && rows.length >= 3 * byText.length;
+  if (!explains && !(isNamed && rows.length >= 3 * byText.length)) return null;
+  return { column, names: byText.map(([text]) => text), isSure: isNamed || takesTurns, share };
+}
+
+/** The likeliest first; each further one divides the rows of the first's largest series. `rows` default to all. */
+export function seriesColumns(
+  table: Pick<Table, 'columns' | 'rowCount'>,
+  results: NumericColumn,
+  rows: ArrayLike<number> = range(table.rowCount),
+): SeriesColumn[] {
+  const found: SeriesColumn[] = [];
+  let left = sampled(rows).filter((row) => !Number.isNaN(results.values[row]));
+  for (;;) {
+    const candidates = table.columns
+      .slice(0, MOST_COLUMNS)
+      .flatMap((column) => (column === results ? [] : (asSeries(column, results, left) ?? [])));
+    const best = greatest(
+      candidates,
+      ({ column, isSure, share }) =>
+        (namesSeries(column.name) ? 4 : 0) +
+        (isSure ? 2 : 0) +
+        (namesUnits(column.name) || column.type === 'number' ? 0 : 1) +
+        Math.max(0, share) / 2,
+    );
+    if (!best) return found.sort((a, b) => table.columns.indexOf(a.column) - table.columns.indexOf(b.column));
+    found.push(best);
+    left =
+      greatest(
+        groups(left, (row) => cellText(best.column, row)),
+        ([, same]) => same.length,
+      )?.[1] ?? [];
+  }
+}
