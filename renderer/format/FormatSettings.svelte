@@ -4,7 +4,7 @@
   import { workspace } from '../state/workspace.svelte';
   import Fold from '../ui/Fold.svelte';
   import ElementOptions from './ElementOptions.svelte';
-  import { ELEMENT_GROUPS, ELEMENTS } from './elements';
+  import { canDraw, ELEMENT_GROUPS, ELEMENTS } from './elements';
   import FormatActions from './FormatActions.svelte';
   import { formatting } from '../state/open-element.svelte';
 
@@ -32,7 +32,7 @@
   {#each ELEMENT_GROUPS as { group, elements } (group)}
     <Fold section title={group} bind:open={openGroups[group]}>
       <div>
-        {#each elements as element (element)}
+        {#each elements.filter((each) => canDraw(chart.settings.scheme.kind, each)) as element (element)}
           {@const isOpen = formatting.element === element}
           <div class:isOpen {@attach isOpen && scrollTo}>
             <Fold title={ELEMENTS[element][1]} bind:open={() => isOpen, (open) => setOpen(element, open)}>

@@ -1,6 +1,8 @@
+import { KINDS } from '@shared/kinds/kinds';
 import { AUTOMATIC_TEXT, FIELDS } from '@shared/scene/surround/fields';
 import { formatSchema, type ElementName } from '@shared/schema/format';
 import { controls, type Control } from '@shared/schema/format-options';
+import type { ChartKind } from '@shared/schema/scheme';
 
 const GROUPS = ['Chart', 'Titles and legend', 'Axes and grid', 'Lines', 'Symbols', 'Labels'] as const;
 type Group = (typeof GROUPS)[number];
@@ -32,10 +34,10 @@ export const ELEMENTS: Record<ElementName, [group: Group, name: string, hint?: s
   verticalGrid: ['Axes and grid', 'Vertical grid'],
   upperSumLine: ['Lines', 'Upper sum'],
   lowerSumLine: ['Lines', 'Lower sum'],
-  seriesLine: ['Lines', 'Series', 'The one series of a V-mask, X-bar, EWMA or spread chart.'],
+  seriesLine: ['Lines', 'Series', 'The one series of a V-mask, X-bar, EWMA, spread or count chart.'],
   centreLine: ['Lines', 'Centre line'],
   limits: ['Lines', 'Control limits'],
-  warningLimits: ['Lines', 'Warning limits'],
+  warningLimits: ['Lines', 'Warning limits', 'Always drawn on a relative-range chart.'],
   zones: ['Lines', 'Zones', 'At 1 and 2 sigma, on X-bar and individuals (Levey-Jennings) charts.'],
   specLimits: ['Lines', 'Specification limits', ON_RESULTS],
   specValue: ['Lines', 'Specification value', ON_RESULTS],
@@ -73,6 +75,23 @@ export const ELEMENT_GROUPS = GROUPS.map((group) => ({
   group,
   elements: (Object.keys(ELEMENTS) as ElementName[]).filter((element) => ELEMENTS[element][0] === group),
 }));
+
+const OF_RESULTS: ElementName[] = [
+  'zones',
+  'specLimits',
+  'specValue',
+  'segmentMeans',
+  'mask',
+  'crossingSymbol',
+  'runsSymbol',
+  'runsLabels',
+  'observationSymbol',
+];
+
+/** Whether a chart of this kind, or any that can be stacked under it, could draw the element. */
+export function canDraw(kind: ChartKind, element: ElementName): boolean {
+  return KINDS[kind].model === 'normal' || !OF_RESULTS.includes(element);
+}
 
 export type OptionValue = string | number | boolean | null;
 

@@ -13,6 +13,8 @@
   import { resultColumns } from './choices';
   import OutOfFields from './OutOfFields.svelte';
 
+  const MOST_NAME = 200;
+
   const props: { kind: ChartKind; data: DataRoles; onclose: () => void } = $props();
   const { kind, data, onclose } = untrack(() => ({ ...props }));
   const words = modelOf(kind).outOf;
@@ -25,9 +27,11 @@
   let outOf = $state.raw(data.outOf);
 
   async function submit(): Promise<void> {
-    const problem = await changeKind(kind, (settings) =>
-      Object.assign(settings.data, { values, outOf, summary: null }),
-    );
+    const problem = await changeKind(kind, (chart) => {
+      // A chart that was called after its column is called after the new one.
+      if (chart.name === data.values[0]) chart.name = values[0].slice(0, MOST_NAME);
+      Object.assign(chart.settings.data, { values, outOf, summary: null });
+    });
     if (problem) throw new Refusal(problem);
   }
 </script>

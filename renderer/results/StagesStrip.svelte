@@ -27,7 +27,9 @@
             <span class="muted">{midSentence(stage.targetOrigin)}</span>
           </td>
           <td>
-            Sigma <strong>{stage.sigma}</strong> <span class="muted">{midSentence(stage.sigmaOrigin)}</span>
+            {#if stage.hasOwnSigma}
+              Sigma <strong>{stage.sigma}</strong> <span class="muted">{midSentence(stage.sigmaOrigin)}</span>
+            {/if}
           </td>
         </tr>
       {/each}

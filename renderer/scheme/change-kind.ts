@@ -3,11 +3,11 @@ import { sharesParameters } from '@shared/kinds/schemes';
 import { sharesStandards } from '@shared/kinds/with-kind';
 import type { Offer } from '@shared/results/checks';
 import type { ChartSettings } from '@shared/schema/chart-settings';
+import type { Chart } from '@shared/schema/project';
 import type { ChartKind } from '@shared/schema/scheme';
 import { call, outcomeOf, type Outcome } from '../state/bridge';
 import { report, tell } from '../state/notices.svelte';
 import { workspace } from '../state/workspace.svelte';
-import { editSettings } from './edit';
 import { hasTabularOptions, setKind } from './scheme-changes';
 
 /** What the user had set and the new kind cannot keep. */
@@ -29,16 +29,17 @@ function losses({ scheme, estimation, runsTests }: ChartSettings, kind: ChartKin
 /** Gives the chart in view another kind, and whatever else must change with it, in one step. */
 export async function changeKind(
   kind: ChartKind,
-  also: (settings: ChartSettings) => unknown = () => {},
+  also: (chart: Chart) => unknown = () => {},
 ): Promise<string | undefined> {
   const { chart, analysis } = workspace;
   if (!chart) return;
-  const change = (settings: ChartSettings): void => {
-    setKind(settings, analysis, kind);
-    also(settings);
+  const change = (edited: Chart): void => {
+    setKind(edited.settings, analysis, kind);
+    also(edited);
   };
-  const draft = structuredClone(chart.settings);
-  change(draft);
+  const trial = structuredClone(chart);
+  change(trial);
+  const draft = trial.settings;
   const startsAfresh = KINDS[kind].aim !== undefined && kind !== chart.settings.scheme.kind;
   const suited = (): Outcome =>
     outcomeOf(
@@ -48,9 +49,9 @@ export async function changeKind(
     );
   const problem =
     (startsAfresh ? await suited() : undefined) ??
-    (await editSettings('Change the chart', (settings) => {
-      change(settings);
-      if (startsAfresh) settings.scheme = draft.scheme;
+    (await workspace.editChart('Change the chart', (edited) => {
+      change(edited);
+      if (startsAfresh) edited.settings.scheme = draft.scheme;
     }));
   const lost = losses(chart.settings, kind);
   if (!problem && lost.length > 0) tell(lost.join(' '));
@@ -58,9 +59,9 @@ export async function changeKind(
 }
 
 export async function takeOffer({ label, kind, laney, transform }: Offer): Promise<void> {
-  const change = (settings: ChartSettings): void => {
+  const change = ({ settings }: Chart): void => {
     if (laney) settings.scheme.laney = true;
     if (transform) settings.transform = { kind: transform, lambda: null };
   };
-  report(await (kind ? changeKind(kind, change) : editSettings(label, change)));
+  report(await (kind ? changeKind(kind, change) : workspace.editChart(label, change)));
 }

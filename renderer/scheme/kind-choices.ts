@@ -11,6 +11,7 @@ export function kindChoices(
     CHART_KINDS.filter((kind) => KINDS[kind].group === id).map((value) => ({
       value,
       group,
+      hint: KINDS[value].purpose,
       ...describe(value),
     })),
   );

@@ -20,8 +20,12 @@
 
 {#snippet list(members: Choice<Value>[])}
   {#each members as member, place (place)}
-    {@const { label, disabledBecause } = member}
-    <option value={options.indexOf(member)} disabled={Boolean(disabledBecause)} title={disabledBecause}>
+    {@const { label, hint, disabledBecause } = member}
+    <option
+      value={options.indexOf(member)}
+      disabled={Boolean(disabledBecause)}
+      title={disabledBecause ?? hint}
+    >
       {label}{disabledBecause ? ` (${disabledBecause})` : ''}
     </option>
   {/each}

@@ -3,6 +3,8 @@ export interface Choice<Value> {
   label: string;
   /** A heading, shared by neighbours in the list. */
   group?: string;
+  /** Shown when it is pointed at. */
+  hint?: string;
   disabledBecause?: string | null;
 }
 

@@ -1,4 +1,5 @@
 import { max } from 'd3-array';
+import { allows } from '../kinds/kinds';
 import type { Analysis } from '../results/analysis';
 import type { Chart } from '../schema/project';
 import { drawnPanels } from './drawn-panels';
@@ -111,8 +112,15 @@ function plotted(
   return { plot, panels, marks: marks.flat() };
 }
 
+function withOwnWarningLimits({ panels }: Analysis, chart: Chart): Chart {
+  if (!allows(panels[0].kind, 'warningLimits')) return chart;
+  const warningLimits = { ...chart.format.warningLimits, visible: true };
+  return { ...chart, format: { ...chart.format, warningLimits } };
+}
+
 /** The one description of a chart that both screen and paper are painted from. */
-export function buildScene(analysis: Analysis, chart: Chart, options: SceneOptions): Scene {
+export function buildScene(analysis: Analysis, formatted: Chart, options: SceneOptions): Scene {
+  const chart = withOwnWarningLimits(analysis, formatted);
   const { width, height, theme, wholeScale, toolsWidth = 0 } = options;
   const view = options.view ?? wholeView(analysis);
   const pen = new Pen(chart.format, theme);

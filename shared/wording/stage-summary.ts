@@ -1,7 +1,7 @@
 import { modelOf } from '../kinds/kinds';
 import type { Analysis, Origin, Stage } from '../results/analysis';
 import { ownStandard, ownValueText, transformName } from '../results/own-units';
-import type { SigmaMethod } from '../schema/standards';
+import { isGiven, type SigmaMethod } from '../schema/standards';
 import { readableDay } from '../dates';
 import { counted, figure } from '../phrases';
 
@@ -23,6 +23,8 @@ export interface StageSummary {
   target: string;
   targetOrigin: string;
   sigma: string;
+  /** False where it only follows from the target. */
+  hasOwnSigma: boolean;
   sigmaOrigin: string;
 }
 
@@ -79,8 +81,12 @@ export function stageSummaries(analysis: Analysis): StageSummary[] {
     count: stage.end - stage.start,
     targetName: modelOf(stage.scheme.kind).target.name,
     target: ownValueText(analysis, stage, stage.target),
-    targetOrigin: originText(stage.targetOrigin) + (stage.provisional ? ' (provisional)' : ''),
+    targetOrigin:
+      originText(stage.targetOrigin) +
+      (transform && !isGiven(stage.targetOrigin) ? `, taken as ${transformName(transform)}` : '') +
+      (stage.provisional ? ' (provisional)' : ''),
     sigma: figure(ownStandard(analysis, stage).sigma, 4),
+    hasOwnSigma: stage.sigmaOrigin.from !== 'target',
     sigmaOrigin: originText(stage.sigmaOrigin) + onScale(stage),
   }));
 }

@@ -1,10 +1,11 @@
 import type { Analysis } from '../results/analysis';
 import { Answers } from '../results/answers';
 import type { BaselineChange } from '../results/changes';
+import { ownValueText } from '../results/own-units';
 import { stageOf } from '../results/points';
 import { statusOf, type State, type Status } from '../results/status';
 import type { Acknowledgement } from '../schema/project';
-import { counted, measured } from '../phrases';
+import { counted } from '../phrases';
 import { approximation } from './changes';
 import { dateOrSubgroup } from './point-names';
 import {
@@ -56,7 +57,7 @@ export function leadingChange({ baselineChange }: Analysis, { index }: Status): 
 
 /** "The mean rose on 22 Jan 2026, from 99.93 to 104.1 mg" */
 export function changeText(analysis: Analysis, { before, after }: BaselineChange): string {
-  const from = measured(before.mean, stageOf(analysis, before.start).sigma);
+  const from = ownValueText(analysis, stageOf(analysis, before.start), before.mean);
   const to = amountText(analysis, after.start, after.mean);
   const moved = after.mean > before.mean ? 'rose' : 'fell';
   return `The mean ${moved} ${onOrAt(analysis, after.start)}, from ${from} to ${to}`;

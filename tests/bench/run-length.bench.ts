@@ -33,6 +33,15 @@ await againstR('one two-sided ARL', `xcusum.arl(0.5, 5, i / ${CALLS}, sided = "t
 );
 await againstR('one design', 'xcusum.crit(0.5, 370 + i, sided = "two")', (i) => tuned(usual, 370 + i, 1));
 
+const poisson = schemeSchema.parse({ kind: 'poisson', sides: 'upper', rate: 4, h: 10 });
+const ofRate = { ...zeroState(1), shiftOf: 'rate' };
+await againstR('one Poisson ARL, k = 5', `pois.cusum.arl(4 + i / ${CALLS}, 5, 10, 1)`, (i) =>
+  runLength({ ...poisson, k: 5 }, i / CALLS / 4, ofRate),
+);
+await againstR('one Poisson ARL, k = 5.7', `pois.cusum.arl(4 + i / ${CALLS}, 57, 100, 10)`, (i) =>
+  runLength({ ...poisson, k: 5.7 }, i / CALLS / 4, ofRate),
+);
+
 const fourSchemes = () =>
   ['constant', 'fir', 'mfir', 'gfir'].map((limits) => tuned({ ...usual, limits }, 500, 1));
 const schemes = fourSchemes();

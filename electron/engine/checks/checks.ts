@@ -72,7 +72,8 @@ export function checksOf(table: Table, settings: ChartSettings, analysis: Analys
   if (!allows(settings.scheme.kind, 'levelStatistics'))
     return checksOfRatios(table, settings, analysis, samples);
   const what = settings.data.summary ? 'subgroup means' : 'results';
-  const rounding = roundingFindings(analysis, samples);
+  // A transform leaves the results with no one step of rounding.
+  const rounding = analysis.transform ? [] : roundingFindings(analysis, samples);
   // Coarse rounding alone fails any test of normality, and already has its own advice.
   const isCoarse = rounding.some(({ concern }) => concern);
   const findings = [

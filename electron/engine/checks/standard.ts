@@ -1,6 +1,7 @@
-import { counted, figure, measured } from '@shared/phrases';
+import { counted, figure } from '@shared/phrases';
 import type { Analysis, Stage } from '@shared/results/analysis';
 import type { Finding } from '@shared/results/checks';
+import { ownValueText, stretchAt } from '@shared/results/own-units';
 import { isGiven } from '@shared/schema/standards';
 import { normalQuantile } from '../numerics/normal';
 import { inStages, type Sample } from './samples';
@@ -45,7 +46,7 @@ function nearestSd({ overallSd, shortTermSd, stage }: Sample): number {
   return Math.min(Math.max(stage.sigma, Math.min(...spreads)), Math.max(...spreads));
 }
 
-function contradictions(sample: Sample, tests: number): string[] {
+function contradictions(analysis: Analysis, sample: Sample, tests: number): string[] {
   const { stage, mean, observations } = sample;
   const { target, sigma } = stage;
   const sd = nearestSd(sample);
@@ -53,14 +54,15 @@ function contradictions(sample: Sample, tests: number): string[] {
   const sentences: string[] = [];
   if (misfit.mean && isGiven(stage.targetOrigin)) {
     sentences.push(
-      `The mean is ${measured(mean, sigma)}, which is ${figure(Math.abs(mean - target) / sigma, 2)} σ ` +
-        `${misfit.mean} the entered target of ${measured(target, sigma)}: the process has shifted, or the target is wrong.`,
+      `The mean is ${ownValueText(analysis, stage, mean)}, which is ${figure(Math.abs(mean - target) / sigma, 2)} σ ` +
+        `${misfit.mean} the entered target of ${ownValueText(analysis, stage, target)}: the process has shifted, or the target is wrong.`,
     );
   }
   if (misfit.sd && isGiven(stage.sigmaOrigin)) {
+    const stretch = stretchAt(analysis, target);
     const effect = misfit.sd === 'above' ? 'expect false alarms' : 'the chart will be slow to signal';
     sentences.push(
-      `The standard deviation is ${figure(sd, 3)}, well ${misfit.sd} the entered sigma of ${figure(sigma, 3)}: ${effect}.`,
+      `The standard deviation is ${figure(sd * stretch, 3)}, well ${misfit.sd} the entered sigma of ${figure(sigma * stretch, 3)}: ${effect}.`,
     );
   }
   return sentences;
@@ -76,13 +78,13 @@ export function standardFindings(analysis: Analysis, samples: Sample[]): Finding
     const text = `The entered target or sigma is not judged: that takes ${FEWEST_RESULTS} results in a stage.`;
     return [{ topic, concern: false, text }];
   }
-  const misfits = judged.filter((sample) => contradictions(sample, judged.length).length > 0);
+  const misfits = judged.filter((sample) => contradictions(analysis, sample, judged.length).length > 0);
   const latest = misfits.pop();
   if (!latest)
     return [{ topic, concern: false, text: 'The results fit the target or sigma that was entered.' }];
   const sentences = [
     `The ${counted(latest.observations, 'result')}${inStages(analysis, [latest])} do not fit what was entered.`,
-    ...contradictions(latest, judged.length),
+    ...contradictions(analysis, latest, judged.length),
     ...(misfits.length > 0 ? [`Nor do those${inStages(analysis, misfits)}.`] : []),
   ];
   return [{ topic, concern: true, text: sentences.join(' ') }];

@@ -1,4 +1,4 @@
-import { allows, KINDS, plotsLevel } from '../../kinds/kinds';
+import { KINDS, plotsLevel } from '../../kinds/kinds';
 import type { Analysis, LimitsPanel, Panel, SumsPanel } from '../../results/analysis';
 import { specifiedOnChart } from '../../results/own-units';
 import type { ChartFormat } from '../../schema/format';
@@ -67,7 +67,7 @@ function sumsGuides(panel: SumsPanel, format: ChartFormat, view: View, columns: 
       : [...(panel.upper ? [line(upper, share)] : []), ...(panel.lower ? [line(lower, -share)] : [])];
   return [
     { element: 'limits', lines: pair(['UCL', 'LCL', 'Limit'], 1) },
-    zeroLine('Target', view),
+    zeroLine(KINDS[panel.kind].aim ? 'Zero' : 'Target', view),
     {
       element: 'warningLimits',
       lines: pair(['UWL', 'LWL', 'Warning'], format.warningLimits.percentOfH / 100),
@@ -140,7 +140,7 @@ export function guidesOf(
       : 'limit' in panel
         ? sumsGuides(panel, chart.format, view, columns)
         : limitsGuides(panel, analysis, chart, view, columns);
-  const isShown = (element: GuideElement): boolean =>
-    chart.format[element].visible || (element === 'warningLimits' && allows(panel.kind, 'warningLimits'));
-  return guides.filter(({ element, lines }) => isShown(element) && lines.some(({ runs }) => runs.length > 0));
+  return guides.filter(
+    ({ element, lines }) => chart.format[element].visible && lines.some(({ runs }) => runs.length > 0),
+  );
 }

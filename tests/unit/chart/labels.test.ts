@@ -1,5 +1,5 @@
 import { textBox } from '@shared/scene/text';
-import { CHART_KINDS } from '@shared/schema/scheme';
+import { canStack, KINDS, kindsWhere } from '@shared/kinds/kinds';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { eventful, individuals, noise, sceneOf, texts, textsOf } from './charts';
@@ -88,7 +88,7 @@ test('no text collides or leaves the page, and nothing is NaN, whatever the kind
   });
   fc.assert(
     fc.property(
-      fc.constantFrom(...CHART_KINDS.filter((kind) => kind !== 'moving-range')),
+      fc.constantFrom(...kindsWhere((kind) => canStack(kind, 'xbar') && KINDS[kind].needs.size !== 'one')),
       format,
       options,
       (kind, format, options) => {

@@ -18,6 +18,13 @@ test('the examples show what their names say', () => {
   expect(shift.startedAt).toBeLessThanOrEqual(120);
 });
 
+test('the colony counts signal only after their rate has risen', () => {
+  const [shift, ...others] = shiftsOf('counts');
+  expect(others).toEqual([]);
+  expect(shift.side).toBe('upper');
+  expect(shift.signalAt).toBeGreaterThan(45);
+});
+
 test('in the drift, the CUSUM signals first, and only once the mean has moved', () => {
   const { datasets, charts } = EXAMPLES.find(({ id }) => id === 'simulated').create();
   const { panels } = analyse(datasets[0].table, charts[0].settings);
