@@ -1,6 +1,5 @@
 import { MS_PER_DAY } from '@shared/table';
 import { randomLcg, randomNormal } from 'd3-random';
-import type { Cell, Sheet } from '../files/sheet-files';
 
 interface Analyte {
   name: string;
@@ -72,7 +71,7 @@ export const CLINICAL_TARGETS: ControlTarget[] = ANALYTES.flatMap((each) =>
 function deviation({ analyte: { name }, level }: ControlTarget, daysAgo: number, noise: number): number {
   if (name === 'Glucose' && daysAgo === 0) return level === 1 ? 2.3 : 2.6;
   if (name === 'Potassium' && level === 1 && daysAgo === 33) return -3.8;
-  if (name === 'Calcium' && level === 2 && daysAgo < 9) return 1.3 + 0.4 * noise;
+  if (name === 'Calcium' && level === 2 && daysAgo < 8) return 1.3 + 0.4 * noise;
   return OWN_SPREAD * noise;
 }
 
@@ -96,25 +95,4 @@ export function clinicalResults(lastDay: number): ControlResult[] {
     }
   }
   return results;
-}
-
-/** As an analyser exports them, with the sheet of targets that came with the control material. */
-export function clinicalSheets(lastDay: number): Sheet[] {
-  const keys = ({ analyte: { name }, level, lot }: ControlTarget): Cell[] => [name, level, lot];
-  const results = clinicalResults(lastDay).map(({ time, target, value }) => [
-    { date: time },
-    ...keys(target),
-    value,
-    target.analyte.unit,
-  ]);
-  const targets = CLINICAL_TARGETS.map((each) => [
-    ...keys(each),
-    each.mean,
-    each.sd,
-    each.analyte.allowableError,
-  ]);
-  return [
-    { name: 'Results', rows: [['Date', 'Analyte', 'Level', 'Lot', 'Result', 'Unit'], ...results] },
-    { name: 'Targets', rows: [['Analyte', 'Level', 'Lot', 'Mean', 'SD', 'TEa %'], ...targets] },
-  ];
 }

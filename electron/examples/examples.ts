@@ -1,9 +1,11 @@
 import { processRecipeSchema } from '@shared/ipc/design-channels';
+import { today } from '@shared/results/period';
 import type { Project } from '@shared/schema/project';
 import { MS_PER_DAY, type Column, type NumericColumn, type Table } from '@shared/table';
 import { range } from 'd3-array';
 import { randomLcg, randomNormal, randomPoisson } from 'd3-random';
 import { emptyProject, newChart, newDataset, withAdded } from '../project/create';
+import { clinicalProject } from './clinical-example';
 import { RICH_FORMAT } from './rich-format';
 import { withSimulatedProcess } from './simulated-process';
 
@@ -117,6 +119,12 @@ export const EXAMPLES: Example[] = [
         name: 'Fill weight by nozzle',
         settings: { data: { ...data, stage: 'Nozzle' }, estimation: { estimateFrom: { rows: [[0, 59]] } } },
       }),
+  },
+  {
+    id: 'clinical',
+    name: 'A clinical lab’s controls',
+    detail: '12 analytes at 2 levels and 2 lots, with a run rejected today',
+    create: () => clinicalProject(today()),
   },
   {
     id: 'counts',
