@@ -87,5 +87,6 @@ export function ensureSystemPackages(packages) {
   console.log(`Installing system packages: ${missing.join(', ')}`);
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   run('apt-get', ['update', '-qq'], { env });
-  run('apt-get', [...install, '-qq'], { env });
+  // A machine that has just started is often still installing its own updates.
+  run('apt-get', [...install, '-qq', '-o', 'DPkg::Lock::Timeout=300'], { env });
 }
