@@ -61,7 +61,8 @@
         disabledBecause,
         run: () => call('data:delete-rows', { datasetId, row, rows }).then(showConsequences, report),
       },
-      { label: 'Sort…', run: () => (isSorting = true) },
+      // Sorting a lone column would only destroy the order in time.
+      ...(dataset.columns.length > 1 ? [{ label: 'Sort…', run: () => (isSorting = true) }] : []),
       { label: 'Insert column…', run: () => (columnDialog = 'insert') },
       { label: 'Rename column…', run: () => (columnDialog = 'rename') },
       {

@@ -16,6 +16,7 @@
   import { editData } from '../scheme/edit';
   import FilterFields from './FilterFields.svelte';
   import Group from '../ui/Group.svelte';
+  import { layoutOf } from './layout';
   import LayoutFields from './LayoutFields.svelte';
   import StageStarts from './StageStarts.svelte';
 
@@ -89,6 +90,7 @@
     </Fold>
   {/if}
 
+  {#if layoutOf(data) !== 'individuals' || data.nominalSize !== null}
   <Fold section title="Subgroups of other sizes" open={atFirst?.nominalSize !== null}>
     <OptionalNumberField
       label="Nominal size"
@@ -105,4 +107,5 @@
       onchange={(allSizes) => editData('Change which sizes are charted', { allSizes })}
     />
   </Fold>
+{/if}
 {/if}

@@ -20,7 +20,7 @@ export interface Draft {
   range: string | null;
 }
 
-function layoutOf({ values, subgroup, size, summary }: DataRoles): Layout {
+export function layoutOf({ values, subgroup, size, summary }: DataRoles): Layout {
   if (summary) return 'summary';
   if (values.length > 1) return 'columns';
   if (subgroup !== null) return 'subgroup';
