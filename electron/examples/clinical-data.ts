@@ -53,6 +53,8 @@ const DAYS_OF_NEW_LOT = 40;
 const SEED = 7;
 /** A maker's SD allows for many instruments, so one instrument's results spread less. */
 const OWN_SPREAD = 0.8;
+/** In σ, from the last day back: a shift that the CUSUM finds and that breaks none of Westgard's rules. */
+const SLIGHT_SHIFT = [1.6, 0.9, 1.5, 1.8, -0.2, 1.7, 1.4, 0.8, 1.6];
 const MS_PER_MINUTE = 60_000;
 const FIRST_MINUTE = 7 * 60 + 10;
 
@@ -71,7 +73,7 @@ export const CLINICAL_TARGETS: ControlTarget[] = ANALYTES.flatMap((each) =>
 function deviation({ analyte: { name }, level }: ControlTarget, daysAgo: number, noise: number): number {
   if (name === 'Glucose' && daysAgo === 0) return level === 1 ? 2.3 : 2.6;
   if (name === 'Potassium' && level === 1 && daysAgo === 33) return -3.8;
-  if (name === 'Calcium' && level === 2 && daysAgo < 8) return 1.3 + 0.4 * noise;
+  if (name === 'Calcium' && level === 2 && daysAgo < SLIGHT_SHIFT.length) return SLIGHT_SHIFT[daysAgo];
   return OWN_SPREAD * noise;
 }
 

@@ -91,21 +91,24 @@
   {/if}
 
   {#if layoutOf(data) !== 'individuals' || data.nominalSize !== null}
-  <Fold section title="Subgroups of other sizes" open={atFirst?.nominalSize !== null}>
-    <OptionalNumberField
-      label="Nominal size"
-      value={data.nominalSize}
-      placeholder="None"
-      hint="Subgroups of any other size are left out."
-      onchange={(nominalSize) =>
-        editData('Change the nominal size', { nominalSize, allSizes: nominalSize !== null && data.allSizes })}
-    />
-    <CheckField
-      label="Chart all sizes, and mark the others"
-      value={data.allSizes}
-      disabledBecause={data.nominalSize === null ? 'With no nominal size, all sizes are charted.' : null}
-      onchange={(allSizes) => editData('Change which sizes are charted', { allSizes })}
-    />
-  </Fold>
-{/if}
+    <Fold section title="Subgroups of other sizes" open={atFirst?.nominalSize !== null}>
+      <OptionalNumberField
+        label="Nominal size"
+        value={data.nominalSize}
+        placeholder="None"
+        hint="Subgroups of any other size are left out."
+        onchange={(nominalSize) =>
+          editData('Change the nominal size', {
+            nominalSize,
+            allSizes: nominalSize !== null && data.allSizes,
+          })}
+      />
+      <CheckField
+        label="Chart all sizes, and mark the others"
+        value={data.allSizes}
+        disabledBecause={data.nominalSize === null ? 'With no nominal size, all sizes are charted.' : null}
+        onchange={(allSizes) => editData('Change which sizes are charted', { allSizes })}
+      />
+    </Fold>
+  {/if}
 {/if}

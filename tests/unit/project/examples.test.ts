@@ -1,6 +1,11 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
+import { read, utils } from 'xlsx';
 import { analyse } from '../../../electron/engine/charts/analyse';
+import { clinicalProject } from '../../../electron/examples/clinical-example';
+import { overviewOf } from '../../../electron/project/overview';
+import { Session } from '../../../electron/project/session';
+import { clinicalWorkbook } from '../../clinical-workbook';
 import { readTable } from '../../../electron/import/read-table';
 import { EXAMPLES, fillWeights } from '../../../electron/examples/examples';
 
@@ -39,4 +44,25 @@ test('the shipped workbook holds the small shift, which continues the process in
   const values = ({ columns }, count) => columns.map((column) => [...column.values.slice(0, count)]);
   expect(values(table)).toEqual(values(fillWeights(150)));
   expect(values(table, 50)).toEqual(values(fillWeights(50)));
+});
+
+test('the clinical example opens on its rejected run, then its drift', () => {
+  const session = new Session();
+  session.replace(clinicalProject(Date.UTC(2026, 11, 1)));
+  const nameOf = (chartId) => session.project.charts.find(({ id }) => id === chartId).name;
+  const rows = overviewOf(session).rows.map(({ chartId, need }) => `${nameOf(chartId)}: ${need}`);
+  expect(rows).toHaveLength(24);
+  expect(rows.filter((row) => /rejected|signalling|no-target/.test(row))).toEqual([
+    'Glucose · Level 1: rejected',
+    'Glucose · Level 2: rejected',
+    'Calcium · Level 2: signalling',
+  ]);
+});
+
+test('the shipped clinical workbook holds that example’s results and targets', async () => {
+  const cellsOf = (bytes) =>
+    Object.entries(read(bytes).Sheets).map(([name, sheet]) => [name, utils.sheet_to_csv(sheet)]);
+  expect(cellsOf(fs.readFileSync('examples/clinical-controls.xlsx'))).toEqual(
+    cellsOf(await clinicalWorkbook()),
+  );
 });
