@@ -77,7 +77,7 @@
             {text}
             {#if lot.provisional}
               <button class="link" onclick={() => runCommand('show-targets')}>Enter it…</button>
-            {:else if !lot.isReplaced}
+            {:else if !lot.isReplaced && !lot.hasEnded}
               <button class="link" onclick={() => (adopting = finding)}>Adopt…</button>
             {/if}
           </li>

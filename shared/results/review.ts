@@ -45,6 +45,8 @@ export interface LotReview {
   misfit: Misfit | null;
   /** The lot has been given another standard since. */
   isReplaced: boolean;
+  /** Another lot has followed it, and it has no result after the period for a new standard to serve. */
+  hasEnded: boolean;
   /** The day, or without dates the subgroup, of its first result after the period, or else of its last. */
   adoptFrom: string | number;
 }

@@ -127,7 +127,7 @@ export interface Finding {
   text: string;
 }
 
-function misfitText({ total, sigma, misfit, isReplaced }: LotReview): string {
+function misfitText({ total, sigma, misfit, isReplaced, hasEnded }: LotReview): string {
   const distance = (total.mean - total.target) / sigma;
   const side = distance > 0 ? 'above' : 'below';
   const sd = total.sd ?? NaN;
@@ -136,7 +136,9 @@ function misfitText({ total, sigma, misfit, isReplaced }: LotReview): string {
     `it is ${tenths(Math.abs(distance))} SD ${side}.`;
   const ofSd = `The SD of ${spread(sd)} no longer fits the target SD of ${givenSpread(sigma)}: it is ${figure(sd / sigma, 2)} times that.`;
   const since = isReplaced && 'The lot has been given a new standard since.';
-  return [misfit?.mean && ofMean, misfit?.sd && ofSd, since].filter(Boolean).join(' ');
+  return [misfit?.mean && ofMean, misfit?.sd && ofSd, since, hasEnded && 'The lot has ended.']
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function findingsOf({ charts }: Review): Finding[] {

@@ -79,6 +79,7 @@ function lotReview(subject: Subject, lot: LotPoints): LotReview {
     months: monthsOf(subject, lot),
     misfit: misfitIn(subject, lot),
     isReplaced: keyText(latest.key) !== keyText(key),
+    hasEnded: latest !== analysis.stages.at(-1) && latest.end <= spanOf(analysis).end,
     adoptFrom: time === undefined ? analysis.points.subgroup[next] : isoDate(dayOf(time)),
   };
 }

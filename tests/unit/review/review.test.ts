@@ -156,6 +156,20 @@ describe('a standard that no longer fits', () => {
     expect(findings(drifted(103))).toEqual([]);
   });
 
+  test('is not offered for adoption once its lot has ended', () => {
+    const high = (days) => Array.from({ length: days }, (_, day) => (day % 2 ? 104 : 102));
+    const ended = (daysOfA) => {
+      const lab = dailyLab([...ofLot('A', high(daysOfA)), ...ofLot('B', high(20))]);
+      lab.take(['Lot,Mean,SD', 'A,100,1', 'B,103,1']);
+      return [lotsOf(lab, FEBRUARY)[0].hasEnded, findings(lab)[0].endsWith('The lot has ended.')];
+    };
+    expect([ended(20), ended(30), ended(31)]).toEqual([
+      [true, true],
+      [true, true],
+      [false, false],
+    ]);
+  });
+
   test('is replaced from the day after the period, and nothing before that moves', () => {
     const lab = drifted();
     const before = lab.analysis('QC').panels[0].upper.slice(0, 30);
