@@ -5,7 +5,7 @@ import { RESULT } from '../import/layout/words';
 const SEPARATOR = ' · ';
 /** Names that a program or a habit gives to a sheet, whatever it holds. */
 const SAYS_NOTHING =
-  /^((sheet|tabelle|feuil|hoja|foglio|blad|table|page)\s*\d*|((raw|qc|control)[ _])?(data|results?|export|values)|qc|daten)$/i;
+  /^((sheet|tabelle|feuil|hoja|foglio|blad|table|page)\s*\d*|((raw|qc|control)[ _])?(data|results?|export|values|measurements)|qc|daten)$/i;
 const NAMES_A_LEVEL = /^((level|lvl|l|qc|control)\s*\d|low|normal|high)$/i;
 
 /** "Glucose · Level 1". */
@@ -15,6 +15,10 @@ export function nameOfFilters(filters: DataRoles['filters']): string {
 
 export function joinedName(...parts: string[]): string {
   return parts.filter(Boolean).join(SEPARATOR);
+}
+
+export function isNamedAfter(sheet: string | undefined, chartName: string): boolean {
+  return chartName.split(SEPARATOR)[0] === sheet;
 }
 
 /** The name of a chart from one of a workbook's sheets, where only the sheet says what was measured. */

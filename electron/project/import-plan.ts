@@ -16,6 +16,7 @@ import { mixedSeriesWarnings } from './mixed-series';
 import { nameOnSheet } from './chart-names';
 import { labColumns } from './lab-columns';
 import { asLabControl } from './lab-controls';
+import { withImportedTargets } from './targets/import-targets';
 
 const MOST_SPLITS = 4;
 
@@ -45,6 +46,7 @@ export function guessPlan(table: Table, blockColumn?: string): ImportPlan {
     separate,
     splitBy,
     labControls: holdsControls,
+    takeTargets: false,
     target: null,
     sigma: null,
   };
@@ -95,7 +97,7 @@ function chartsOf(
   return blanks.map(({ name, settings: { data } }) => {
     const isOneColumn = data.values.length === 1;
     const grouping = isOneColumn ? {} : { subgroup: null, size: null, summary: null };
-    const estimation = blanks.length > 1 ? {} : { target, sigma };
+    const estimation = blanks.length > 1 || dataset.targets ? {} : { target, sigma };
     // "Rep 1, Rep 2, Rep 3" says less than the name of the file.
     const plainName = isOneColumn || splitBy.length > 0 ? name : dataset.name;
     const sheetName = namingSheet === null ? null : nameOnSheet(namingSheet, data);
@@ -124,12 +126,12 @@ export function tryPlan(
   plan: ImportPlan,
   sheet: string | null = null,
 ): { charts: Chart[]; summary: string } {
-  const charts = chartsOf(project, dataset, plan, sheet);
+  const { charts, remarks } = withImportedTargets(project, dataset, chartsOf(project, dataset, plan, sheet));
   if (charts.length === 1) {
     const [{ settings }] = charts;
     const sizes = `One chart of ${sizesOf(analyse(dataset.table, settings))}.`;
     const doubts = mixedSeriesWarnings(dataset.table, settings.data).map(withoutOptionNames);
-    return { charts, summary: [sizes, ...doubts.slice(0, 1)].join(' ') };
+    return { charts, summary: [sizes, ...remarks, ...doubts.slice(0, 1)].join(' ') };
   }
   const problems = charts.flatMap(({ name, settings }) => {
     try {
@@ -141,6 +143,6 @@ export function tryPlan(
     }
   });
   if (problems.length === charts.length) throw new Refusal(problems[0]);
-  const caveat = problems.length > 0 ? ` ${problems.length} cannot be drawn yet. ${problems[0]}` : '';
-  return { charts, summary: `${charts.length} charts.${caveat}` };
+  const caveats = problems.length > 0 ? [`${problems.length} cannot be drawn yet. ${problems[0]}`] : [];
+  return { charts, summary: [`${charts.length} charts.`, ...remarks, ...caveats].join(' ') };
 }

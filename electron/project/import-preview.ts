@@ -3,6 +3,7 @@ import { cellText, type Table } from '@shared/table';
 import { range } from 'd3-array';
 import { beyondLimit } from '../import/cells/numbers';
 import { guessPlan } from './import-plan';
+import { isSurelyTargets, type TargetsSheet } from './targets/import-targets';
 import type { Reading } from '../import/read-table';
 
 const HEAD_ROWS = 40;
@@ -18,7 +19,10 @@ function previewRow({ columns, sourceRows }: Table, row: number): PreviewRow {
   return { number: sourceRows[row], cells };
 }
 
-export function previewOf({ table, sheets, sheet, notes, questions, found }: Reading): ImportPreview {
+export function previewOf(
+  { table, sheets, sheet, notes, questions, found }: Reading,
+  targets: TargetsSheet | null = null,
+): ImportPreview {
   const { rowCount, columns } = table;
   const sides = new Set(
     columns.flatMap((column) =>
@@ -36,6 +40,7 @@ export function previewOf({ table, sheets, sheet, notes, questions, found }: Rea
     questions,
     found,
     beyondLimit: { below: sides.has('below'), above: sides.has('above') },
-    plan: guessPlan(table, found.blockColumn),
+    targets: targets && { sheet: targets.sheet, problem: targets.problem },
+    plan: { ...guessPlan(table, found.blockColumn), takeTargets: isSurelyTargets(targets) },
   };
 }

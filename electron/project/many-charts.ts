@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { NewCharts } from '@shared/ipc/project-channels';
 import { Refusal } from '@shared/refusal';
 import { chartSettingsSchema, type ChartSettings, type DataRoles } from '@shared/schema/chart-settings';
@@ -43,7 +44,8 @@ export function settingsLike(
   filters: DataRoles['filters'],
 ): ChartSettings {
   const blank = chartSettingsSchema.parse({});
-  const { data, scheme, companions, runsTests, parametersInDataUnits } = model?.settings ?? blank;
+  const { data, scheme, companions, runsTests, parametersInDataUnits, transform, changePoints } =
+    model?.settings ?? blank;
   const isGrouped = values.length === 1 && data.values.length === 1 && !data.summary;
   const isSplitBy = (name: string | null): boolean => filters.some(({ column }) => column === name);
   const keepsSizes = isGrouped || values.length === data.values.length;
@@ -59,7 +61,11 @@ export function settingsLike(
       stage: isSplitBy(data.stage) ? null : data.stage,
       subgroup: isGrouped && !isSplitBy(data.subgroup) ? data.subgroup : null,
       size: isGrouped ? data.size : null,
+      summary: isDeepStrictEqual(values, data.values) ? data.summary : null,
+      outOf: parametersInDataUnits || values.some((name) => name === data.outOf) ? null : data.outOf,
     },
+    transform: { ...transform, lambda: null },
+    changePoints,
     scheme: parametersInDataUnits ? blank.scheme : scheme,
     companions: keepsSizes ? companions : [],
     runsTests,

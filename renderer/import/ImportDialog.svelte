@@ -138,6 +138,7 @@
         {#if preview && plan && !read.problem}<PlanFields
             {plan}
             columns={preview.columns}
+            targets={preview.targets}
             onchange={choose}
           />{/if}
         <ReadFields {options} {preview} onchange={change} />

@@ -1,19 +1,21 @@
 <!-- Which columns make which charts. -->
 <script lang="ts">
-  import type { ImportPlan } from '@shared/ipc/import-channels';
+  import type { ImportPlan, TargetsOffer as Offer } from '@shared/ipc/import-channels';
   import type { ColumnInfo } from '@shared/ipc/project-view';
   import { listed } from '@shared/phrases';
   import LabControlsField from '../scheme/LabControlsField.svelte';
   import OptionalNumberField from '../ui/OptionalNumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
+  import TargetsOffer from './TargetsOffer.svelte';
 
   interface Props {
     plan: ImportPlan;
     columns: ColumnInfo[];
+    targets: Offer | null;
     onchange: (plan: ImportPlan) => void;
   }
 
-  const { plan, columns, onchange }: Props = $props();
+  const { plan, columns, targets, onchange }: Props = $props();
   const roles = $derived(plan.roles);
   const others = $derived(
     columns
@@ -101,7 +103,14 @@
 {#if others.length > 0}
   <LabControlsField value={plan.labControls} onchange={(labControls) => onchange({ ...plan, labControls })} />
 {/if}
-{#if isSingle}
+{#if targets}
+  <TargetsOffer
+    offer={targets}
+    value={plan.takeTargets}
+    onchange={(takeTargets) => onchange({ ...plan, takeTargets })}
+  />
+{/if}
+{#if isSingle && !plan.takeTargets}
   <OptionalNumberField
     label="Target"
     placeholder="From the data"

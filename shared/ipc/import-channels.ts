@@ -39,6 +39,8 @@ const importPlanSchema = z.object({
   splitBy: z.array(text('A column name', 1000)).max(4),
   /** Each is a CUSUM over a Levey-Jennings chart, with Westgard rules. */
   labControls: z.boolean().default(false),
+  /** The charts get their targets from the workbook's sheet of them. */
+  takeTargets: z.boolean().default(false),
   target: numberField('The target').nullable(),
   sigma: positive('Sigma').nullable(),
 });
@@ -48,6 +50,12 @@ export interface PreviewRow {
   /** Its number in the sheet. */
   number: number;
   cells: { text: string; unread: boolean }[];
+}
+
+/** Another sheet of the workbook that holds targets, and why it cannot be used if so. */
+export interface TargetsOffer {
+  sheet: string;
+  problem: string | null;
 }
 
 export interface ImportPreview {
@@ -63,6 +71,7 @@ export interface ImportPreview {
   found: ReadingFacts;
   /** Whether any result is written like "<0.05", or like ">200". */
   beyondLimit: { below: boolean; above: boolean };
+  targets: TargetsOffer | null;
   plan: ImportPlan;
 }
 

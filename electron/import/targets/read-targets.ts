@@ -181,12 +181,24 @@ export function readTargets(book: Book, options: ImportOptions, file: string | n
   throw new Refusal(`${place} holds no table of targets. ${HEADINGS_WANTED}`);
 }
 
-/** The sheet beside the results that is headed like a table of targets, if there is one. */
+const headingsOf = ({ values, keys }: Header): string =>
+  JSON.stringify([...values, ...keys].map(({ name }) => nameKey(name)).sort());
+
+/**
+ * The sheet beside the results that is headed like a table of targets, if there is one. One that is headed as the
+ * results are holds more results, such as another analyte's with its target on every row.
+ */
 export function findTargetsSheet({ sheets }: Book, resultsSheet: string): string | null {
   const others = likeliestFirst(sheets.filter(({ name, hidden }) => name !== resultsSheet && !hidden));
+  const isOfResults = (header: Header): boolean => {
+    const ofResults = sheets.flatMap(
+      (sheet) => (sheet.name === resultsSheet && findHeader(sheet.grid())) || [],
+    );
+    return ofResults.map(headingsOf).includes(headingsOf(header));
+  };
   const found = others.find((sheet) => {
     const header = findHeader(sheet.grid());
-    return header !== null && (header.values.length > 1 || namesTargets(sheet.name));
+    return header !== null && (header.values.length > 1 || namesTargets(sheet.name)) && !isOfResults(header);
   });
   return found?.name ?? null;
 }

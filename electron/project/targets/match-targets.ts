@@ -6,6 +6,7 @@ import { LOT_FIELDS, type LotValues, type TargetRow, type TargetTable } from '@s
 import { cellText, findColumn, type Column, type Table } from '@shared/table';
 import { group } from 'd3-array';
 import { RESULT } from '../../import/layout/words';
+import { isNamedAfter } from '../chart-names';
 
 /** What a table of targets says of one chart's lots. A chart with no stage column has one lot, named "". */
 export type ListedLots = Map<string, LotValues>;
@@ -48,9 +49,8 @@ function rowsByName(
 ): TargetRow[] {
   const places = targets.keyColumns.flatMap((name, place) => (findColumn(dataset.table, name) ? [] : place));
   const { values } = chart.settings.data;
-  const names = new Set(
-    [...values, chart.name, dataset.name, dataset.source?.options.sheet ?? dataset.name].map(looseKey),
-  );
+  const sheet = dataset.source?.options.sheet;
+  const names = new Set([...values, chart.name, dataset.name, sheet ?? dataset.name].map(looseKey));
   const isNamed = ({ keys }: TargetRow): boolean => {
     const cells = places.map((place) => keys[place]);
     const pairs = cells.slice(1).map((cell, before) => `${cells[before]} ${cell}`);
@@ -63,8 +63,9 @@ function rowsByName(
       NAMES_ANALYTE.test(targets.keyColumns[place]) ||
       targets.rows.some(({ keys }) => findColumn(dataset.table, keys[place])?.type === 'number'),
   );
-  // One chart of "Result" cannot be mistaken for another analyte's.
-  return !namesOthers || (isSole && values.every((name) => RESULT.test(name))) ? rows : [];
+  // One chart of "Result" cannot be mistaken for another analyte's, unless its sheet names an analyte.
+  const isNameless = values.every((name) => RESULT.test(name)) && !isNamedAfter(sheet, chart.name);
+  return !namesOthers || (isSole && isNameless) ? rows : [];
 }
 
 function disagreement(
@@ -98,6 +99,12 @@ function agreedValues(targets: TargetTable, chart: Chart, lot: string, rows: Tar
   return values;
 }
 
+/** Where among the table's keys the chart's stage column is; −1 if the table does not tell its lots apart. */
+export function lotPlace({ keyColumns }: TargetTable, table: Table, { stage }: DataRoles): number {
+  const stageColumn = findColumn(table, stage ?? '');
+  return keyColumns.findIndex((name) => stageColumn && findColumn(table, name) === stageColumn);
+}
+
 /** Lots are spelt as the data spells them. Those that have no results yet are listed too. */
 export function listedLots(
   targets: TargetTable,
@@ -111,9 +118,7 @@ export function listedLots(
   if (rows.length === 0) return new Map();
   const stageColumn = findColumn(table, data.stage ?? '');
   const charted = stageColumn ? valuesInChart(table, data, stageColumn) : [''];
-  const place = targets.keyColumns.findIndex(
-    (name) => stageColumn && findColumn(table, name) === stageColumn,
-  );
+  const place = lotPlace(targets, table, data);
   if (place < 0) return new Map(charted.map((lot) => [lot, agreedValues(targets, chart, '', rows)]));
   const listed: ListedLots = new Map();
   for (const [key, ofLot] of group(rows, ({ keys }) => looseKey(keys[place]))) {

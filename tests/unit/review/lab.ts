@@ -3,7 +3,7 @@ import { readTable } from '../../../electron/import/read-table';
 import { readTargets } from '../../../electron/import/targets/read-targets';
 import { emptyProject, newChart, newDataset, withAdded } from '../../../electron/project/create';
 import { Session } from '../../../electron/project/session';
-import { applyTargets } from '../../../electron/project/targets/apply-targets';
+import { applyTargets, refreshTargets } from '../../../electron/project/targets/apply-targets';
 
 export const tableFrom = (lines) => readTable(Buffer.from(lines.join('\n'))).table;
 
@@ -24,11 +24,14 @@ export function labOf(lines, charts) {
     chart,
     analysis: (name) => session.analysis(chart(name).id),
     values: (name) => session.analysis(chart(name).id).stages.map(({ target, sigma }) => [target, sigma]),
-    take: (targets, options) =>
-      session.edit(
-        { label: 'Targets' },
-        (project) => applyTargets(project, targetsFrom(targets), options).project,
-      ),
+    take: (targets) =>
+      session.edit({ label: 'Targets' }, (project) => applyTargets(project, targetsFrom(targets)).project),
+    /** With `results`, the table of results has become those lines too. */
+    retake(targets, results) {
+      const [before] = session.project.datasets;
+      const datasets = [{ ...before, table: results ? tableFrom(results) : before.table }];
+      session.replace(refreshTargets({ ...session.project, datasets }, before, targetsFrom(targets)));
+    },
   };
 }
 

@@ -61,6 +61,27 @@ describe('reading a table of targets', () => {
     expect(() => targetsFrom(lines)).toThrow(message);
   });
 
+  test('another analyte’s results are no sheet of targets, though they carry their target', () => {
+    const results = (mean) => [
+      ['Date', 'Result', 'Target', 'SD'],
+      ['2026-01-01', mean + 1, mean, 1],
+    ];
+    const sheets = { Sodium: results(140), Potassium: results(4) };
+    expect(findTargetsSheet(bookOf(sheets), 'Sodium')).toBeNull();
+    expect(
+      findTargetsSheet(
+        bookOf({
+          ...sheets,
+          Sheet3: [
+            ['Analyte', 'Target', 'SD'],
+            ['Sodium', 140, 1],
+          ],
+        }),
+        'Sodium',
+      ),
+    ).toBe('Sheet3');
+  });
+
   test('the sheet named like targets is preferred to one of statistics', () => {
     const values = (mean) => [
       ['Lot', 'Mean', 'SD'],

@@ -73,8 +73,31 @@ describe('a table of targets', () => {
     const lab = sodium();
     lab.take(TARGETS);
     typeIn(lab, 'Low', 'A', 'target', 120.5);
-    lab.take([HEADINGS, 'Na,1,A,121,1.2'], { onlyNews: true });
+    lab.retake([HEADINGS, 'Na,1,A,121,1.2']);
     expect([lab.values('Low'), lab.values('High')]).toEqual([[[120.5, 1.2]], [[149, 2]]]);
+  });
+
+  test('read afresh, does not fill in what was cleared', () => {
+    const lab = sodium();
+    lab.take(TARGETS);
+    typeIn(lab, 'High', 'A', 'target', null);
+    typeIn(lab, 'High', 'A', 'sigma', null);
+    lab.retake(TARGETS);
+    expect(lab.values('High')[0][0]).toBe(150.5);
+  });
+
+  test('without lots, gives a new lot no old value, and an old lot no new one', () => {
+    const lab = sodium();
+    const listing = (values) => ['Analyte,Level,Mean,SD', `Na,1,${values}`];
+    lab.take(listing('121,1'));
+    lab.retake(listing('121,1'), [...RESULTS, 'Na,1,B,126']);
+    expect(lab.analysis('Low').stages[1]).toMatchObject({ provisional: true, target: 126 });
+    lab.retake(listing('125,1'));
+    expect(lab.values('Low')).toEqual([
+      [121, 1],
+      [125, 1],
+    ]);
+    expect(rowsOf(lab, 'Low').map(({ lacksTarget }) => lacksTarget)).toEqual([false, false]);
   });
 
   test('may repeat a row, but not contradict it', () => {
