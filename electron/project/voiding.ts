@@ -14,7 +14,7 @@ import { signature } from './signature';
 
 /** The results of these subgroups that are not void yet. */
 export function resultsOfSubgroups(table: Table, roles: DataRoles, subgroups: Ranges): SubgroupResult[] {
-  const { firstRow, lastRow, kept } = subgroupRows(table, roles);
+  const { firstRow, lastRow, rows } = subgroupRows(table, roles);
   const beyond = subgroups.find(([, last]) => last > firstRow.length);
   if (beyond) {
     throw new Refusal(
@@ -25,7 +25,7 @@ export function resultsOfSubgroups(table: Table, roles: DataRoles, subgroups: Ra
   const { columns } = withoutVoid(table, named, roles.voids);
   return subgroups
     .flatMap(([first, last]) => range(firstRow[first - 1], lastRow[last - 1] + 1))
-    .filter((row) => kept[row])
+    .filter((row) => rows.has(row))
     .flatMap((row) =>
       columns.map(({ name, values }) => ({
         row: rowIdAt(table, row),

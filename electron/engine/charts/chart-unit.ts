@@ -5,12 +5,12 @@ import { groups } from 'd3-array';
 import type { Grouping } from './subgroup-rows';
 
 /** The units that stand beside the charted results, each once whatever its letter case. */
-function unitsBeside(table: Table, column: NumericColumn, { kept }: Grouping): string[] {
+function unitsBeside(table: Table, column: NumericColumn, { rows }: Grouping): string[] {
   const cells = unitColumnFor(table, column)?.values ?? [];
   const spellings = new Set<string>();
   let last = '';
-  for (let row = 0; row < cells.length; row++) {
-    if (!kept[row] || cells[row] === last || cells[row] === '' || Number.isNaN(column.values[row])) continue;
+  for (let row = rows.first; row < cells.length; row = rows.after(row)) {
+    if (cells[row] === last || cells[row] === '' || Number.isNaN(column.values[row])) continue;
     last = cells[row];
     spellings.add(last);
   }

@@ -17,16 +17,16 @@ function labelsAt(column: Column, rows: Int32Array): Labels {
 
 /** Each subgroup's first filled cell in the label column, or else its value in the subgroup column. */
 export function labelsOf(table: Table, roles: DataRoles, grouping: Grouping): Labels | null {
-  const { firstRow, lastRow, keyRow, kept } = grouping;
+  const { firstRow, lastRow, keyRow, rows } = grouping;
   if (roles.label === null) {
     return roles.subgroup === null ? null : labelsAt(namedColumn(table, roles.subgroup), keyRow);
   }
   const column = namedColumn(table, roles.label);
-  const rows = firstRow.map((first, index) => {
-    for (let row = first; row <= lastRow[index]; row++) {
-      if (kept[row] && !isBlankCell(column, row)) return row;
+  const labelRows = firstRow.map((first, index) => {
+    for (let row = first; row <= lastRow[index]; row = rows.after(row)) {
+      if (!isBlankCell(column, row)) return row;
     }
     return -1;
   });
-  return labelsAt(column, rows);
+  return labelsAt(column, labelRows);
 }

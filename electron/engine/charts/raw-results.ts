@@ -9,7 +9,7 @@ interface Cells extends Rows {
 
 /** Copies a subgroup's results into `into` from `at` on, and answers with where they end. */
 function gather(
-  { columns, firstRow, lastRow, kept }: Cells,
+  { columns, firstRow, lastRow, rows }: Cells,
   index: number,
   into: Float64Array,
   at: number,
@@ -19,19 +19,19 @@ function gather(
   let end = at;
   for (let place = 0; place < columns.length; place++) {
     const column = columns[place];
-    for (let row = first; row <= last; row++) {
+    for (let row = first; row <= last; row = rows.after(row)) {
       const value = column[row];
-      if (kept[row] === 1 && !Number.isNaN(value)) into[end++] = value;
+      if (!Number.isNaN(value)) into[end++] = value;
     }
   }
   return end;
 }
 
-function roomForOneSubgroup({ columns, firstRow, lastRow }: Cells): Float64Array {
-  let rows = 0;
+function roomForOneSubgroup({ columns, firstRow, lastRow, rows }: Cells): Float64Array {
+  let span = 0;
   for (let index = 0; index < firstRow.length; index++)
-    rows = Math.max(rows, lastRow[index] - firstRow[index] + 1);
-  return new Float64Array(rows * columns.length);
+    span = Math.max(span, lastRow[index] - firstRow[index] + 1);
+  return new Float64Array(Math.min(span, rows.count) * columns.length);
 }
 
 interface Summaries extends Pick<Results, 'n' | 'mean'> {
@@ -42,7 +42,7 @@ interface Summaries extends Pick<Results, 'n' | 'mean'> {
 
 /** The one pass over every result that each chart needs. */
 function summarise(cells: Cells): Summaries {
-  const { columns, firstRow, lastRow, keepsAll } = cells;
+  const { columns, firstRow, lastRow, rows } = cells;
   const count = firstRow.length;
   const width = columns.length;
   const n = new Int32Array(count);
@@ -50,7 +50,7 @@ function summarise(cells: Cells): Summaries {
   const mean = new Float64Array(count);
   const range = new Float64Array(count);
   const copied = roomForOneSubgroup(cells);
-  const inPlace = width === 1 && keepsAll;
+  const inPlace = width === 1 && rows.isAll;
   let mayBeTooLarge = false;
   // Each subgroup is first taken as if no result were missing. If one is, it is taken again with care.
   for (let index = 0, withCare = false; index < count;) {
@@ -112,9 +112,9 @@ function once<Value>(compute: () => Value): () => Value {
   return () => (value ??= compute());
 }
 
-function refuseTooLarge(table: Table, columns: NumericColumn[], { kept }: Rows): void {
+function refuseTooLarge(table: Table, columns: NumericColumn[], { rows }: Rows): void {
   for (const column of columns) {
-    const row = column.values.findIndex((value, at) => kept[at] === 1 && Math.abs(value) > LARGEST);
+    const row = column.values.findIndex((value, at) => rows.has(at) && Math.abs(value) > LARGEST);
     if (row >= 0) refuseCell(table, column, row, TOO_LARGE);
   }
 }
@@ -122,9 +122,9 @@ function refuseTooLarge(table: Table, columns: NumericColumn[], { kept }: Rows):
 export function rawResults(
   table: Table,
   columns: NumericColumn[],
-  { firstRow, lastRow, kept, keepsAll }: Rows,
+  { firstRow, lastRow, rows }: Rows,
 ): Results {
-  const cells = { columns: columns.map((column) => column.values), firstRow, lastRow, kept, keepsAll };
+  const cells = { columns: columns.map((column) => column.values), firstRow, lastRow, rows };
   const { n, start, mean, range, mayBeTooLarge } = summarise(cells);
   if (mayBeTooLarge) refuseTooLarge(table, columns, cells);
   // A copy of every result is made only for a chart that is shown or checked, not for each status in a list.

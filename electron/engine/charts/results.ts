@@ -12,7 +12,7 @@ export interface Results {
   spreads: Spreads;
 }
 
-export type Rows = Pick<Grouping, 'firstRow' | 'lastRow' | 'kept' | 'keepsAll'>;
+export type Rows = Pick<Grouping, 'firstRow' | 'lastRow' | 'rows'>;
 
 export function refuseCell(table: Table, column: Column, row: number, problem: string): never {
   throw new Refusal(`The cell ${cellAddress(table, column, row)} ${problem}.`);

@@ -29,14 +29,14 @@ export function subgroupsHolding(table: Pick<Table, 'rowIds'>, spans: Spans, row
 
 /** The rows of these subgroups. Numbers beyond the data are awaited. */
 export function choiceOfSubgroups(table: Table, grouping: Grouping, subgroups: Ranges): RowChoice {
-  const { firstRow, lastRow, kept } = grouping;
+  const { firstRow, lastRow, rows: own } = grouping;
   const total = firstRow.length;
   const rows: Ranges = [];
   const awaited: Ranges = [];
   for (const [first, last] of tidyRanges(subgroups)) {
     for (let index = first - 1; index < Math.min(last, total); index++) {
-      for (let row = firstRow[index]; row <= lastRow[index]; row++) {
-        if (kept[row]) extend(rows, rowIdAt(table, row));
+      for (let row = firstRow[index]; row <= lastRow[index]; row = own.after(row)) {
+        extend(rows, rowIdAt(table, row));
       }
     }
     if (last > total) awaited.push([Math.max(first - total, 1), last - total]);

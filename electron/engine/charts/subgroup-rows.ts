@@ -1,10 +1,12 @@
 import { Refusal } from '@shared/refusal';
 import { MAX_STAGES, type DataRoles } from '@shared/schema/chart-settings';
-import { cellAddress, cellText, isBlankCell, type Column, type Table } from '@shared/table';
+import { cellText, isBlankCell, type Column, type Table } from '@shared/table';
 import { counted, listed } from '@shared/phrases';
 import { positionOf, rowIdAt } from '@shared/row-ids';
 import type { StagePlace } from '@shared/schema/stage-standards';
+import { chartRows } from './chart-rows';
 import { namedColumn, sameCell } from './columns';
+import type { RowSet } from './row-groups';
 
 interface StageMark extends StagePlace {
   /** Empty if neither the stage column nor the user names it; null if it is called after where it starts. */
@@ -22,65 +24,10 @@ export interface Grouping {
   lastRow: Int32Array;
   /** The row whose cell in the subgroup column names each subgroup, or −1; empty without that column. */
   keyRow: Int32Array;
-  /** 1 for each row of the table that belongs to a subgroup. */
-  kept: Uint8Array;
-  keepsAll: boolean;
+  /** The rows of the table that belong to a subgroup. */
+  rows: RowSet;
   stageStarts: StageStart[];
   warnings: string[];
-}
-
-function isBlankRow(columns: Column[], row: number): boolean {
-  return columns.every((column) => isBlankCell(column, row));
-}
-
-function firstMissing(numbers: Float64Array): number {
-  let row = 0;
-  while (row < numbers.length && !Number.isNaN(numbers[row])) row++;
-  return row;
-}
-
-/** Takes the blank rows out of `kept`, and says whether there were any. */
-function dropBlankRows({ columns }: Table, kept: Uint8Array): boolean {
-  // Nearly every row has a number in the first column of numbers, which settles it quickly.
-  const numbers =
-    columns.find((column) => column.type !== 'text')?.values ?? new Float64Array(kept.length).fill(NaN);
-  let found = false;
-  for (let row = firstMissing(numbers); row < kept.length; row++) {
-    if (!Number.isNaN(numbers[row]) || !isBlankRow(columns, row)) continue;
-    kept[row] = 0;
-    found = true;
-  }
-  return found;
-}
-
-/** In a lone column cut into a fixed size, dropping a blank would make every later subgroup slip. */
-function keepBlankSlots(table: Table, kept: Uint8Array, warnings: string[]): void {
-  const blanks: number[] = [];
-  const last = kept.lastIndexOf(1);
-  for (let row = kept.indexOf(1) + 1; row < last; row++) {
-    if (!kept[row]) blanks.push(row);
-    kept[row] = 1;
-  }
-  if (blanks.length === 0) return;
-  const addresses = blanks.slice(0, 10).map((row) => cellAddress(table, table.columns[0], row));
-  warnings.push(
-    `${counted(blanks.length, 'blank cell keeps its', 'blank cells keep their')} place in the subgroups ` +
-      `as missing: ${listed(addresses, blanks.length)}.`,
-  );
-}
-
-function keptRows(table: Table, roles: DataRoles, warnings: string[]): Pick<Grouping, 'kept' | 'keepsAll'> {
-  const kept = new Uint8Array(table.rowCount).fill(1);
-  const hasBlanks = dropBlankRows(table, kept);
-  if (table.columns.length === 1 && roles.size !== null && hasBlanks) keepBlankSlots(table, kept, warnings);
-  for (const filter of roles.filters) {
-    const column = namedColumn(table, filter.column);
-    for (let row = 0; row < kept.length; row++) {
-      if (kept[row] && cellText(column, row) !== filter.value) kept[row] = 0;
-    }
-    if (!kept.includes(1)) throw new Refusal(`No row to chart has "${filter.value}" in "${column.name}".`);
-  }
-  return { kept, keepsAll: !hasBlanks && roles.filters.length === 0 };
 }
 
 /** Follows a column in which an empty cell continues the value above, even that of a row filtered out. */
@@ -94,9 +41,10 @@ class CarriedValue {
   /** Moves down to a row, and says whether its value differs from that at the last stop. */
   changesAt(row: number): boolean {
     const before = this.row;
-    for (; this.scanned <= row; this.scanned++) {
-      if (!isBlankCell(this.column, this.scanned)) this.row = this.scanned;
-    }
+    let filled = row;
+    while (filled >= this.scanned && isBlankCell(this.column, filled)) filled--;
+    if (filled >= this.scanned) this.row = filled;
+    this.scanned = row + 1;
     return this.row !== before && (before < 0 || !sameCell(this.column, before, this.row));
   }
 }
@@ -150,11 +98,6 @@ function shortWarning(short: number[], count: number, size: number): string {
   return `${which} short, with fewer than ${size} results. Short subgroups keep their own size.`;
 }
 
-function gapAfter(kept: Uint8Array, row: number): number {
-  const gap = kept.indexOf(0, row);
-  return gap < 0 ? kept.length : gap;
-}
-
 function trimmed(rows: Int32Array, count: number): Int32Array {
   return rows.length > count ? rows.slice(0, count) : rows;
 }
@@ -163,11 +106,11 @@ function trimmed(rows: Int32Array, count: number): Int32Array {
 export function subgroupRows(table: Table, roles: DataRoles): Grouping {
   checkLayout(roles);
   const warnings: string[] = [];
-  const { kept, keepsAll } = keptRows(table, roles, warnings);
+  const rows = chartRows(table, roles, warnings);
   const key = roles.subgroup === null ? null : new CarriedValue(namedColumn(table, roles.subgroup));
   const stageAt = roles.stage !== null || roles.stageStarts.length > 0 ? stageFinder(table, roles) : null;
   const size = roles.size ?? 1;
-  const most = Math.min(table.rowCount, Math.ceil(table.rowCount / size) + (stageAt ? MAX_STAGES : 0));
+  const most = Math.min(rows.count, Math.ceil(rows.count / size) + (stageAt ? MAX_STAGES : 0));
   const firstRow = new Int32Array(most);
   const lastRow = new Int32Array(most);
   const keyRow = new Int32Array(key ? most : 0);
@@ -175,9 +118,7 @@ export function subgroupRows(table: Table, roles: DataRoles): Grouping {
   const short: number[] = [];
   let count = 0;
   let slots = size;
-  let nextGap = keepsAll ? kept.length : -1;
-  for (let row = 0; row < kept.length; row++) {
-    if (!kept[row]) continue;
+  for (let row = rows.first; row < rows.end; row = rows.after(row)) {
     const stage = stageAt?.(row) ?? (count === 0 ? firstStage(table, row) : null);
     if ((key ? key.changesAt(row) : slots === size) || stage !== null) {
       if (slots < size) short.push(count);
@@ -192,9 +133,8 @@ export function subgroupRows(table: Table, roles: DataRoles): Grouping {
     }
     slots++;
     // With no stage to watch for, the rest of a fixed size is just the rows that follow.
-    if (!stageAt && slots < size) {
-      if (nextGap < row) nextGap = gapAfter(kept, row);
-      const following = Math.min(size - slots, nextGap - row - 1);
+    if (!stageAt && slots < size && rows.isAll) {
+      const following = Math.min(size - slots, rows.end - row - 1);
       slots += following;
       row += following;
     }
@@ -206,8 +146,7 @@ export function subgroupRows(table: Table, roles: DataRoles): Grouping {
     firstRow: trimmed(firstRow, count),
     lastRow: trimmed(lastRow, count),
     keyRow: trimmed(keyRow, count),
-    kept,
-    keepsAll,
+    rows,
     stageStarts,
     warnings,
   };

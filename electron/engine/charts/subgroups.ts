@@ -106,7 +106,7 @@ export function subgroupsOf(table: Table, roles: DataRoles): Subgroups {
   let grouping = whole;
   let results = read(grouping);
   if (!results.n.some(Boolean)) {
-    const isVoid = voidCells.some(({ row }) => whole.kept[row]);
+    const isVoid = voidCells.some(({ row }) => whole.rows.has(row));
     throw new Refusal(
       isVoid ? 'Every result would be void.' : `There are no numbers to chart in ${variable}.`,
     );
@@ -137,7 +137,7 @@ export function subgroupsOf(table: Table, roles: DataRoles): Subgroups {
     unit,
     points,
     observations,
-    voidResults: placeVoid(points, whole.kept, voidCells),
+    voidResults: placeVoid(points, whole.rows, voidCells),
     spreads,
     spans: spansOf(grouping, subgroup),
     grouping: whole,

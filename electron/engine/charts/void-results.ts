@@ -4,6 +4,7 @@ import { positionOf } from '@shared/row-ids';
 import type { VoidMark } from '@shared/schema/chart-settings';
 import { nameKey, type NumericColumn, type Table } from '@shared/table';
 import { bisectRight } from 'd3-array';
+import type { RowSet } from './row-groups';
 import type { Grouping } from './subgroup-rows';
 
 /** A void result before the subgroups are known. `row` is a position in the table. */
@@ -33,17 +34,17 @@ export function withoutVoid(
 }
 
 /** A nominal size goes by these, so that a subgroup does not leave the chart for being void, wholly or in part. */
-export function sizesBeforeVoid(n: Int32Array, { firstRow, kept }: Grouping, cells: VoidCell[]): Int32Array {
+export function sizesBeforeVoid(n: Int32Array, { firstRow, rows }: Grouping, cells: VoidCell[]): Int32Array {
   if (cells.length === 0) return n;
   const sizes = n.slice();
-  for (const { row } of cells) if (kept[row]) sizes[bisectRight(firstRow, row) - 1]++;
+  for (const { row } of cells) if (rows.has(row)) sizes[bisectRight(firstRow, row) - 1]++;
   return sizes;
 }
 
 /** Those of the cells that are charted, in order. Flags each subgroup that they leave with no result. */
-export function placeVoid(points: Points, kept: Uint8Array, cells: VoidCell[]): VoidResult[] {
+export function placeVoid(points: Points, rows: RowSet, cells: VoidCell[]): VoidResult[] {
   const results = cells
-    .filter(({ row }) => kept[row])
+    .filter(({ row }) => rows.has(row))
     .map(({ row, ...result }) => ({ ...result, index: indexOfRow(points, row) }))
     .filter(({ index }) => index >= 0)
     .sort((a, b) => a.index - b.index);

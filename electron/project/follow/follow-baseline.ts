@@ -62,9 +62,7 @@ function arrivals({ data, estimation }: ChartSettings, { before, after }: TableC
   if (!now) return 0;
   const isOld = (row: number): boolean => {
     const id = rowIdAt(after, row);
-    return (
-      was?.kept[positionOf(before, id)] === 1 || CHOICES.some((key) => inRanges(estimation[key].rows, id))
-    );
+    return was?.rows.has(positionOf(before, id)) || CHOICES.some((key) => inRanges(estimation[key].rows, id));
   };
   let known = now.firstRow.length;
   while (known > 0 && !isOld(now.firstRow[known - 1])) known--;

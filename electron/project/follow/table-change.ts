@@ -27,10 +27,10 @@ export class TableChange {
   }
 
   /** The identity of the first row of a chart, between these positions in the old table, that is still there. */
-  survivor({ kept }: Grouping, first: number, last: number): number | null {
+  survivor({ rows }: Grouping, first: number, last: number): number | null {
     for (let row = first; row <= last; row++) {
       const id = rowIdAt(this.before, row);
-      if (kept[row] && !this.isGone(id)) return id;
+      if (rows.has(row) && !this.isGone(id)) return id;
     }
     return null;
   }

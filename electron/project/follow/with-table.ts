@@ -33,7 +33,7 @@ function followAttachments(chart: Chart, change: TableChange, tell: (text: strin
   const heirOf = (id: number): number | null => {
     if (!change.isGone(id)) return id;
     const position = positionOf(change.before, id);
-    if (!grouping?.kept[position]) return null;
+    if (!grouping?.rows.has(position)) return null;
     const index = bisectRight(grouping.firstRow, position) - 1;
     return change.survivor(grouping, grouping.firstRow[index], grouping.lastRow[index]);
   };
@@ -96,8 +96,11 @@ function followChart(chart: Chart, change: TableChange, consequences: string[]):
 export function withTable(project: Project, dataset: Dataset): Followed {
   const change = new TableChange(byId(project.datasets, dataset.id).table, dataset.table);
   const consequences: string[] = [];
-  const charts = project.charts.map((chart) =>
+  const followed = project.charts.map((chart) =>
     chart.datasetId === dataset.id ? followChart(chart, change, consequences) : chart,
   );
+  const charts = followed.every((chart, place) => chart === project.charts[place])
+    ? project.charts
+    : followed;
   return { project: { ...project, charts, datasets: replacing(project.datasets, dataset) }, consequences };
 }

@@ -50,6 +50,21 @@ function mapNames(data: DataRoles, rename: (name: string) => string): DataRoles 
   };
 }
 
+const keysOfRoles = new WeakMap<DataRoles, Set<string>>();
+
+/** The name keys of all the columns that have a role. */
+export function namedKeys(data: DataRoles): Set<string> {
+  const known = keysOfRoles.get(data);
+  if (known) return known;
+  const keys = new Set<string>();
+  mapNames(data, (name) => {
+    keys.add(nameKey(name));
+    return name;
+  });
+  keysOfRoles.set(data, keys);
+  return keys;
+}
+
 export function withColumnRenamed(chart: Chart, from: string, to: string): Chart {
   const data = mapNames(chart.settings.data, (name) => (nameKey(name) === nameKey(from) ? to : name));
   return { ...chart, settings: { ...chart.settings, data } };
@@ -57,11 +72,7 @@ export function withColumnRenamed(chart: Chart, from: string, to: string): Chart
 
 export function deleteColumn(table: Table, place: number, charts: Chart[]): Table {
   const { name } = columnAt(table, place);
-  const user = charts.find(({ settings }) => {
-    const used = new Set<string>();
-    mapNames(settings.data, (role) => (used.add(nameKey(role)), role));
-    return used.has(nameKey(name));
-  });
+  const user = charts.find(({ settings }) => namedKeys(settings.data).has(nameKey(name)));
   if (user) throw new Refusal(`The chart ${user.name} uses ${name}. Change or delete that chart first.`);
   if (table.columns.length === 1) throw new Refusal('A table needs at least one column.');
   return { ...table, columns: table.columns.toSpliced(place, 1) };
