@@ -1,4 +1,5 @@
 import type { Review } from '@shared/results/review';
+import { originsOf } from '@shared/wording/review-origins';
 import {
   absenceText,
   figureText,
@@ -53,6 +54,7 @@ export function reviewText(name: string, review: Review, advice: string[], warni
     [`Review of ${name}: ${review.periodName}`],
     statisticsLines(review),
     findingsOf(review).map(({ chart, lot, text }) => `${lotName(chart, lot)}: ${text}`),
+    originsOf(review).map(({ origin, lots }) => `${origin}: ${lots}.`),
     signalLines(review),
     voids,
     advice.map((text) => `Advice: ${text}`),

@@ -13,6 +13,7 @@ import { openBook } from './formats/open-book';
 import { address, type Book, type Sheet } from './grid';
 import { findTable, type Layout } from './layout/find-table';
 import { FIT, fitOf, preferenceOf } from './sheet-fit';
+import { holdsTargets } from './targets/read-targets';
 
 export interface Reading {
   sheets: string[];
@@ -111,9 +112,17 @@ function refuseUnknown(candidates: Candidate[], chosen: Candidate, wanted: reado
   );
 }
 
+/** A sheet of targets is a table of numbers too, and may come first. */
+function withoutTargets(book: Book, candidates: Candidate[]): Candidate[] {
+  return candidates.filter(
+    ({ sheet, fit }) =>
+      !candidates.some((other) => other.fit >= fit && holdsTargets(book, sheet.name, other.sheet.name)),
+  );
+}
+
 /** Reads the first sheet that has the wanted columns or, with none named, a table of numbers. */
 export function readBook(book: Book, given: ImportOptions, named: readonly string[] = []): Reading {
-  const candidates = candidatesIn(book, given, named);
+  const candidates = withoutTargets(book, candidatesIn(book, given, named));
   const sheets = book.sheets.map(({ name }) => name);
   const rank = ({ fit, sheet, layout }: Candidate): number => {
     if (fit === FIT.fewNumbers) return fit + 1 - 1 / (1 + layout.parts[0].rows.length);

@@ -93,7 +93,7 @@
   <LabControlsField value={labControls} onchange={(on) => void (labControls = on)} />
   <p class={plan.problem ? 'problem' : 'hint'} role="status">
     {#if plan.problem}{plan.problem}{:else if planned.length > 0}
-      {counted(planned.length, 'new chart')}, with target and sigma estimated: {listed(planned)}.
+      {counted(planned.length, 'new chart')}: {listed(planned)}.
     {:else}Choose a column of results. For a long table, also choose the analyte, level or instrument.{/if}
   </p>
 </FormDialog>

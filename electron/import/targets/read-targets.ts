@@ -202,3 +202,8 @@ export function findTargetsSheet({ sheets }: Book, resultsSheet: string): string
   });
   return found?.name ?? null;
 }
+
+/** By its name and its headings, this sheet holds the targets of those results, and no more results. */
+export function holdsTargets(book: Book, sheet: string, resultsSheet: string): boolean {
+  return namesTargets(sheet) && !namesTargets(resultsSheet) && findTargetsSheet(book, resultsSheet) === sheet;
+}

@@ -36,6 +36,12 @@ describe.concurrent('the command line', { timeout: 30_000 }, () => {
     expect(written('qc.xlsx')).toMatch(/^PK/);
   });
 
+  test('says in its text where the targets came from, and does not warn of their sheet', async () => {
+    const { stdout } = await run(`review controls.xlsx ${SPLIT}`);
+    expect(stdout).toContain('Listed in controls.xlsx, sheet Targets: all 8 lots.');
+    expect(stdout).not.toContain('would fit too');
+  });
+
   test('judges a period’s runs across levels, looking back beyond its start', async () => {
     const { runs } = await json(
       `review runs.csv ${SPLIT} --runs westgard --where Analyte=Calcium --from 2026-01-07 --to 2026-01-07`,

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { utils, write } from 'xlsx';
 import { openBook } from '../../../electron/import/formats/open-book';
+import { readBook } from '../../../electron/import/read-table';
 import { findTargetsSheet, readTargets } from '../../../electron/import/targets/read-targets';
 import { targetsFrom } from './lab';
 
@@ -59,6 +60,20 @@ describe('reading a table of targets', () => {
     [['Lot,Mean,SD'], /no values/],
   ])('refuses %j', (lines, message) => {
     expect(() => targetsFrom(lines)).toThrow(message);
+  });
+
+  test('a sheet of targets is not taken for the results, nor named as if it might be', () => {
+    const rows = (count, row) => Array.from({ length: count }, (_, place) => row(place));
+    const Targets = [
+      ['Analyte', 'Mean', 'SD'],
+      ...rows(30, (place) => [`Test ${place}`, 5 + place / 7, 0.2]),
+    ];
+    const Results = [
+      ['Analyte', 'Result'],
+      ...rows(20, (place) => [`Test ${place % 2}`, 5 + Math.sin(place)]),
+    ];
+    expect(readBook(bookOf({ Targets, Results }), {})).toMatchObject({ sheet: 'Results', warnings: [] });
+    expect(readBook(bookOf({ Results, More: Results }), {}).warnings[0]).toContain('would fit too');
   });
 
   test('another analyte’s results are no sheet of targets, though they carry their target', () => {
