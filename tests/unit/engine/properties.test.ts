@@ -1,4 +1,4 @@
-import { CHART_KINDS } from '@shared/schema/scheme';
+import { KINDS, kindsWhere } from '@shared/kinds/kinds';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { chartOf } from './charts';
@@ -16,9 +16,13 @@ const rows = fc
   })
   .map((rest) => [{ x: 0.1, y: -0.4, newStage: 1 }, ...rest]);
 const kAndH = { k: fc.constantFrom(0, 0.25, 0.5, 1), h: fc.constantFrom(2, 3, 5) };
+const takesThese = (kind) => {
+  const { model, shape, needs, aim } = KINDS[kind];
+  return model === 'normal' && shape !== 'mask' && needs.size !== 'one' && !aim;
+};
 const scheme = fc.record({
   ...kAndH,
-  kind: fc.constantFrom(...CHART_KINDS.filter((kind) => !['vmask', 'moving-range'].includes(kind))),
+  kind: fc.constantFrom(...kindsWhere(takesThese)),
   headStart: fc.constantFrom(0, 0.4),
   restart: fc.constantFrom('none', 'zero', 'fir'),
   limits: fc.constantFrom('constant', 'fir', 'mfir', 'gfir'),
@@ -89,7 +93,7 @@ test('with target and sigma fixed, appending data changes no earlier point', () 
         if (ArrayBuffer.isView(series)) expect(after.panels[0][name].slice(0, data.length)).toEqual(series);
       }
       expect(after.shifts.slice(0, before.shifts.length)).toEqual(before.shifts);
-      expect(after.runs.failed.slice(0, data.length)).toEqual(before.runs.failed);
+      expect(after.runs?.failed.slice(0, data.length)).toEqual(before.runs?.failed);
     }),
   );
 });
