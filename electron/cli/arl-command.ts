@@ -33,7 +33,7 @@ import {
   threadsFrom,
   type SimulationOptions,
 } from './simulation-options';
-import { addStatedOptions, statedScheme, type StatedOptions } from './stated-scheme';
+import { addStatedOptions, statedScheme, usualShiftOf, type StatedOptions } from './stated-scheme';
 import { textTable } from './text-table';
 
 interface ArlOptions extends StatedOptions, SimulationOptions {
@@ -143,7 +143,7 @@ function resultsText(results: Result[], { simulate, within }: ArlOptions, isUnst
 async function run(options: ArlOptions): Promise<void> {
   const scheme = statedScheme(options);
   const isOfCounts = takes(scheme.kind, 'rate');
-  const { size, steadyState, shiftOf = isOfCounts ? 'rate' : undefined } = options;
+  const { size, steadyState, shiftOf = usualShiftOf(scheme) } = options;
   if (isOfCounts && options.target === undefined)
     refuseGiven(options, ['steadyState'], 'needs the value in control: give --target');
   const usual = isOfCounts ? USUAL_SHIFTS.filter((shift) => canShift(scheme, shift)) : USUAL_SHIFTS;
@@ -191,7 +191,10 @@ export function register(program: Command): void {
       'shifts in sigmas of one result, such as 0,0.5,1 (default: 0 to 4)',
       numbersOf('--shift'),
     )
-    .option('--shift-of <what>', 'mean, or sigma, which a shift multiplies by 1 + shift (default: mean)')
+    .option(
+      '--shift-of <what>',
+      'mean, or sigma, which a shift multiplies by 1 + shift (default: mean; sigma for variance)',
+    )
     .option('--size <n>', 'results in a subgroup (default: 1)', numberOf('--size'))
     .option('--steady-state', 'the shift comes after a long stretch in control')
     .option('--within <n>', 'also give the chance of a signal in the first n samples', numberOf('--within'))

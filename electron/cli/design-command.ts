@@ -10,7 +10,7 @@ import { tuned } from '../engine/runlength/design';
 import { boundedArl, runLength, zeroState } from '../engine/runlength/run-length';
 import { numberOf, refuseGiven } from './option-values';
 import { addSchemeOptions } from './scheme-options';
-import { addStatedOptions, statedScheme, type StatedOptions } from './stated-scheme';
+import { addStatedOptions, statedScheme, usualShiftOf, type StatedOptions } from './stated-scheme';
 
 interface DesignOptions extends StatedOptions {
   arl0?: number;
@@ -52,8 +52,8 @@ function run(options: DesignOptions): void {
   const size = parseOrRefuse(sizeSchema, options.size ?? 1);
   const { aimed, shift } = aimedScheme(options, size);
   const scheme = tuned(aimed, wanted, size);
-  const { aim, watches } = KINDS[scheme.kind];
-  const { shiftOf = aim || watches === 'rate' ? watches : 'mean' } = options;
+  const { watches } = KINDS[scheme.kind];
+  const { shiftOf = usualShiftOf(scheme) } = options;
   const conditions = parseOrRefuse(conditionsSchema, { size, shiftOf });
   const inControl = runLength(scheme, 0, zeroState(size));
   const { method } = inControl;

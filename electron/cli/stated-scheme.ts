@@ -3,6 +3,7 @@ import { KINDS, modelOf, takes } from '@shared/kinds/kinds';
 import { aimedSide, effective, withUsualAim } from '@shared/kinds/schemes';
 import { Refusal } from '@shared/refusal';
 import type { Scheme } from '@shared/schema/scheme';
+import type { Conditions } from '@shared/schema/study';
 import type { Command } from 'commander';
 import { numberOf, numbersOf, refuseGiven } from './option-values';
 import { schemeFrom, type SchemeOptions } from './scheme-options';
@@ -47,6 +48,12 @@ function withStated(scheme: Scheme, options: StatedOptions): Scheme {
   const { outOf: sampleSize = 1 } = options;
   if (!(sampleSize > 0)) throw new Refusal('--out-of must be greater than 0.');
   return { ...scheme, rate, sampleSize };
+}
+
+/** What shifts unless --shift-of says. For the other charts of the spread it has always been the mean. */
+export function usualShiftOf({ kind }: Scheme): Conditions['shiftOf'] {
+  const { aim, watches } = KINDS[kind];
+  return aim || watches === 'rate' ? watches : 'mean';
 }
 
 export function statedScheme(options: StatedOptions): Scheme {
