@@ -1,5 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { KINDS } from '@shared/kinds/kinds';
 import type { Analysis } from '@shared/results/analysis';
 import { parseOrRefuse, Refusal } from '@shared/refusal';
 import type { ChartSettings } from '@shared/schema/chart-settings';
@@ -12,7 +13,7 @@ import { schemeOfTable } from './scheme-table-read';
 import { limitsTable } from './scheme-table-write';
 
 const FORMAT = 'driftline-scheme';
-const VERSION = 1;
+const VERSION = 2;
 const MOST_BYTES = 2 ** 20;
 
 const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.int().positive() });
@@ -21,6 +22,13 @@ export interface SchemeFile {
   contents: string | Uint8Array;
   /** What the file does not hold of the chart. */
   warnings: string[];
+}
+
+/** The earliest that holds it: a reader of version 1 would drop these fields, and chart something else without a word. */
+function versionFor({ scheme, transform, display }: SavedScheme): number {
+  const ownRules = { ...display?.runsTests.actions, ...display?.runsTests.counts };
+  const isPlain = KINDS[scheme.kind].model === 'normal' && !KINDS[scheme.kind].aim;
+  return isPlain && transform.kind === 'none' && Object.keys(ownRules).length === 0 ? 1 : VERSION;
 }
 
 /** A chart's scheme as the contents of a file: our own format for .json, SAS's LIMITS= table for .csv and .xlsx. */
@@ -38,7 +46,7 @@ export async function schemeFile(
   const extension = path.extname(file).toLowerCase();
   if (extension === '.json') {
     return {
-      contents: `${JSON.stringify({ format: FORMAT, version: VERSION, ...saved }, null, 2)}\n`,
+      contents: `${JSON.stringify({ format: FORMAT, version: versionFor(saved), ...saved }, null, 2)}\n`,
       warnings,
     };
   }

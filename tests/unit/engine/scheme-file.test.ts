@@ -83,8 +83,37 @@ test('a file of format version 1 still opens', async () => {
   });
 });
 
+test('files of format version 2 still open', async () => {
+  const kept = (name) => readScheme(path.join(import.meta.dirname, '../../fixtures/schemes', name), []);
+  expect(await kept('version-2.json')).toMatchObject({
+    target: 60,
+    sigma: expect.closeTo(30, 9),
+    transform: { kind: 'box-cox', lambda: 0.25 },
+    display: { runsTests: { set: 'nelson', actions: { 2: 'warn' }, counts: { 2: 7 } } },
+  });
+  expect(await kept('version-2-counts.json')).toMatchObject({
+    outOf: 'Tested',
+    target: 0.05,
+    sigma: null,
+    scheme: { kind: 'binomial', detect: 0.1, h: 6, sides: 'upper' },
+  });
+});
+
 test.each([
-  ['{"format":"driftline-scheme","version":2}', /newer version/],
+  [{}, 1],
+  [{ transform: { kind: 'log10' } }, 2],
+  [{ runsTests: { set: 'nelson', counts: { 2: 7 } } }, 2],
+  [{ runsTests: { set: 'nelson', actions: { 2: 'warn' } } }, 2],
+  [{ scheme: { kind: 'c' } }, 2],
+])('%j is saved as version %d, the earliest that holds it', async (changes, version) => {
+  const table = tableOf({ x: [3, 5, 4, 6] });
+  const settings = settingsOf(changes, table);
+  const { contents } = await schemeFile('a.json', settings, analyse(table, settings));
+  expect(JSON.parse(contents).version).toBe(version);
+});
+
+test.each([
+  ['{"format":"driftline-scheme","version":3}', /newer version/],
   ['{"format":"driftline-scheme","vers', /damaged/],
   ['{"a":1}', /not a Driftline scheme/],
   ['a,b\n1,2', /_SCHEME_ column/],
