@@ -28,7 +28,34 @@ ewma <- stats::filter(0.2 * m, 0.8, method = "recursive", init = 67)
 sameSide <- sapply(seq_along(z), function(t) t >= 8 && abs(sum(sign(z[(t - 7):t]))) == 8)
 arl <- function(mu, ...) xcusum.arl(0.5, mu = mu, r = 60, ...)
 
+# Counts and skewed results are drawn after x, which so stays as it was.
+tested <- sample(150:250, 30, replace = TRUE)
+failed <- rbinom(30, tested, rep(c(0.05, 0.09), c(20, 10)))
+colonies <- rpois(30, rep(c(4, 8), c(20, 10)))
+skewed <- round(rlnorm(30, 4, 0.6), 1)
+over <- function(steps) Reduce(function(s, v) max(0, s + v), steps, 0, accumulate = TRUE)[-1]
+p <- sum(failed) / sum(tested)
+pError <- sqrt(p * (1 - p) / tested)
+u <- sum(colonies) / sum(tested)
+learnt <- sapply(3:15, function(t) {
+  before <- x[1:(t - 1), 1]
+  qnorm(pt(sqrt((t - 1) / t) * (x[t, 1] - mean(before)) / sd(before), t - 2))
+})
+likelihood <- function(l) (l - 1) * sum(log(skewed)) - 15 * log(var((skewed^l - 1) / l))
+# The chain of a binomial sum on the lattice of tenths, for k = 3.6 and h = 6.
+moves <- outer(0:60, 0:60, Vectorize(function(from, to) sum(dbinom(0:50, 50, 0.05)[pmax(0, from + 10 * (0:50) - 36) == to])))
+
 values <- c(
+  poissonSum = over(colonies - round(4 / log(2), 2))[30],
+  binomialSum = over(failed - round(tested * log(0.95 / 0.9) / log(0.1 * 0.95 / (0.05 * 0.9)), 2))[30],
+  cLimit = mean(colonies) + 3 * sqrt(mean(colonies)), uLimit = u + 3 * sqrt(u / tested[30]),
+  pLimit = p + 3 * pError[30], npLimit = tested[30] * (p + 3 * pError[30]),
+  laneyLimit = p + 3 * pError[30] * mean(abs(diff((failed / tested - p) / pError))) / d2(2),
+  arlPoisson = pois.cusum.arl(4, 5, 10, 1), arlBinomial = solve(diag(61) - moves, rep(1, 61))[1],
+  relativeRangeLimit = mean(100 * ranges / m) * (1 + 3 * d3(4) / d2(4)),
+  selfStartingSum = max(sums(learnt)),
+  logSum = max(sums((log10(skewed) - mean(log10(skewed))) / (mean(abs(diff(log10(skewed)))) / d2(2)))),
+  boxCox = optimize(likelihood, c(-5, 5), maximum = TRUE, tol = 1e-9)$maximum,
   d2of2 = d2(2), d2of5 = d2(5), d2of25 = d2(25), d3of2 = d3(2), d3of5 = d3(5), c4of5 = c4(5), c4of25 = c4(25),
   normalTail = pnorm(-3), normalQuantile = qnorm(0.975),
   target = mean(x[base, ]),
@@ -53,4 +80,6 @@ names(values) <- sub("\\..*$", "", names(values))
 
 cat(sprintf('{\n"r": "%s",\n"spc": "%s",\n', getRversion(), packageVersion("spc")))
 cat(sprintf('"results": [%s],\n', paste0("[", apply(x, 1, paste, collapse = ", "), "]", collapse = ",\n")))
+others <- list(tested = tested, failed = failed, colonies = colonies, skewed = skewed)
+cat(sprintf('"others": {%s},\n', paste(sprintf('"%s": [%s]', names(others), sapply(others, toString)), collapse = ",\n")))
 cat(sprintf('"values": {\n%s\n}\n}\n', paste(sprintf('"%s": %.13g', names(values), values), collapse = ",\n")))

@@ -6,41 +6,15 @@ import {
   type SumsPanel,
 } from '@shared/results/analysis';
 import type { Capability } from '@shared/results/checks';
-import { chartSettingsSchema, type ChartSettings } from '@shared/schema/chart-settings';
 import type { Scheme } from '@shared/schema/scheme';
 import type { SigmaMethod } from '@shared/schema/standards';
-import type { NumericColumn, Table } from '@shared/table';
-import type { z } from 'zod';
 import { analyse } from '../engine/charts/analyse';
 import { checksOf } from '../engine/checks/checks';
 import { c4, d2, d3 } from '../engine/numerics/chart-constants';
 import { normalCdf, normalQuantile } from '../engine/numerics/normal';
 import { BASE_R, fromR, type CaseGroup } from './case';
-import { results } from './expected.json';
+import { chart, LAST, NAMES, settings, table, type Changes } from './sample';
 
-type Changes = z.input<typeof chartSettingsSchema>;
-
-const NAMES = ['A', 'B', 'C', 'D'];
-const LAST = results.length - 1;
-const columnAt = (name: string, place: number): NumericColumn => ({
-  name,
-  type: 'number',
-  values: Float64Array.from(results, (row) => row[place]),
-  unread: new Map(),
-});
-const table: Table = {
-  columns: NAMES.map(columnAt),
-  rowCount: results.length,
-  sourceRows: new Uint32Array(results.length),
-};
-
-const settings = (changes: Changes): ChartSettings =>
-  chartSettingsSchema.parse({
-    data: { values: NAMES },
-    estimation: { target: 67, sigma: 8 },
-    ...changes,
-  });
-const chart = (changes: Changes = {}): Analysis => analyse(table, settings(changes));
 const sums = (scheme: Partial<Scheme> = {}): SumsPanel => chart({ scheme }).panels[0] as SumsPanel;
 const limits = (kind: LimitsPanel['kind']): LimitsPanel =>
   chart({ scheme: { kind } }).panels[0] as LimitsPanel;

@@ -6,6 +6,7 @@ import { figure, timeText } from '@shared/phrases';
 import { signature } from '../project/signature';
 import type { Case, CaseGroup } from './case';
 import { chartCases } from './chart-cases';
+import { kindCases } from './kind-cases';
 import { readingCases } from './reading-cases';
 import { runLengthCases } from './run-length-cases';
 
@@ -55,5 +56,5 @@ export function verifyCases(caseGroups: CaseGroup[]): Verification {
 
 /** Computes every built-in reference case on this installation. */
 export async function verify(): Promise<Verification> {
-  return verifyCases([...chartCases, runLengthCases, await readingCases()]);
+  return verifyCases([...chartCases, kindCases, runLengthCases, await readingCases()]);
 }
