@@ -10,6 +10,7 @@ const pictures = Object.fromEntries(
 const ORDER: Record<string, string[]> = {
   'Using Driftline': [
     'first-chart',
+    'clinical-lab',
     'importing',
     'reading-a-signal',
     'daily-routine',
