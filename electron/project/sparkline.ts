@@ -1,7 +1,8 @@
 import type { Analysis, Panel, Span } from '@shared/results/analysis';
 import type { Sparkline } from '@shared/ipc/project-channels';
 import { spanOf } from '@shared/results/period';
-import { extent } from 'd3-array';
+import { rejectingBits } from '@shared/results/runs-rules';
+import { extent, range } from 'd3-array';
 
 const SPARKLINE_POINTS = 60;
 
@@ -22,8 +23,14 @@ function scaledSeries(panel: Panel, { start, end }: Span): Float64Array[] {
 }
 
 export function sparkline(analysis: Analysis): Sparkline {
-  const [panel] = analysis.panels;
+  const { panels, runs } = analysis;
   const { start: first, end } = spanOf(analysis);
   const start = Math.max(first, end - SPARKLINE_POINTS);
-  return { series: scaledSeries(panel, { start, end }), signal: panel.signal.slice(start, end) };
+  const rejecting = rejectingBits(runs?.rules ?? []);
+  const signals = (index: number): boolean =>
+    panels.some(({ signal }) => signal[index]) || Boolean((runs?.failed[index] ?? 0) & rejecting);
+  return {
+    series: scaledSeries(panels[0], { start, end }),
+    signal: Uint8Array.from(range(start, end), (index) => Number(signals(index))),
+  };
 }

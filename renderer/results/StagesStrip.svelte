@@ -22,11 +22,11 @@
           <td class="ellipsis">
             Subgroups <strong>{stage.subgroups}</strong> <span class="muted">({stage.count})</span>
           </td>
-          <td>
+          <td class="value" title={stage.targetOrigin}>
             {stage.targetName} <strong>{stage.target}</strong>
             <span class="muted">{midSentence(stage.targetOrigin)}</span>
           </td>
-          <td>
+          <td class="value" title={stage.hasOwnSigma ? stage.sigmaOrigin : undefined}>
             {#if stage.hasOwnSigma}
               Sigma <strong>{stage.sigma}</strong> <span class="muted">{midSentence(stage.sigmaOrigin)}</span>
             {/if}
@@ -62,5 +62,16 @@
 
   th {
     max-width: 140px;
+  }
+
+  /* On a narrow screen the chart needs the height that wrapped origins would take. */
+  @media (max-width: 1199px) {
+    .value {
+      width: 50%;
+      max-width: 0;
+      overflow: hidden;
+      text-overflow: ellipsis;
+      white-space: nowrap;
+    }
   }
 </style>

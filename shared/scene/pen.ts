@@ -56,14 +56,14 @@ export class Pen {
     };
   }
 
-  symbols(element: SymbolElement, at: Point[], scale = 1): SymbolsMark[] {
+  symbols(element: SymbolElement, at: Point[], scale = 1, isHollow = false): SymbolsMark[] {
     const { visible, shape, size, filled, fill, outline, outlineWidth } = this.format[element];
     if (!visible || at.length === 0) return [];
     const colour = fill ?? this.automatic(element);
     const look = {
       shape,
       size: size * scale,
-      fill: filled ? colour : this.backgrounds.plot,
+      fill: filled && !isHollow ? colour : this.backgrounds.plot,
       outline: { colour: outline ?? colour, width: outlineWidth * scale, dash: [] },
     };
     return [{ type: 'symbols', element, at, ...look }];

@@ -143,5 +143,5 @@ test('a long table gives a chart for each analyte, with open signals first', asy
   await page.getByRole('button', { name: 'Add 2 charts' }).click();
   const rows = page.getByRole('region', { name: 'Overview' }).getByRole('row');
   await expect(rows).toHaveText([/Chart/, /Potassium.*open signal/s, /Sodium.*In control at subgroup 30/s]);
-  await expect(rows.getByRole('img', { name: 'The last 30 points' })).toHaveCount(2);
+  await expect(rows.getByRole('img', { name: 'The last 30 points', includeHidden: true })).toHaveCount(2);
 });

@@ -34,7 +34,7 @@ export async function tour(driftline, folder, look) {
   await menu('refresh-data');
   await inDialog('refresh', page.getByRole('button', { name: 'Apply' }));
   await menu('show-overview');
-  await at('overview', page.getByRole('img', { name: /^The last/ }));
+  await at('overview', page.getByRole('region', { name: 'Overview' }).getByRole('button'));
   await page
     .getByRole('navigation')
     .getByRole('button', { name: /^Fill weight/ })

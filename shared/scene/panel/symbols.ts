@@ -1,5 +1,6 @@
 import { allows, KINDS } from '../../kinds/kinds';
 import { EXCLUDED, ODD_SIZE, SIGNAL_LOWER, SIGNAL_UPPER } from '../../results/analysis';
+import { rejectingBits } from '../../results/runs-rules';
 import { byPoint } from '../../results/signals';
 import { clamp, holds, xOfPoint } from '../geometry';
 import type { SymbolElement } from '../pen';
@@ -55,6 +56,23 @@ export function markedPoints(sheet: Sheet, trace: Trace): MarkedPoints {
   };
 }
 
+const specialScale = ({ spacing }: Sheet): number => clamp(0.6 + spacing / 18, 0, 1);
+
+/** A point that only draws a warning is hollow, so that a rejection stands out. */
+function ruleMarks(sheet: Sheet, marked: MarkedPoints[]): SymbolsMark[] {
+  const { pen, analysis } = sheet.drawing;
+  if (!analysis.runs) return [];
+  const { failed, rules } = analysis.runs;
+  const rejecting = rejectingBits(rules);
+  const isWarning = (index: number): boolean => (failed[index] & rejecting) === 0;
+  return [true, false].flatMap((warns) => {
+    const at = marked.flatMap(({ trace, runs }) =>
+      runs.filter((index) => isWarning(index) === warns).map((index) => sheet.pinned(trace, index)),
+    );
+    return pen.symbols('runsSymbol', at, specialScale(sheet), warns);
+  });
+}
+
 /** Symbols shrink as points crowd; those that mean something shrink less. */
 export function symbolMarks(sheet: Sheet, marked: MarkedPoints[]): SymbolsMark[] {
   const { pen } = sheet.drawing;
@@ -62,7 +80,7 @@ export function symbolMarks(sheet: Sheet, marked: MarkedPoints[]): SymbolsMark[]
     pen.symbols(
       element,
       marked.flatMap((points) => points[kind].map((index) => sheet.pinned(points.trace, index))),
-      clamp(0.6 + sheet.spacing / 18, 0, 1),
+      specialScale(sheet),
     );
   const ordinary = marked.flatMap(({ trace, ordinary, excluded, oddSize, upper, lower }) => {
     const replaced = new Set([
@@ -81,7 +99,7 @@ export function symbolMarks(sheet: Sheet, marked: MarkedPoints[]): SymbolsMark[]
     ...ordinary,
     ...special('oddSizeSymbol', 'oddSize'),
     ...special('excludedSymbol', 'excluded'),
-    ...special('runsSymbol', 'runs'),
+    ...ruleMarks(sheet, marked),
     ...special('upperSignalSymbol', 'upper'),
     ...special('lowerSignalSymbol', 'lower'),
   ];

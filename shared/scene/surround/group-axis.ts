@@ -54,10 +54,11 @@ export function groupAxis({ analysis: { points }, pen, view }: Drawing, roomHeig
   return { rows, height };
 }
 
-/** The least of 1, 2, 5, 10, 20… that is at least `least`. */
-function roundStep(least: number): number {
+/** The least of 1, 2, 5, 10, 20… that is at least `least`; or of 30, 40… if that would leave `span` a single tick. */
+function roundStep(least: number, span: number): number {
   const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
-  return power * ([1, 2, 5].find((times) => times * power >= least) ?? 10);
+  const step = power * ([1, 2, 5].find((times) => times * power >= least) ?? 10);
+  return span >= 2 * step ? step : power * Math.ceil(least / power);
 }
 
 /** The indices of the points that get a tick: those with round numbers, unless the numbers skip. */
@@ -70,7 +71,7 @@ export function groupTicks(
   const pitch = max(rows, (row) => row.pitch) ?? 0;
   const least = (pitch * (view.end - view.start)) / (plot.right - plot.left);
   const asked = pen.format.groupAxis.tickStep;
-  const step = asked ? asked * Math.ceil(least / asked) : roundStep(least);
+  const step = asked ? asked * Math.ceil(least / asked) : roundStep(least, end - start);
   const first = start + ((step - (points.subgroup[start] % step)) % step);
   return range(first < end ? first : start, end, step);
 }

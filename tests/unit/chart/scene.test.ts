@@ -158,6 +158,18 @@ test('an axis whose step or decimals are too coarse for the data still has a tru
   }
 });
 
+test('a point that a rule warns of is hollow, and one that it rejects is filled', () => {
+  const scene = sceneOf(individuals([2.1, 2.1, 0, -2.1], { settings: { runsTests: { set: 'westgard' } } }));
+  const looks = marksOf(scene, 'runsSymbol', 'symbols').map(({ at, fill, outline }) => [
+    at.length,
+    fill === outline.colour,
+  ]);
+  expect(looks).toEqual([
+    [2, false],
+    [1, true],
+  ]);
+});
+
 test('dark colours are for the screen, unless the chart has a background of its own', () => {
   const ink = (format, theme) =>
     marksOf(sceneOf(individuals([1], { format }), { theme }), 'title', 'text')[0].style.colour;

@@ -52,6 +52,8 @@ test('the clinical example opens on its rejected run, then its drift', () => {
   const nameOf = (chartId) => session.project.charts.find(({ id }) => id === chartId).name;
   const rows = overviewOf(session).rows.map(({ chartId, need }) => `${nameOf(chartId)}: ${need}`);
   expect(rows).toHaveLength(24);
+  // Only a rule fails there, and the small chart marks it all the same.
+  expect(overviewOf(session).rows[0].sparkline.signal.indexOf(1)).toBe(59);
   expect(rows.filter((row) => /rejected|signalling|no-target/.test(row))).toEqual([
     'Glucose · Level 1: rejected',
     'Glucose · Level 2: rejected',
