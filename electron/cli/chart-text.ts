@@ -6,6 +6,7 @@ import { stageOf } from '@shared/results/points';
 import { isInPeriod } from '@shared/results/period';
 import type { Chart } from '@shared/schema/project';
 import { panelName, signalsOf } from '@shared/results/signals';
+import { leadingChange, statusOf } from '@shared/results/status';
 import { midSentence, stageSummaries } from '@shared/wording/stage-summary';
 import { capabilityRows } from '@shared/wording/capability-rows';
 import { LIMIT_NAMES, schemeName } from '@shared/wording/run-length-wording';
@@ -19,6 +20,19 @@ import { printable, textTable } from './text-table';
 import type { Extras } from './chart-extras';
 
 const MOST_SIGNALS = 50;
+
+/** What the window offers as two buttons. */
+function offerLines(analysis: Analysis): string[] {
+  const change = leadingChange(analysis, statusOf(analysis));
+  if (!change) return [];
+  const { before, after } = change;
+  const [first, last, at] = [before.start, before.end - 1, after.start].map(
+    (index) => analysis.points.subgroup[index],
+  );
+  return [
+    `If the earlier level is the right one, use --estimate-from ${first}-${last}; if the new one is meant, --stage-at ${at}.`,
+  ];
+}
 
 function stageLines(analysis: Analysis): string[] {
   const rows = stageSummaries(analysis).map((stage) => [
@@ -106,7 +120,7 @@ export function chartText(chart: Chart, analysis: Analysis, extras: Extras, warn
     `${panelName(analysis, analysis.panels[0].kind)} chart of ${analysis.variable}`;
   const blocks = [
     [title, ...maskLines(analysis), ...designedLines(analysis)],
-    [headline, ...details],
+    [headline, ...details, ...offerLines(analysis)],
     stageLines(analysis),
     signalLines(analysis),
     changeLines(analysis),

@@ -4,7 +4,7 @@ import type { Analysis } from '@shared/results/analysis';
 import { Answers } from '@shared/results/answers';
 import { mostPressing, needOf, NEEDS, type Need } from '@shared/results/needs';
 import { stageOf } from '@shared/results/points';
-import { statusOf } from '@shared/results/status';
+import { leadingChange, statusOf } from '@shared/results/status';
 import type { Chart } from '@shared/schema/project';
 import { MS_PER_DAY } from '@shared/table';
 import { dateOrSubgroup, readableLabel } from '@shared/wording/point-names';
@@ -38,7 +38,7 @@ function reasonsOf(
   const own = needOf(analysis, chart.acknowledgements);
   const open = new Answers(analysis, chart.acknowledgements).openSignals().length;
   const failure = failureText(analysis, status);
-  const change = analysis.baselineChange;
+  const change = leadingChange(analysis, status);
   const reasons = new Map<Need, string>();
   if (rejection) reasons.set('rejected', rejection.text);
   // The run's own words already name the rules.

@@ -77,8 +77,8 @@ function changeRows(analysis: Analysis): Cell[][] {
   const rows = changesInPeriod(analysis).map(({ before, after }) => [
     points.subgroup[after.start],
     pointLabel(points, after.start),
-    before.mean,
-    after.mean,
+    inOwnUnits(analysis, before.mean),
+    inOwnUnits(analysis, after.mean),
   ]);
   return [['At subgroup', 'Label', 'Mean before', 'Mean after'], ...rows];
 }

@@ -1,4 +1,5 @@
 import type { Analysis, Side } from './analysis';
+import type { BaselineChange } from './changes';
 import { spanOf } from './period';
 import { stageOf } from './points';
 import { alarmsOf, SIDE_BITS, type Alarm } from './signals';
@@ -73,4 +74,9 @@ export function statusOf(analysis: Analysis, end = spanOf(analysis).end): Status
   }
   const side = leading.side ?? (points.mean[index] < stageOf(analysis, index).target ? 'lower' : 'upper');
   return { state: 'signalling', index, alarms, side, sinceIndex: unbrokenSince(analysis, leading, index) };
+}
+
+/** A change in the baseline, if it had come by the point that is judged. */
+export function leadingChange({ baselineChange }: Analysis, { index }: Status): BaselineChange | null {
+  return baselineChange && baselineChange.after.start <= index ? baselineChange : null;
 }

@@ -126,11 +126,9 @@ export function lastSignal(analysis: Analysis, status: Status, answers: Answers)
 export function answered({ state, alarms }: Status, answers: Answers): string[] {
   const open = answers.openSignals().length;
   const isAnswered = state === 'signalling' && answers.openAmong(alarms).length === 0;
-  const sentences = isAnswered ? ['It is acknowledged.'] : [];
-  if (open > 1 || (isAnswered && open > 0)) {
-    sentences.push(`${counted(open, 'signal is', 'signals are')} still to be acknowledged.`);
-  }
-  return sentences;
+  if (!isAnswered) return open > 1 ? [`In all, ${counted(open, 'signal')} are not acknowledged.`] : [];
+  const others = open > 0 ? `; ${counted(open, 'other is', 'others are')} not` : '';
+  return [`The present signal is acknowledged${others}.`];
 }
 
 /** The verdict is then about an earlier result than the reader may suppose. */

@@ -3,7 +3,7 @@ import { Answers } from '../results/answers';
 import type { BaselineChange } from '../results/changes';
 import { ownValueText } from '../results/own-units';
 import { stageOf } from '../results/points';
-import { statusOf, type State, type Status } from '../results/status';
+import { leadingChange, statusOf, type State, type Status } from '../results/status';
 import type { Acknowledgement } from '../schema/project';
 import { counted } from '../phrases';
 import { approximation } from './changes';
@@ -50,11 +50,6 @@ function stateSentence(analysis: Analysis, status: Status): string {
   return failure ? `${state}: ${failure}.` : `${state}.`;
 }
 
-/** A change in the baseline, if it had come by the point that is judged. */
-export function leadingChange({ baselineChange }: Analysis, { index }: Status): BaselineChange | null {
-  return baselineChange && baselineChange.after.start <= index ? baselineChange : null;
-}
-
 /** "The mean rose on 22 Jan 2026, from 99.93 to 104.1 mg" */
 export function changeText(analysis: Analysis, { before, after }: BaselineChange): string {
   const from = ownValueText(analysis, stageOf(analysis, before.start), before.mean);
@@ -64,7 +59,12 @@ export function changeText(analysis: Analysis, { before, after }: BaselineChange
 }
 
 /** Against a target that lies between two levels a signal's side says little, so the headline gives only the change's. */
-function verdictOnChange(analysis: Analysis, status: Status, change: BaselineChange): Verdict {
+function verdictOnChange(
+  analysis: Analysis,
+  status: Status,
+  change: BaselineChange,
+  answers: Answers,
+): Verdict {
   const signals = status.state === 'signalling';
   const today = signals ? `; signalling ${onOrAt(analysis, status.index)}` : '';
   const others = change.others > 0 ? [`It is the clearest of ${counted(change.others + 1, 'change')}.`] : [];
@@ -76,6 +76,8 @@ function verdictOnChange(analysis: Analysis, status: Status, change: BaselineCha
       'The target is estimated across this change, so the chart’s signals can point the wrong way.',
       `Against that target: ${stateSentence(analysis, status).replace(/^./, (letter) => letter.toLowerCase())}`,
       ...latestResult(analysis, status),
+      ...(signals ? answered(status, answers) : []),
+      ...laterVoid(analysis, status),
       ...approximation(change.block),
     ],
   };
@@ -85,8 +87,8 @@ function verdictOnChange(analysis: Analysis, status: Status, change: BaselineCha
 export function verdictOf(analysis: Analysis, acknowledgements: Acknowledgement[]): Verdict {
   const status = statusOf(analysis);
   const change = leadingChange(analysis, status);
-  if (change) return verdictOnChange(analysis, status, change);
   const answers = new Answers(analysis, acknowledgements);
+  if (change) return verdictOnChange(analysis, status, change, answers);
   return {
     tone: TONES[status.state],
     headline: stateSentence(analysis, status),

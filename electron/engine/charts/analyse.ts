@@ -67,7 +67,7 @@ export function analyse(table: Table, settings: ChartSettings): Analysis {
     shifts: allows(settings.scheme.kind, 'shifts') ? drawn[0].shifts : [],
     runs: runsTests(charted, settings.runsTests, kinds),
     changePoints: ofLevel && settings.changePoints ? changePoints(charted) : null,
-    // Sought only for a chart whose verdict is shown, not for each status in a list.
+    // It costs as much as all the rest, and a chart that is only tried out has no need of it.
     get baselineChange() {
       if (inBaseline === undefined) inBaseline = baselineChange(charted, chosen);
       return inBaseline;

@@ -95,18 +95,28 @@ function evidence(points: Points, samples: Sample[], total: number): string | nu
   return null;
 }
 
+/** The verdict names a change on less evidence than a check asks for, and the two must not seem to disagree. */
+function withinChance({ points, baselineChange }: Analysis, signals: boolean, total: number): string {
+  if (baselineChange) {
+    const at = points.subgroup[baselineChange.after.start];
+    return `The mean of the baseline seems to change at subgroup ${at}, though chance cannot be ruled out.`;
+  }
+  if (!signals) return 'No subgroup of the baseline signals.';
+  return `The chart signals within the baseline, but its ${counted(total, 'subgroup')} vary about their own mean no more than chance allows.`;
+}
+
 /** A long baseline signals by chance, and a sum still holds a subgroup that was excluded, so signals are not enough. */
-export function controlFinding({ points, panels }: Analysis, estimated: Sample[]): Finding {
+export function controlFinding(analysis: Analysis, estimated: Sample[]): Finding {
+  const { points, panels } = analysis;
   const topic = 'baseline-control';
   const signals = estimated.some(({ indices }) =>
     panels.some(({ signal }) => indices.some((index) => signal[index] !== 0)),
   );
-  if (!signals) return { topic, concern: false, text: 'No subgroup of the baseline signals.' };
   const total = sum(estimated, ({ indices }) => indices.length);
-  const found = evidence(points, estimated, total);
+  const found = signals ? evidence(points, estimated, total) : null;
   const text = found
     ? `The baseline is itself out of control: ${found}. ` +
       'Estimate from a stable stretch, or exclude subgroups whose cause is known.'
-    : `The chart signals within the baseline, but its ${counted(total, 'subgroup')} vary about their own mean no more than chance allows.`;
+    : withinChance(analysis, signals, total);
   return { topic, concern: found !== null, text };
 }

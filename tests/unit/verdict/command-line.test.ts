@@ -1,0 +1,44 @@
+import path from 'node:path';
+import { describe, test } from 'vitest';
+import { driftline } from '../command-line';
+
+const folder = path.resolve(import.meta.dirname, '../../fixtures/routine');
+const chart = (line) => driftline(`chart ${line} --values Result --label Date`, folder);
+const json = async (line) => JSON.parse((await chart(`${line} --json`)).stdout);
+const ENTERED = '--target 100 --sigma 2';
+
+describe.concurrent('driftline chart', () => {
+  test('--fail-on-current fails on the latest result only', async ({ expect }) => {
+    expect((await chart(`ended.csv ${ENTERED} --fail-on-signal`)).status).toBe(3);
+    expect((await chart(`ended.csv ${ENTERED} --fail-on-current`)).status).toBe(0);
+    const { status, stdout } = await chart(
+      `latest.csv ${ENTERED} --companions xbar --fail-on-current --json`,
+    );
+    expect(status).toBe(3);
+    expect(JSON.parse(stdout).status).toEqual({
+      state: 'signalling',
+      side: 'lower',
+      since: 90,
+      headline: 'Signalling on 31 Mar 2026: Individuals chart below the lower limit.',
+    });
+  });
+
+  test('--changes gives each with the means about it', async ({ expect }) => {
+    expect((await json('shifted.csv --changes')).changes).toEqual([
+      { at: 22, before: expect.closeTo(99.929619047619, 9), after: expect.closeTo(104.052810126582, 9) },
+    ]);
+  });
+
+  test('a change in the baseline names the two ways out, and each works', async ({ expect }) => {
+    const [estimate, stage] = (await chart('shifted.csv')).stdout.match(/--[a-z-]+ [\d-]+/g);
+    expect((await json(`shifted.csv ${estimate}`)).status).toMatchObject({ side: 'upper' });
+    expect((await json(`shifted.csv ${stage}`)).status.headline).toBe('In control on 10 Apr 2026.');
+  });
+
+  test('--void keeps the point, out of the sums and the estimates', async ({ expect }) => {
+    const { points, stages, shifts } = await json('blunder.csv --void 10');
+    expect(points[9]).toMatchObject({ void: true, signal: null, mean: expect.any(Number) });
+    expect(stages[0].target).toBeCloseTo(100.013793103448, 9);
+    expect(shifts).toEqual([]);
+  });
+});
