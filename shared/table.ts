@@ -22,6 +22,8 @@ interface ColumnBase {
   sourceColumn?: string;
   /** Its name in that sheet, if it goes by another here. */
   sourceName?: string;
+  /** It names the file and sheet of each row, in a table that was read from several. */
+  isOrigin?: boolean;
 }
 
 export interface NumericColumn extends ColumnBase {
@@ -69,7 +71,13 @@ export function isBlankCell(column: Column, row: number): boolean {
 /** Where the user finds a cell: "B10" in the workbook, or its place in the table if it came from none. */
 export function cellAddress(table: Table, column: Column, row: number): string {
   const sourceRow = table.sourceRows[row];
-  return column.sourceColumn && sourceRow > 0
-    ? `${column.sourceColumn}${sourceRow}`
-    : `${column.name} row ${row + 1}`;
+  const origin = table.columns.find(({ isOrigin }) => isOrigin)?.values[row];
+  if (sourceRow === 0 || !(column.sourceColumn || origin)) return `${column.name} row ${row + 1}`;
+  const cell = column.sourceColumn ? `${column.sourceColumn}${sourceRow}` : `${column.name} row ${sourceRow}`;
+  return origin ? `${cell} of ${origin}` : cell;
+}
+
+/** The table without the column that says where each row was read, which is nothing to chart or to group by. */
+export function withoutOrigins(table: Table): Table {
+  return { ...table, columns: table.columns.filter(({ isOrigin }) => !isOrigin) };
 }

@@ -27,9 +27,9 @@ function idleEstimationWarnings({ estimateFrom, exclude }: ChartOptions, { stage
   ];
 }
 
-async function run(file: string, options: ChartOptions): Promise<void> {
-  await checkOutputs(file, options);
-  const { project, chart, saved, warnings: ofReading } = await chartInput(file, options);
+async function run(files: string[], options: ChartOptions): Promise<void> {
+  await checkOutputs(files, options);
+  const { project, chart, saved, warnings: ofReading } = await chartInput(files, options);
   const { table } = byId(project.datasets, chart.datasetId);
   const analysis = reportedPart(analyseAmong(project, chart), options);
   const extras = wantedExtras(options, table, chart.settings, analysis);
@@ -47,7 +47,7 @@ async function run(file: string, options: ChartOptions): Promise<void> {
     process.exitCode = SIGNALLED;
   if (options.failOnCurrent && statusOf(analysis).state === 'signalling') process.exitCode = SIGNALLED;
   const pieces = options.json
-    ? chartJson(analysis, extras, warnings)
+    ? chartJson(analysis, chart.notes, extras, warnings)
     : [chartText(chart, analysis, extras, warnings)];
   for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
 }
@@ -56,6 +56,6 @@ export function register(program: Command): void {
   const command = program
     .command('chart')
     .description('Chart the results in a file, and say where they signal.')
-    .argument('<file>', 'a workbook, delimited text or a .driftline project');
+    .argument('<file...>', 'workbooks, delimited text or a folder of them; or a .driftline project');
   addChartOptions(command).action(run);
 }

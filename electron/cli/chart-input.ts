@@ -13,7 +13,8 @@ import type { ChartOptions } from './chart-options';
 import { otherColumns, startingRoles } from './chart-roles';
 import { settingsFrom } from './chart-settings';
 import { refuseGiven } from './option-values';
-import { readTableFile } from './read-options';
+import { READ_FLAGS, readTableFile } from './read-options';
+import { refreshed, refuseIdleRefreshOptions, wantsRefresh } from './refresh-options';
 import { withTargetOptions } from './target-options';
 
 export interface ChartInput {
@@ -39,33 +40,28 @@ function chartNamed({ charts }: Project, name: string | undefined): Chart {
 
 async function fromProject(file: string, options: ChartOptions): Promise<ChartInput> {
   const reason = 'is for reading a workbook, and a project already holds its data';
-  refuseGiven(
-    options,
-    ['sheet', 'range', 'headerRow', 'transpose', 'encoding', 'delimiter', 'decimal'],
-    reason,
-  );
-  refuseGiven(
-    options,
-    ['block', 'allBlocks', 'dates', 'sort', 'belowLimit', 'aboveLimit', 'asNumber', 'asText'],
-    reason,
-  );
-  const { project } = await readProject(file);
-  const chart = chartNamed(project, options.name);
+  if (!wantsRefresh(options)) refuseGiven(options, [...READ_FLAGS], reason);
+  const { project: stored } = await readProject(file);
+  const { id, datasetId } = chartNamed(stored, options.name);
+  const { project, warnings } = wantsRefresh(options)
+    ? await refreshed(stored, datasetId, options)
+    : { project: stored, warnings: [] };
+  const chart = byId(project.charts, id);
   const values = options.values ?? chart.settings.data.values;
   const saved = options.scheme === undefined ? null : await readScheme(options.scheme, values);
-  return { project, chart, saved, warnings: [...byId(project.datasets, chart.datasetId).warnings] };
+  return { project, chart, saved, warnings: [...warnings, ...byId(project.datasets, datasetId).warnings] };
 }
 
-async function fromWorkbook(file: string, options: ChartOptions): Promise<ChartInput> {
+async function fromWorkbooks(files: string[], options: ChartOptions): Promise<ChartInput> {
   const { values = [] } = options;
-  const reading = await readTableFile(file, options, [...values, ...otherColumns(options)]);
+  const reading = await readTableFile(files, options, [...values, ...otherColumns(options)]);
   const { table, source } = reading;
   refuseUnchartable(reading, rejoinNames(values, table.columns));
   const warnings = [...reading.warnings];
   const results = (): string[] => startingRoles(table, options, null, []).values;
   const saved = options.scheme === undefined ? null : await readScheme(options.scheme, results());
   const data = startingRoles(table, options, saved, warnings);
-  const dataset = newDataset(path.parse(file).name.slice(0, MOST_NAME), table, {
+  const dataset = newDataset(path.parse(path.resolve(files[0])).name.slice(0, MOST_NAME), table, {
     source,
     warnings: reading.warnings,
   });
@@ -75,8 +71,12 @@ async function fromWorkbook(file: string, options: ChartOptions): Promise<ChartI
 }
 
 /** A project, or a table with a chart of its results, before the options are laid over any chart. */
-export function readInput(file: string, options: ChartOptions): Promise<ChartInput> {
-  return (isProjectPath(file) ? fromProject : fromWorkbook)(file, options);
+export function readInput(files: string[], options: ChartOptions): Promise<ChartInput> {
+  const isProject = files.some(isProjectPath);
+  if (isProject && files.length > 1)
+    throw new Refusal('A project is read by itself. To add files to its table, use --refresh-from.');
+  refuseIdleRefreshOptions(options, isProject);
+  return isProject ? fromProject(files[0], options) : fromWorkbooks(files, options);
 }
 
 /** The chart's own settings, under those of a scheme file, under the options. */
@@ -92,8 +92,8 @@ function withTitle(chart: Chart, text: string | undefined): Chart {
 }
 
 /** The chart to compute. */
-export async function chartInput(file: string, options: ChartOptions): Promise<ChartInput> {
-  const input = await readInput(file, options);
+export async function chartInput(files: string[], options: ChartOptions): Promise<ChartInput> {
+  const input = await readInput(files, options);
   const given = withTitle(withOptions(input, input.chart, options), options.title);
   const { datasets, charts } = await withTargetOptions({ ...input.project, charts: [given] }, options);
   return { ...input, project: { ...input.project, datasets }, chart: charts[0] };

@@ -10,9 +10,10 @@ import {
 } from '@shared/results/analysis';
 import { inOwnUnits, ownStandard } from '@shared/results/own-units';
 import { indicesInPeriod, isInPeriod, stagesInPeriod } from '@shared/results/period';
-import { indexOfSubgroup, pointLabel } from '@shared/results/points';
+import { indexOfRowId, indexOfSubgroup, pointLabel } from '@shared/results/points';
 import type { StartUpComparison, StartUpPanel } from '@shared/results/start-up';
 import { isVoid, recordedMean } from '@shared/results/void-results';
+import type { Note } from '@shared/schema/project';
 import { changesInPeriod } from '@shared/wording/changes';
 import { firstSignal } from '@shared/wording/start-up-panels';
 import type { Extras } from './chart-extras';
@@ -106,6 +107,14 @@ function changesJson(analysis: Analysis): object[] {
   }));
 }
 
+function notesJson(analysis: Analysis, notes: Note[]): object[] {
+  return notes
+    .map(({ row, text }) => ({ index: indexOfRowId(analysis.points, row), text }))
+    .filter(({ index }) => index >= 0 && isInPeriod(analysis, index))
+    .sort((a, b) => a.index - b.index)
+    .map(({ index, text }) => ({ subgroup: analysis.points.subgroup[index], text }));
+}
+
 function startUpJson({ arl0, panels }: StartUpComparison): object {
   const panelJson = (panel: StartUpPanel): object =>
     'problem' in panel ? panel : { limits: panel.limits, h: panel.scheme.h, firstSignal: firstSignal(panel) };
@@ -113,7 +122,12 @@ function startUpJson({ arl0, panels }: StartUpComparison): object {
 }
 
 /** In pieces, because a chart of millions of points is more than one string can hold. Gaps (NaN) become null. */
-export function* chartJson(analysis: Analysis, extras: Extras, warnings: string[]): Generator<string> {
+export function* chartJson(
+  analysis: Analysis,
+  notes: Note[],
+  extras: Extras,
+  warnings: string[],
+): Generator<string> {
   const { variable, unit, points, panels } = analysis;
   const indices = indicesInPeriod(analysis);
   const shifts = analysis.shifts.filter(({ signalAt }) =>
@@ -151,6 +165,7 @@ export function* chartJson(analysis: Analysis, extras: Extras, warnings: string[
   const tail = {
     shifts: shifts.map((shift) => ({ ...shift, newMean: inOwnUnits(analysis, shift.newMean) })),
     mask,
+    notes: notesJson(analysis, notes),
     changes: analysis.changePoints ? changesJson(analysis) : undefined,
     checks: extras.findings,
     capability: extras.capability,

@@ -5,6 +5,7 @@ import type { Command } from 'commander';
 import { numberOf, parseNumber } from './option-values';
 import { addPeriodOptions, type PeriodOptions } from './period-options';
 import { addReadOptions, type ReadFlags } from './read-options';
+import { addRefreshOptions, type RefreshOptions } from './refresh-options';
 import { addRuleOptions, type RuleOptions } from './rule-options';
 import { addSchemeOptions, type SchemeOptions } from './scheme-options';
 
@@ -28,7 +29,8 @@ export interface DataOptions {
   allSizes?: boolean;
 }
 
-export interface ChartOptions extends ReadFlags, DataOptions, SchemeOptions, RuleOptions, PeriodOptions {
+export interface ChartOptions
+  extends ReadFlags, RefreshOptions, DataOptions, SchemeOptions, RuleOptions, PeriodOptions {
   name?: string;
   target?: (number | null)[];
   sigma?: (number | null)[];
@@ -180,6 +182,7 @@ function addDisplayOptions(command: Command, extensions: string[]): Command {
 
 export function addChartOptions(command: Command, extensions = OUT_EXTENSIONS): Command {
   addReadOptions(addDataOptions(command).optionsGroup('Reading the file:'));
+  addRefreshOptions(command);
   return addDisplayOptions(
     addPeriodOptions(addRuleOptions(addSchemeOptions(addEstimationOptions(command)).optionsGroup('Rules:'))),
     extensions,

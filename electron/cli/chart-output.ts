@@ -8,7 +8,9 @@ import { History } from '../project/history';
 import { saveProject } from '../storage/project-file';
 import { schemeFile } from '../storage/scheme-file';
 import { writeSafely } from '../files/write-safely';
+import { sourceFiles } from '../table/sources/source-files';
 import { OUT_EXTENSIONS, type ChartOptions } from './chart-options';
+import { wantsRefresh } from './refresh-options';
 
 const extensionOf = (file: string): string => path.extname(file).toLowerCase();
 
@@ -22,14 +24,20 @@ async function identityOf(file: string): Promise<string> {
 
 /** Refuses, before any work is done, an output of an unknown kind or one that would replace another of the files. */
 export async function checkOutputs(
-  file: string,
-  { out = [], saveScheme, scheme, targets }: ChartOptions,
+  inputs: string[],
+  options: ChartOptions,
   extensions = OUT_EXTENSIONS,
 ): Promise<void> {
+  const { out = [], saveScheme, scheme, targets, refreshFrom = [] } = options;
   const unknown = out.find((name) => !extensions.includes(extensionOf(name)));
   if (unknown !== undefined)
     throw new Refusal(`--out must end in one of ${extensions.join(', ')}, and "${unknown}" does not.`);
-  const roles = new Map([[await identityOf(file), 'the input file']]);
+  const roles = new Map<string, string>();
+  // A refreshed project may be saved over itself.
+  const { files } = await sourceFiles(wantsRefresh(options) ? refreshFrom : inputs).catch(() => ({
+    files: [],
+  }));
+  for (const file of files) roles.set(await identityOf(file), 'the input file');
   if (scheme !== undefined) roles.set(await identityOf(scheme), 'the scheme file that is read');
   if (targets !== undefined) roles.set(await identityOf(targets), 'the table of targets');
   for (const name of saveScheme === undefined ? out : [...out, saveScheme]) {

@@ -12,11 +12,12 @@ import type { Command } from 'commander';
 import { rejoinNames } from '../import/column-names';
 import { questionText } from '../import/columns/raw-column';
 import type { Reading } from '../import/read-table';
-import { readSourceBytes, sha256Of, sourceOf } from '../table/sources/source-file';
+import { sourceOf } from '../table/sources/source-file';
 
 /** What commander makes of the options below. */
 export interface ReadFlags {
   sheet?: string;
+  allSheets?: boolean;
   range?: string;
   headerRow?: string;
   block?: string[];
@@ -33,6 +34,25 @@ export interface ReadFlags {
   asText?: string;
 }
 
+export const READ_FLAGS = [
+  'sheet',
+  'allSheets',
+  'range',
+  'headerRow',
+  'block',
+  'allBlocks',
+  'transpose',
+  'encoding',
+  'delimiter',
+  'decimal',
+  'dates',
+  'sort',
+  'belowLimit',
+  'aboveLimit',
+  'asNumber',
+  'asText',
+] as const;
+
 const DELIMITER_NAMES: Record<string, string> = {
   ',': 'comma',
   ';': 'semicolon',
@@ -45,6 +65,7 @@ const DELIMITER_NAMES: Record<string, string> = {
 export function addReadOptions(command: Command): Command {
   return command
     .option('--sheet <name>', 'the sheet to read (default: the first that fits)')
+    .option('--all-sheets', 'read every sheet that fits, as one table in time order')
     .option('--range <cells>', 'the cells to read, such as A5:F40, or A5:F to the last row')
     .option('--header-row <number>', 'the row of column names, or 0 if there is none')
     .option(
@@ -65,7 +86,9 @@ export function addReadOptions(command: Command): Command {
     .option('--as-text <columns>', 'read these columns as text');
 }
 
-function importOptions(flags: ReadFlags): ImportOptions {
+export function importOptions(flags: ReadFlags): ImportOptions {
+  if (flags.allSheets && flags.sheet !== undefined)
+    throw new Refusal('Give --sheet or --all-sheets, not both.');
   const typed = (names: string | undefined, type: string): object[] =>
     names?.split(',').map((column) => ({ column, type })) ?? [];
   const types = [...typed(flags.asNumber, 'number'), ...typed(flags.asText, 'text')];
@@ -80,13 +103,13 @@ function importOptions(flags: ReadFlags): ImportOptions {
 
 /** Refuses an ambiguous column only if it is wanted, or if the results are left to a guess that it could change. */
 export async function readTableFile(
-  file: string,
+  paths: string[],
   flags: ReadFlags,
   wantedColumns: readonly string[] = [],
 ): Promise<Reading & { source: Source }> {
   const options = importOptions(flags);
-  const [bytes, { readTable }] = await Promise.all([readSourceBytes(file), import('../import/read-table')]);
-  const reading = readTable(bytes, options, wantedColumns);
+  const { SourceReader } = await import('../table/sources/source-reader');
+  const { reading, sha256 } = await new SourceReader({ paths }).read(options, wantedColumns);
   const { table, questions } = reading;
   const unknown = options.types?.find(({ column }) => !findColumn(table, column));
   if (unknown)
@@ -101,5 +124,5 @@ export async function readTableFile(
       (option === 'decimal' ? !resultsAreNamed : options.sort),
   );
   if (open) throw new Refusal(questionText(open));
-  return { ...reading, source: sourceOf(file, sha256Of(bytes), reading.options) };
+  return { ...reading, source: sourceOf(paths, sha256, reading.options) };
 }

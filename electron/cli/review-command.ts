@@ -43,11 +43,11 @@ function fails({ charts }: Reviewed, { failOnSignal, failOnCurrent }: ReviewOpti
   );
 }
 
-async function run(file: string, options: ReviewOptions): Promise<void> {
+async function run(files: string[], options: ReviewOptions): Promise<void> {
   refuseGiven(options, ['saveScheme', 'compareStartUp'], 'is about one chart: use it with the chart command');
   const period = periodFrom(options);
-  await checkOutputs(file, options, REVIEW_EXTENSIONS);
-  const input = await reviewInput(file, options);
+  await checkOutputs(files, options, REVIEW_EXTENSIONS);
+  const input = await reviewInput(files, options);
   const { project } = input;
   const session = new Session();
   session.replace(project);
@@ -59,7 +59,7 @@ async function run(file: string, options: ReviewOptions): Promise<void> {
     const { table } = byId(project.datasets, chart.datasetId);
     extras.set(chart.id, wantedExtras(options, table, chart.settings, analysis));
   }
-  const name = options.title ?? path.parse(file).name;
+  const name = options.title ?? path.parse(files[0]).name;
   const warnings = [...input.warnings, ...chartWarnings(reviewed, options)];
   await writeReview(name, input, reviewed, options);
   if (fails(reviewed, options)) process.exitCode = SIGNALLED;
@@ -84,7 +84,7 @@ export function register(program: Command): void {
   const command = program
     .command('review')
     .description('Review every chart: statistics by lot and month, runs across levels, and signals.')
-    .argument('<file>', 'a workbook, delimited text or a .driftline project')
+    .argument('<file...>', 'workbooks, delimited text or a folder of them; or a .driftline project')
     .optionsGroup('Review:')
     .option('--each <columns>', 'a chart for each value of these columns, such as Analyte', (typed) =>
       typed.split(','),

@@ -128,8 +128,8 @@ function withLevels(project: Project, { levels, run }: ReviewOptions): Project {
 }
 
 /** Every chart of a project, or of a table that the options split, with the options laid over each. */
-export async function reviewInput(file: string, options: ReviewOptions): Promise<ReviewInput> {
-  const input = await readInput(file, options);
+export async function reviewInput(files: string[], options: ReviewOptions): Promise<ReviewInput> {
+  const input = await readInput(files, options);
   const split = (input.project.charts.length > 0 ? ofProject : ofTable)(input, options);
   return { ...split, project: await withTargetOptions(withLevels(split.project, options), options) };
 }

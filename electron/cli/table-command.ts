@@ -28,7 +28,7 @@ function asJson({ sheets, sheet, table, warnings, found }: Reading): string {
   return JSON.stringify({ sheets, sheet, blocks: found.blocks?.all, columns, warnings });
 }
 
-function asText({ sheets, sheet, table, warnings }: Reading): string {
+function asText({ sheets, sheet, table, warnings, options }: Reading): string {
   const rows = range(Math.min(table.rowCount, ROWS_SHOWN));
   const columns = table.columns.map((column) => {
     const cells = rows.map((row) =>
@@ -42,7 +42,7 @@ function asText({ sheets, sheet, table, warnings }: Reading): string {
   });
   const size = `${counted(table.rowCount, 'row')}, ${counted(table.columns.length, 'column')}`;
   return [
-    sheets.length > 1 ? `Sheet "${sheet}" (of ${sheets.join(', ')}): ${size}` : size,
+    sheets.length > 1 && !options.allSheets ? `Sheet "${sheet}" (of ${sheets.join(', ')}): ${size}` : size,
     '',
     ...range(rows.length + 2).map((line) =>
       columns
@@ -61,11 +61,11 @@ export function register(program: Command): void {
   const command = program
     .command('table')
     .description('Show how a file is read.')
-    .argument('<file>', 'a workbook or delimited text');
+    .argument('<file...>', 'workbooks, delimited text or a folder of them');
   addReadOptions(command)
     .option('--json', 'print one JSON object with every value')
-    .action(async (file: string, flags: ReadFlags & { json?: boolean }) => {
-      const reading = await readTableFile(file, flags);
+    .action(async (files: string[], flags: ReadFlags & { json?: boolean }) => {
+      const reading = await readTableFile(files, flags);
       if (reading.questions.length > 0) throw new Refusal(questionText(reading.questions[0]));
       console.log(flags.json ? asJson(reading) : asText(reading));
     });

@@ -20,9 +20,15 @@ interface Outcome {
 
 /** The latest analysis of each chart, made again only when its table or settings change. */
 export class Analyses {
-  private readonly latest = new Map<string, Kept>();
   private readonly revisions = new WeakMap<Analysis | Refusal, number>();
   private lastRevision = 0;
+
+  constructor(private readonly latest = new Map<string, Kept>()) {}
+
+  /** For trying a change out: it knows what this knows, and what it learns is its own. */
+  copy(): Analyses {
+    return new Analyses(new Map(this.latest));
+  }
 
   /** A level's outcome includes the rules that it fails across levels, so it can change with another chart's. */
   outcome(project: Project, chart: Chart): Outcome {

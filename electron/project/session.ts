@@ -21,10 +21,10 @@ const UNTITLED = 'Untitled';
 /** The open project. It lives in the main process, so that it outlasts a crash of the window. */
 export class Session {
   name = UNTITLED;
+  readonly analyses = new Analyses();
   private history = new History(emptyProject());
   private saved: Project | null = this.history.project;
   private identity = 0;
-  private readonly analyses = new Analyses();
   private readonly listeners = new Set<() => void>();
   private readonly versions = new WeakMap<Table | Chart, number>();
   private versionsSeen = 0;

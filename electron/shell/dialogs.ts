@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
+import { app, dialog, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron';
 import { LastFolders, type Use } from '../storage/last-folders';
 import { log } from './log';
 
@@ -27,21 +27,33 @@ export function rememberFolder(action: Use['action'], filters: FileFilter[], fil
   lastFolders().remember(useOf(action, filters), file).catch(log.warn);
 }
 
+/** The files or the folder that the user chose; none if they cancelled. */
+export async function chooseSeveral(
+  window: BrowserWindow,
+  title: string,
+  filters: FileFilter[],
+  properties: OpenDialogOptions['properties'] = ['openFile', 'multiSelections'],
+): Promise<string[]> {
+  const defaultPath = startingFolder(useOf('open', filters));
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    title,
+    defaultPath,
+    filters,
+    properties,
+  });
+  if (canceled || filePaths.length === 0) return [];
+  rememberFolder('open', filters, filePaths[0]);
+  return filePaths;
+}
+
 /** The file that the user chose, or null if they cancelled. */
 export async function chooseToOpen(
   window: BrowserWindow,
   title: string,
   filters: FileFilter[],
 ): Promise<string | null> {
-  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-    title,
-    defaultPath: startingFolder(useOf('open', filters)),
-    filters,
-    properties: ['openFile'],
-  });
-  if (canceled || filePaths.length === 0) return null;
-  rememberFolder('open', filters, filePaths[0]);
-  return filePaths[0];
+  const [file = null] = await chooseSeveral(window, title, filters, ['openFile']);
+  return file;
 }
 
 /** A name that every file system takes. */

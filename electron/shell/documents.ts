@@ -14,8 +14,9 @@ import {
 } from '../storage/project-file';
 import { DamagedProject, PROJECT_EXTENSION } from '../storage/project-format';
 import type { Origin, UnsavedWork } from '../storage/recovery';
+import { WORKBOOK_EXTENSIONS } from '../table/sources/source-files';
 import type { ShellContext } from './context';
-import { ask, chooseToOpen, chooseToSave, rememberFolder, safeFileName } from './dialogs';
+import { ask, chooseSeveral, chooseToOpen, chooseToSave, rememberFolder, safeFileName } from './dialogs';
 import { startImport } from './importing';
 import { openElsewhere, Sharing, type Access } from './sharing';
 import { Typing } from './typing';
@@ -23,7 +24,7 @@ import { Typing } from './typing';
 const PROJECTS = { name: 'Driftline projects', extensions: [PROJECT_EXTENSION.slice(1)] };
 const WORKBOOKS = {
   name: 'Workbooks and text',
-  extensions: ['xlsx', 'xls', 'xlsm', 'xlsb', 'ods', 'csv', 'tsv', 'txt'],
+  extensions: WORKBOOK_EXTENSIONS,
 };
 const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
@@ -80,12 +81,29 @@ export class Documents {
     });
   }
 
-  chooseProject(): Promise<void> {
-    return this.choose('Open a project', [PROJECTS, WORKBOOKS, ALL_FILES]);
+  async chooseProject(): Promise<void> {
+    const file = await chooseToOpen(this.context.window, 'Open a project', [PROJECTS, WORKBOOKS, ALL_FILES]);
+    if (file) await this.open(file);
   }
 
-  chooseWorkbook(): Promise<void> {
-    return this.choose('Open a workbook', [WORKBOOKS, ALL_FILES]);
+  /** Several workbooks make one table. */
+  async chooseWorkbook(): Promise<void> {
+    const files = await chooseSeveral(this.context.window, 'Open a workbook, or several', [
+      WORKBOOKS,
+      ALL_FILES,
+    ]);
+    if (files.length === 1) await this.open(files[0]);
+    if (files.length > 1) await this.turns.take(() => startImport(this.context, files));
+  }
+
+  async chooseFolder(): Promise<void> {
+    const folders = await chooseSeveral(
+      this.context.window,
+      'Open a folder of exports',
+      [WORKBOOKS],
+      ['openDirectory'],
+    );
+    if (folders.length > 0) await this.turns.take(() => startImport(this.context, folders));
   }
 
   /** Opens a file that the user chose: a project takes this one's place, and a workbook is added to it. */
@@ -93,7 +111,7 @@ export class Documents {
     return this.turns.take(() => {
       const isProject = isProjectPath(file);
       rememberFolder('open', [isProject ? PROJECTS : WORKBOOKS], file);
-      return isProject ? this.openProject(file) : startImport(this.context, file);
+      return isProject ? this.openProject(file) : startImport(this.context, [file]);
     });
   }
 
@@ -144,11 +162,6 @@ export class Documents {
     this.context.session.replace(project, { name, dirty });
     // Only now, since the window clears its notices when the project changes.
     return this.sharing.adopt(access);
-  }
-
-  private async choose(title: string, filters: Electron.FileFilter[]): Promise<void> {
-    const file = await chooseToOpen(this.context.window, title, filters);
-    if (file) await this.open(file);
   }
 
   /** All that is slow comes before the question about unsaved work, so that the question covers every edit. */

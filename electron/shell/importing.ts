@@ -2,18 +2,19 @@ import path from 'node:path';
 import type { ImportPlan, ImportPreview } from '@shared/ipc/import-channels';
 import { Refusal } from '@shared/refusal';
 import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-options';
-import type { Dataset } from '@shared/schema/project';
+import { pathsOf, type Dataset } from '@shared/schema/project';
 import { counted } from '@shared/phrases';
 import { tryPlan } from '../project/import-plan';
 import { previewOf } from '../project/import-preview';
-import type { Content, ReadResult } from '../workers/reader-messages';
-import { sourceOf } from '../table/sources/source-file';
+import type { ReadResult } from '../workers/reader-messages';
+import { sourceName, sourceOf } from '../table/sources/source-file';
+import type { Content } from '../table/sources/source-reader';
 import { newDataset, withAdded } from '../project/create';
 import { freeName } from '../project/many-charts';
 import type { ShellContext } from './context';
 import { Reader } from './reader';
 
-/** A file or pasted cells in the preview. The project is untouched until it is accepted. */
+/** Files or pasted cells in the preview. The project is untouched until it is accepted. */
 class Import {
   private readonly reader: Reader;
   private result: ReadResult | null = null;
@@ -46,7 +47,7 @@ class Import {
       from: '',
       to: counted(dataset.table.rowCount, 'row'),
     };
-    if (dataset.source) void preferences.trust(dataset.source.path);
+    for (const each of dataset.source ? pathsOf(dataset.source) : []) void preferences.trust(each);
     session.edit({ label: 'Import', changes: [change] }, (project) => withAdded(project, [dataset], charts));
   }
 
@@ -56,7 +57,8 @@ class Import {
 
   private sheet(): string | null {
     const reading = this.result?.reading;
-    return reading && reading.sheets.length > 1 ? reading.sheet : null;
+    const isOneOfSeveral = reading && reading.sheets.length > 1 && !reading.options.allSheets;
+    return isOneOfSeveral ? reading.sheet : null;
   }
 
   private dataset(): Dataset {
@@ -64,10 +66,11 @@ class Import {
     const { reading, sha256 } = this.result;
     if (reading.questions.length > 0) throw new Refusal('Answer the question above the table first.');
     const { from } = this.reader;
-    const stem = 'file' in from ? path.parse(from.file).name : 'Pasted cells';
+    const stem = 'paths' in from ? path.parse(from.paths[0]).name : 'Pasted cells';
     const taken = new Set(this.context.session.project.datasets.map(({ name }) => name));
-    const name = freeName(reading.sheets.length > 1 ? `${stem} · ${reading.sheet}` : stem, taken);
-    const source = 'file' in from ? sourceOf(from.file, sha256, reading.options) : null;
+    const sheet = this.sheet();
+    const name = freeName(sheet === null ? stem : `${stem} · ${sheet}`, taken);
+    const source = 'paths' in from ? sourceOf(from.paths, sha256, reading.options) : null;
     return newDataset(name, reading.table, { source, warnings: reading.warnings.map(withoutOptionNames) });
   }
 }
@@ -89,9 +92,9 @@ function begin(context: ShellContext, name: string, from: Content): void {
   context.send('import:started', { name });
 }
 
-/** Opens the import preview on a workbook that the user chose. */
-export async function startImport(context: ShellContext, file: string): Promise<void> {
-  begin(context, path.basename(file), { file });
+/** Opens the import preview on the workbooks or the folder that the user chose. */
+export async function startImport(context: ShellContext, paths: string[]): Promise<void> {
+  begin(context, sourceName(paths), { paths });
 }
 
 export function startPaste(context: ShellContext, text: string): void {

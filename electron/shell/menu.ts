@@ -52,6 +52,7 @@ export function buildMenu(context: ShellContext, documents: Documents, state: Me
     action('new', '&New', () => documents.startNew(), { accelerator: 'CmdOrCtrl+N' }),
     action('open', '&Open Project…', () => documents.chooseProject(), { accelerator: 'CmdOrCtrl+O' }),
     action('import', 'Open &Workbook…', () => documents.chooseWorkbook(), { accelerator: 'CmdOrCtrl+I' }),
+    action('import-folder', 'Open &Folder of Exports…', () => documents.chooseFolder()),
     {
       label: 'Open &Recent',
       enabled: state.recent.length > 0,

@@ -3,14 +3,16 @@ import { Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
 import type { TargetTable } from '@shared/schema/targets';
 import { utilityProcess, type UtilityProcess } from 'electron';
-import type { Content, Question, ReaderMessage, ReadResult } from '../workers/reader-messages';
+import type { RefreshRequest } from '../table/sources/refresh-from';
+import type { Content } from '../table/sources/source-reader';
+import type { JobAnswer, JobInput, JobName, ReaderMessage, ReadResult } from '../workers/reader-messages';
 import { workerPath } from '../workers/worker-path';
 import type { ShellContext } from './context';
 
 const HEAP_MB = Math.round(Math.min(3500, os.totalmem() / 2 / 2 ** 20));
 
 /**
- * Reads one file in a process of its own. A worker thread would not do: one that runs out of memory
+ * Reads a table's sources in a process of its own. A worker thread would not do: one that runs out of memory
  * aborts the whole app, and one that waits on a dead network share cannot be stopped.
  */
 export class Reader {
@@ -25,19 +27,28 @@ export class Reader {
   ) {}
 
   /** A reading that a newer one overtakes while it waits is dropped. */
-  read(options: ImportOptions, wanted: string[] = []): Promise<ReadResult> {
+  read(options: ImportOptions): Promise<ReadResult> {
     const turn = ++this.turn;
-    return this.inTurn({ options, wanted }, () => turn === this.turn);
+    return this.inTurn('read', options, () => turn === this.turn);
+  }
+
+  refresh(request: RefreshRequest): Promise<JobAnswer<'refresh'>> {
+    const turn = ++this.turn;
+    return this.inTurn('refresh', request, () => turn === this.turn);
   }
 
   readTargets(options: ImportOptions): Promise<TargetTable> {
-    return this.inTurn({ options, ofTargets: true }, () => true);
+    return this.inTurn('targets', options, () => true);
   }
 
-  private inTurn<Answer>(question: Question, isWanted: () => boolean): Promise<Answer> {
+  private inTurn<Name extends JobName>(
+    job: Name,
+    input: JobInput<Name>,
+    isWanted: () => boolean,
+  ): Promise<JobAnswer<Name>> {
     const result = this.queue.then(() => {
       if (this.isClosed || !isWanted()) throw new Refusal('Reading was cancelled.');
-      return this.ask<Answer>(question);
+      return this.ask(job, input);
     });
     this.queue = result.catch(() => undefined);
     return result;
@@ -59,7 +70,7 @@ export class Reader {
     return child;
   }
 
-  private ask<Answer>(question: Question): Promise<Answer> {
+  private ask<Name extends JobName>(job: Name, input: JobInput<Name>): Promise<JobAnswer<Name>> {
     const child = (this.process ??= this.start());
     return new Promise((resolve, reject) => {
       const onExit = (): void =>
@@ -74,10 +85,10 @@ export class Reader {
         if ('step' in message) return this.send('import:progress', message);
         child.off('message', onMessage).off('exit', onExit);
         if ('refusal' in message) reject(new Refusal(message.refusal));
-        else resolve(message as Answer);
+        else resolve(message.answer as JobAnswer<Name>);
       };
       child.on('message', onMessage).once('exit', onExit);
-      child.postMessage({ from: this.from, ...question });
+      child.postMessage({ from: this.from, job, input });
     });
   }
 }

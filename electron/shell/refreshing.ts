@@ -1,22 +1,26 @@
-import type { Question, RefreshPreview, SourceState } from '@shared/ipc/import-channels';
+import type { Question } from '@shared/ipc/import-channels';
+import type { RefreshChoices, RefreshPreview, SourceState } from '@shared/ipc/refresh-channels';
 import { Refusal } from '@shared/refusal';
 import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-options';
-import type { Dataset, Project } from '@shared/schema/project';
-import type { ReadResult } from '../workers/reader-messages';
-import { refreshProject, type LinkedDataset, type Refresh } from '../project/refresh/refresh-project';
-import { sourceOf } from '../table/sources/source-file';
+import { pathsOf, type Dataset, type Project, type Source } from '@shared/schema/project';
+import { mergeRequest, refreshProject, type Refresh } from '../project/refresh/refresh-project';
+import { sourceName, sourceOf } from '../table/sources/source-file';
 import { SourceWatch } from '../table/sources/source-watch';
 import { replacing } from '../project/create';
 import type { ShellContext } from './context';
-import { ask, chooseToOpen } from './dialogs';
+import { ask, chooseSeveral } from './dialogs';
 import { Reader } from './reader';
+
+type LinkedDataset = Dataset & { source: Source };
+
+const ALL_FILES = [{ name: 'All files', extensions: ['*'] }];
 
 /** Keeps a project's tables in step with their workbooks. No file is touched until the user has chosen or allowed it. */
 export class Refreshing {
   private readonly watch: SourceWatch;
-  private reader: Reader | null = null;
-  /** A file that the user chose in place of a dataset's own, until the refresh is applied or cancelled. */
-  private found: { datasetId: string; file: string } | null = null;
+  private reader: { datasetId: string; process: Reader } | null = null;
+  /** What the user chose in place of a dataset's own sources, until the refresh is applied or cancelled. */
+  private found: { datasetId: string; paths: string[] } | null = null;
   private offered: (Refresh & { of: Project }) | null = null;
 
   constructor(private readonly context: ShellContext) {
@@ -29,23 +33,31 @@ export class Refreshing {
 
   async allow(datasetId: string): Promise<boolean> {
     const { preferences, window } = this.context;
-    const { path } = this.linked(datasetId).source;
-    if (preferences.trusts(path)) return true;
-    const shown = path.replace(/[\p{Cc}\p{Cf}]/gu, '?');
-    const detail = `${shown}\n\nThe project names this file, but it has not been opened on this PC. Allow it only if you know the place: looking at a network share tells that computer who you are.`;
+    const paths = pathsOf(this.linked(datasetId).source).filter((path) => !preferences.trusts(path));
+    if (paths.length === 0) return true;
+    const shown = paths.map((path) => path.replace(/[\p{Cc}\p{Cf}]/gu, '?')).join('\n');
+    const detail = `${shown}\n\nThe project names this, but it has not been opened on this PC. Allow it only if you know the place: looking at a network share tells that computer who you are.`;
     if ((await ask(window, 'Let Driftline read this workbook?', detail, ['Allow', 'Cancel'])) === 'Cancel')
       return false;
-    await preferences.trust(path);
+    for (const path of paths) await preferences.trust(path);
     return true;
   }
 
-  async find(datasetId: string): Promise<boolean> {
-    const title = `Find ${this.linked(datasetId).source.fileName}`;
-    const file = await chooseToOpen(this.context.window, title, [{ name: 'All files', extensions: ['*'] }]);
-    if (!file) return false;
+  async find(datasetId: string, how: 'replace' | 'add' | 'folder'): Promise<boolean> {
+    const { preferences, window } = this.context;
+    const { source } = this.linked(datasetId);
+    const title = how === 'add' ? `Add files to ${source.fileName}` : `Find ${source.fileName}`;
+    const chosen = await chooseSeveral(
+      window,
+      title,
+      ALL_FILES,
+      how === 'folder' ? ['openDirectory'] : undefined,
+    );
+    if (chosen.length === 0) return false;
+    const kept = how === 'add' ? this.pathsFor(datasetId) : [];
     this.cancel();
-    this.found = { datasetId, file };
-    await this.context.preferences.trust(file);
+    this.found = { datasetId, paths: [...new Set([...kept, ...chosen])] };
+    for (const path of chosen) await preferences.trust(path);
     return true;
   }
 
@@ -61,38 +73,36 @@ export class Refreshing {
 
   async preview(
     datasetId: string,
-    keepTyped: boolean,
+    choices: RefreshChoices,
     answers: ImportOptions,
   ): Promise<RefreshPreview | Question> {
     const { session, preferences, send } = this.context;
-    const linked = this.linked(datasetId);
-    const file = this.found?.datasetId === datasetId ? this.found.file : linked.source.path;
-    if (!preferences.trusts(file))
-      throw new Refusal(`Driftline has not been allowed to read ${linked.source.fileName}.`);
+    const paths = this.pathsFor(datasetId);
+    const barred = paths.filter((path) => !preferences.trusts(path));
+    if (barred.length > 0) throw new Refusal(`Driftline has not been allowed to read ${sourceName(barred)}.`);
     this.offered = null;
-    this.reader?.close();
-    const reader = (this.reader = new Reader({ file }, send));
-    const { reading, sha256 } = await readAgain(reader, linked, answers).finally(() => reader.close());
-    const before = (linked.asRead ?? linked.table).columns;
-    // A column that was text all along, being ambiguous and unused, may stay so.
-    const question = reading.questions.find(
-      ({ column }) => !before.some(({ name, type }) => name === column && type === 'text'),
-    );
-    if (question) return question;
-    const source = sourceOf(file, sha256, reading.options);
-    const warnings = reading.warnings.map(withoutOptionNames);
+    // Kept while the preview is open, so that another choice does not read the files again.
+    if (this.reader?.datasetId !== datasetId) {
+      this.reader?.process.close();
+      this.reader = { datasetId, process: new Reader({ paths }, send) };
+    }
+    const { project } = session;
+    const read = await this.reader.process.refresh({
+      merge: mergeRequest(project, datasetId, choices),
+      options: { ...this.linked(datasetId).source.options, ...answers },
+      fileName: sourceName(paths),
+    });
+    if ('option' in read) return read;
+    const source = sourceOf(paths, read.sha256, read.options);
+    const warnings = read.warnings.map(withoutOptionNames);
     const refresh = refreshProject(
-      session.project,
-      this.linked(datasetId),
-      { ...reading, warnings, source },
-      keepTyped,
+      project,
+      datasetId,
+      read.refreshed,
+      { source, warnings },
+      session.analyses,
     );
-    const { sheet } = linked.source.options;
-    if (sheet !== undefined && sheet !== reading.sheet)
-      refresh.preview.cautions.unshift(
-        `The sheet "${sheet}" is no longer there, so "${reading.sheet}" was read, which has the same columns.`,
-      );
-    this.offered = { ...refresh, of: session.project };
+    this.offered = { ...refresh, of: project };
     return refresh.preview;
   }
 
@@ -106,8 +116,12 @@ export class Refreshing {
   }
 
   cancel(): void {
-    this.reader?.close();
+    this.reader?.process.close();
     this.reader = this.found = this.offered = null;
+  }
+
+  private pathsFor(datasetId: string): string[] {
+    return this.found?.datasetId === datasetId ? this.found.paths : pathsOf(this.linked(datasetId).source);
   }
 
   private linked(datasetId: string): LinkedDataset {
@@ -117,24 +131,5 @@ export class Refreshing {
         `${dataset.name} did not come from a workbook, so there is nothing to refresh it from.`,
       );
     return { ...dataset, source: dataset.source };
-  }
-}
-
-/** Reads as before; failing that, the same sheet with other columns, or the same columns on another sheet. */
-async function readAgain(
-  reader: Reader,
-  dataset: LinkedDataset,
-  answers: ImportOptions,
-): Promise<ReadResult> {
-  const options = { ...dataset.source.options, ...answers };
-  const names = (dataset.asRead ?? dataset.table).columns.map(({ name }) => name);
-  try {
-    return await reader.read(options, names);
-  } catch (error) {
-    const lacks = (what: string): boolean =>
-      error instanceof Refusal && error.message.startsWith(`There is no ${what}`);
-    if (lacks('column')) return reader.read(options);
-    if (!lacks('sheet')) throw error;
-    return reader.read({ ...options, sheet: undefined }, names).catch(() => Promise.reject(error));
   }
 }

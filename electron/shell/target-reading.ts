@@ -5,7 +5,7 @@ import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-op
 import type { Project } from '@shared/schema/project';
 import type { TargetTable } from '@shared/schema/targets';
 import { applyTargets, matchesNothing } from '../project/targets/apply-targets';
-import type { Content } from '../workers/reader-messages';
+import type { Content } from '../table/sources/source-reader';
 import type { ShellContext } from './context';
 import { chooseToOpen } from './dialogs';
 import { Reader } from './reader';
@@ -60,7 +60,7 @@ export async function readTargetsFile(context: ShellContext): Promise<string | n
   ]);
   if (!file) return null;
   await context.preferences.trust(file);
-  return takeTargets(context, await readTargetsFrom(context, { file }));
+  return takeTargets(context, await readTargetsFrom(context, { paths: [file] }));
 }
 
 /** Like a workbook, a table of targets is not touched until the user has chosen or allowed its file on this PC. */
@@ -72,7 +72,7 @@ export async function readLinked(
     throw new Refusal(
       `${name} has not been opened on this PC. Choose it with “Read from a file” on the Targets page.`,
     );
-  return readTargetsFrom(context, { file: source.path }, source.options);
+  return readTargetsFrom(context, { paths: [source.path] }, source.options);
 }
 
 export async function readTargetsAgain(context: ShellContext): Promise<string> {

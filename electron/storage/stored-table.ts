@@ -26,6 +26,7 @@ const naming = {
   unit: z.string().optional(),
   sourceColumn: z.string().optional(),
   sourceName: z.string().optional(),
+  isOrigin: z.boolean().optional(),
 };
 
 const columnSchema = z.discriminatedUnion('type', [

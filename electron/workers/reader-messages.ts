@@ -1,13 +1,9 @@
+import type { Question } from '@shared/ipc/import-channels';
 import type { ImportOptions } from '@shared/schema/import-options';
 import type { TargetTable } from '@shared/schema/targets';
 import type { Reading } from '../import/read-table';
-
-export type Content = { file: string } | { text: string };
-
-/** The table of results that has the `wanted` columns, or else a table of targets. */
-export type Question = { options: ImportOptions } & ({ wanted: string[] } | { ofTargets: true });
-
-export type ReadRequest = Question & { from: Content };
+import type { RefreshRequest, Reread } from '../table/sources/refresh-from';
+import type { Content } from '../table/sources/source-reader';
 
 export interface ReadResult {
   reading: Reading;
@@ -16,4 +12,20 @@ export interface ReadResult {
   targetsSheet: string | null;
 }
 
-export type ReaderMessage = ReadResult | TargetTable | { refusal: string } | { step: string; done: number };
+/** What the reader process can be asked, and what it answers. */
+export interface ReaderJobs {
+  read: (options: ImportOptions) => Promise<ReadResult>;
+  targets: (options: ImportOptions) => Promise<TargetTable>;
+  refresh: (request: RefreshRequest) => Promise<Reread | Question>;
+}
+export type JobName = keyof ReaderJobs;
+export type JobInput<Name extends JobName> = Parameters<ReaderJobs[Name]>[0];
+export type JobAnswer<Name extends JobName> = Awaited<ReturnType<ReaderJobs[Name]>>;
+
+export interface ReaderRequest<Name extends JobName = JobName> {
+  from: Content;
+  job: Name;
+  input: JobInput<Name>;
+}
+
+export type ReaderMessage = { answer: unknown } | { refusal: string } | { step: string; done: number };

@@ -5,7 +5,6 @@
   import { latest } from '../state/latest.svelte';
   import { report } from '../state/notices.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import SelectField from '../ui/SelectField.svelte';
   import Ambiguity from './Ambiguity.svelte';
   import BlockField from './BlockField.svelte';
   import PlanFields from './PlanFields.svelte';
@@ -13,6 +12,7 @@
   import Progress from './Progress.svelte';
   import ReadFields from './ReadFields.svelte';
   import ReadingNotes from './ReadingNotes.svelte';
+  import SheetField from './SheetField.svelte';
 
   const { name, ondone }: { name: string; ondone: () => void } = $props();
 
@@ -114,21 +114,7 @@
     {#if preview || read.problem}
       <div class="stack fields">
         {#if preview && preview.sheets.length > 1}
-          <SelectField
-            label="Sheet"
-            value={options.sheet ?? preview.sheet}
-            options={preview.sheets.map((sheet) => ({ value: sheet, label: sheet }))}
-            onchange={(sheet) =>
-              change({
-                sheet,
-                blocks: undefined,
-                allBlocks: undefined,
-                range: undefined,
-                headerRow: undefined,
-                types: undefined,
-                sort: undefined,
-              })}
-          />
+          <SheetField sheets={preview.sheets} read={preview.sheet} {options} onchange={change} />
         {/if}
         {#if preview?.found.blocks}<BlockField
             blocks={preview.found.blocks}

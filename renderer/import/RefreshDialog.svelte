@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { RefreshChoices } from '@shared/ipc/refresh-channels';
   import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-options';
   import { counted } from '@shared/phrases';
   import { call } from '../state/bridge';
@@ -6,25 +7,36 @@
   import { report, tell } from '../state/notices.svelte';
   import CheckField from '../ui/CheckField.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import SelectField from '../ui/SelectField.svelte';
   import Ambiguity from './Ambiguity.svelte';
   import CellTable from './CellTable.svelte';
   import Progress from './Progress.svelte';
   import ReadingNotes from './ReadingNotes.svelte';
+  import RefreshDoubts from './RefreshDoubts.svelte';
+  import RefreshEffects from './RefreshEffects.svelte';
   import { refreshes } from './refreshes.svelte';
 
   const KINDS = { new: 'New', changed: 'Changed', gone: 'Gone' };
+  const FATES = [
+    { value: 'usual', label: 'Keep the oldest as history, and remove any others' },
+    { value: 'keep', label: 'Keep them all' },
+    { value: 'drop', label: 'Remove them all' },
+  ] as const;
 
   const { datasetId }: { datasetId: string } = $props();
   let keepTyped = $state(true);
+  let gone = $state<RefreshChoices['gone']>('usual');
+  let sameRows = $state.raw<number[]>([]);
   let answers = $state.raw<Pick<ImportOptions, 'decimal' | 'dates'>>({});
 
-  const read = latest(() => call('refresh:preview', { datasetId, keepTyped, answers }));
+  const read = latest(() => call('refresh:preview', { datasetId, keepTyped, gone, sameRows, answers }));
   const question = $derived(read.value && 'option' in read.value ? read.value : undefined);
   const preview = $derived(!read.problem && read.value && 'rows' in read.value ? read.value : undefined);
   const total = $derived(preview ? preview.counts.new + preview.counts.changed + preview.counts.gone : 0);
   const summary = $derived(
     preview &&
-      `${counted(preview.counts.new, 'new row')}, ${preview.counts.changed} changed, ${preview.counts.gone} gone.`,
+      `${counted(preview.counts.new, 'new row')}, ${preview.counts.changed} changed, ${preview.counts.gone} gone` +
+        (preview.kept > 0 ? `, ${preview.kept} kept as history.` : '.'),
   );
 
   async function apply(): Promise<void> {
@@ -53,6 +65,18 @@
       </strong>
     </p>
     <ReadingNotes label="Check before applying" notes={preview.cautions} caution />
+    {#if preview.doubts.length > 0}<RefreshDoubts {preview} bind:sameRows />{/if}
+    {#if preview.effects.length > 0}<RefreshEffects effects={preview.effects} />{/if}
+    {#if preview.left > 0 || gone !== 'usual'}
+      <div style="--label-width: 220px">
+        <SelectField
+          label="Rows that have left the source"
+          options={FATES}
+          value={gone}
+          onchange={(fate) => void (gone = fate)}
+        />
+      </div>
+    {/if}
     {#if preview.conflicts > 0}
       <CheckField
         label="Where both changed, keep what was typed here"
@@ -93,8 +117,9 @@
     {#if read.pending}
       <Progress />
     {:else}
-      <span class="grow">
+      <span class="grow row">
         <button type="button" onclick={() => refreshes.find(datasetId)}>Choose another file…</button>
+        <button type="button" onclick={() => refreshes.find(datasetId, 'add')}>Add files…</button>
       </span>
     {/if}
     <button type="button" onclick={() => refreshes.close()}>Cancel</button>

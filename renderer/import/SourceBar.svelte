@@ -19,6 +19,7 @@
     return of ? call('source:state', { datasetId }).then((state) => ({ state, of })) : undefined;
   });
   const standing = $derived(look.value?.of === version ? look.value?.state : undefined);
+  const isFolder = $derived(!/\.\w+$/.test(source?.path ?? ''));
   const matter = $derived(`${version} ${standing}`);
 
   $effect(() => {
@@ -47,7 +48,7 @@
       <button onclick={() => refreshes.start(workspace.dataset)}>Refresh…</button>
     {:else}
       {#if standing === 'untrusted'}<button onclick={allow}>Allow…</button>{/if}
-      <button onclick={() => refreshes.find(datasetId)}>Find it…</button>
+      <button onclick={() => refreshes.find(datasetId, isFolder ? 'folder' : 'replace')}>Find it…</button>
       <button onclick={() => call('source:unlink', { datasetId }).catch(report)}>Unlink</button>
       <button
         class="icon"

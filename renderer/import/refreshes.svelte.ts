@@ -15,8 +15,8 @@ class Refreshes {
     this.showIf(call('source:allow', { datasetId: dataset.id }), dataset.id);
   }
 
-  find(datasetId: string): void {
-    this.showIf(call('source:find', { datasetId }), datasetId);
+  find(datasetId: string, how: 'replace' | 'add' | 'folder' = 'replace'): void {
+    this.showIf(call('source:find', { datasetId, how }), datasetId);
   }
 
   close(): void {

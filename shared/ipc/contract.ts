@@ -10,6 +10,7 @@ import { helpChannels } from './help-channels';
 import { importChannels, type ImportEvents } from './import-channels';
 import type { Parcel } from './parcel';
 import { projectChannels } from './project-channels';
+import { refreshChannels } from './refresh-channels';
 import { reportChannels } from './report-channels';
 import { reviewChannels } from './review-channels';
 import { runsChannels } from './runs-channels';
@@ -26,6 +27,7 @@ export const contract = {
   ...typingChannels,
   ...dataChannels,
   ...importChannels,
+  ...refreshChannels,
   ...runsChannels,
   ...schemeChannels,
   ...standardChannels,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { ColumnInfo } from './project-view';
 import { dataRolesSchema } from '../schema/chart-settings';
-import { idSchema, numberField, positive, text } from '../schema/fields';
+import { numberField, positive, text } from '../schema/fields';
 import { importOptionsSchema, type Delimiter } from '../schema/import-options';
 import type { ReadingNote } from '../schema/reading-note';
 import { answers } from './channel';
@@ -75,34 +75,6 @@ export interface ImportPreview {
   plan: ImportPlan;
 }
 
-export interface RowChange {
-  kind: 'new' | 'changed' | 'gone';
-  /** Its number in the sheet; 0 for a row that was typed. */
-  number: number;
-  /** `was` is the value that a changed cell has now, before the refresh. */
-  cells: { text: string; was?: string }[];
-}
-
-export interface RefreshPreview {
-  fileName: string;
-  columns: string[];
-  counts: Record<RowChange['kind'], number>;
-  /** The first few of each kind. */
-  rows: RowChange[];
-  /** What would be lost or broken. */
-  cautions: string[];
-  /** What else happens, and how the file was read. */
-  remarks: string[];
-  /** Cells that were corrected both here and in the workbook. */
-  conflicts: number;
-  changesNothing: boolean;
-}
-
-/** `untrusted`: the user has not chosen this file on this PC, so it has not been touched. */
-export type SourceState = 'current' | 'changed' | 'missing' | 'untrusted';
-
-const dataset = z.object({ datasetId: idSchema });
-
 export const importChannels = {
   'import:paste': answers<void>().to(
     z.object({
@@ -114,20 +86,6 @@ export const importChannels = {
   'import:try': answers<string>().to(importPlanSchema),
   'import:accept': answers<void>().to(importPlanSchema),
   'import:cancel': answers<void>().to(z.void()),
-  'source:state': answers<SourceState>().to(dataset),
-  /** Asks the user in a dialog of the system, and says whether the file may now be read. */
-  'source:allow': answers<boolean>().to(dataset),
-  /** Lets the user choose the file, and says whether they did. The next refresh reads it. */
-  'source:find': answers<boolean>().to(dataset),
-  'source:unlink': answers<void>().to(dataset),
-  'refresh:preview': answers<RefreshPreview | Question>().to(
-    dataset.extend({
-      keepTyped: z.boolean(),
-      answers: importOptionsSchema.pick({ decimal: true, dates: true }),
-    }),
-  ),
-  'refresh:apply': answers<void>().to(z.void()),
-  'refresh:cancel': answers<void>().to(z.void()),
 };
 
 export interface ImportEvents {

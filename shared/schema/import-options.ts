@@ -17,6 +17,8 @@ const columnName = text('A column name', 1000);
 /** How a file is read. What is left out is worked out from the file. */
 export const importOptionsSchema = z.object({
   sheet: text('The sheet name').optional(),
+  /** Every sheet that holds the same kind of table, as one. */
+  allSheets: z.boolean().optional(),
   /** "A5:F40"; or "A5:F" and "A:F", which take in rows added later. */
   range: text('The range', 40).optional(),
   /** The sheet's row of column names (its column, if transposed); 0 if there is none. */

@@ -42,14 +42,18 @@ export const chartSchema = z.object({
 });
 export type Chart = z.infer<typeof chartSchema>;
 
-/** The workbook that a table was read from, and how. */
+/** The workbook or folder that a table was read from, and how. */
 const sourceSchema = z.object({
   path: z.string(),
+  /** Further files and folders of the same table. */
+  morePaths: z.array(z.string()).max(5000).optional(),
   fileName: z.string(),
   sha256: z.string(),
   options: importOptionsSchema,
 });
 export type Source = z.infer<typeof sourceSchema>;
+
+export const pathsOf = ({ path, morePaths = [] }: Source): string[] => [path, ...morePaths];
 
 export const datasetInfoSchema = z.object({
   id: idSchema,

@@ -1,17 +1,17 @@
-import type { RefreshPreview } from '@shared/ipc/import-channels';
+import type { RefreshChoices, RefreshPreview } from '@shared/ipc/refresh-channels';
+import { counted } from '@shared/phrases';
 import { Refusal } from '@shared/refusal';
-import type { Chart, Dataset, Project, Source } from '@shared/schema/project';
-import type { Table } from '@shared/table';
-import { analyse } from '../../engine/charts/analyse';
-import type { Change } from '@shared/schema/project';
+import { positionOf } from '@shared/row-ids';
+import type { Change, Chart, DatasetInfo, Project, Source } from '@shared/schema/project';
+import type { MergeRequest, RefreshedTable } from '../../table/merge/refresh-table';
+import { Analyses } from '../analyses';
+import { attachmentsOf } from '../attachments';
 import { byId } from '../create';
 import { withTable } from '../follow/with-table';
-import type { Reading } from '../../import/read-table';
-import { describeMerge } from './describe';
-import { differenceOf, loggedChanges } from '../../table/merge/difference';
-import { mergeTables } from '../../table/merge/merge';
+import { chartEffect } from './chart-effects';
 
-export type LinkedDataset = Dataset & { source: Source };
+const MOST_TOLD = 100;
+const URGENCY = { signal: 0, caution: 1, none: 2 };
 
 export interface Refresh {
   project: Project;
@@ -19,59 +19,78 @@ export interface Refresh {
   preview: RefreshPreview;
 }
 
-function problemOf(table: Table, { settings }: Chart): string | null {
-  try {
-    analyse(table, settings);
-    return null;
-  } catch (error) {
-    if (error instanceof Refusal) return error.message;
-    throw error;
-  }
+/** What is new of a table besides its cells. */
+export type Reread = Partial<DatasetInfo> & { source: Source };
+
+export function mergeRequest(
+  project: Project,
+  datasetId: string,
+  choices: RefreshChoices,
+): Omit<MergeRequest, 'unreadOrigins'> {
+  const { table, asRead } = byId(project.datasets, datasetId);
+  const filters = project.charts.flatMap((chart) =>
+    chart.datasetId === datasetId ? chart.settings.data.filters : [],
+  );
+  return { ...choices, table, asRead, series: [...new Set(filters.map(({ column }) => column))] };
 }
 
-/** The project as it would be with a new reading of a dataset's workbook, and what that would change. */
+function onChangedRows(charts: Chart[], { table, changedRows }: RefreshedTable): string[] {
+  const changed = new Set(changedRows);
+  return charts.flatMap((chart) =>
+    attachmentsOf(chart)
+      .filter(({ row }) => changed.has(row))
+      .map(
+        ({ kind, row, text }) =>
+          `Row ${positionOf(table, row) + 1} changes, and keeps its ${kind.toLowerCase()} on ${chart.name}: "${text}".`,
+      ),
+  );
+}
+
+function firstOf(sentences: string[]): string[] {
+  const more = sentences.length - MOST_TOLD;
+  return more > 0
+    ? [...sentences.slice(0, MOST_TOLD), `The change log will have ${counted(more, 'more')}.`]
+    : sentences;
+}
+
+/** The project as it would be with a table refreshed, and what that would change. `analyses` may know its charts already. */
 export function refreshProject(
   project: Project,
-  dataset: LinkedDataset,
-  { table: fresh, warnings, source }: Pick<Reading, 'table' | 'warnings'> & { source: Source },
-  keepTyped: boolean,
+  datasetId: string,
+  refreshed: RefreshedTable,
+  reread: Reread,
+  analyses = new Analyses(),
 ): Refresh {
-  const { asRead, ...rest } = dataset;
-  const [before, base] = [dataset.table, asRead ?? dataset.table];
-  const merge = mergeTables({ current: before, base, fresh }, keepTyped);
-  const { table } = merge;
-  const isAsRead =
-    !asRead &&
-    merge.rows.every((row) => row.fresh >= 0) &&
-    merge.columns.every((match, at) => match.fresh?.name === table.columns[at].name);
-  const { project: refreshed, consequences } = withTable(project, {
-    ...rest,
-    ...(!isAsRead && { asRead: fresh }),
-    table,
-    warnings,
-    source,
-  });
-  const charts = project.charts.filter(({ datasetId }) => datasetId === dataset.id);
-  const broken = charts.flatMap((chart) => {
-    const problem = problemOf(table, byId(refreshed.charts, chart.id));
-    return problem && !problemOf(before, chart) ? [`${chart.name} could no longer be drawn: ${problem}`] : [];
-  });
-  const difference = differenceOf(merge);
-  const described = describeMerge(merge, difference, { before, base, keepTyped });
-  const newWarnings = byId(refreshed.datasets, dataset.id).warnings.filter(
-    (warning) => !dataset.warnings.includes(warning),
+  const old = byId(project.datasets, datasetId);
+  const dataset = { ...old, ...reread, table: refreshed.table, asRead: refreshed.asRead };
+  const { project: next, consequences } = withTable(project, dataset);
+  const charts = next.charts.filter((chart) => chart.datasetId === datasetId);
+  const later = analyses.copy();
+  const outcomes = charts.map((chart) => ({
+    name: chart.name,
+    was: analyses.outcome(project, byId(project.charts, chart.id)).result,
+    now: later.outcome(next, chart).result,
+  }));
+  const broken = outcomes.flatMap(({ name, was, now }) =>
+    now instanceof Refusal && !(was instanceof Refusal)
+      ? `${name} could no longer be drawn: ${now.message}`
+      : [],
   );
+  const effects = outcomes.flatMap(({ name, was, now }) => chartEffect(name, was, now) ?? []);
+  const { preview } = refreshed;
   return {
-    project: refreshed,
-    changes: loggedChanges(merge, difference, before, source.fileName).map((change) => ({
-      subject: dataset.name,
-      ...change,
-    })),
+    project: next,
+    changes: refreshed.changes.map((change) => ({ subject: old.name, ...change })),
     preview: {
-      ...described,
-      fileName: source.fileName,
-      cautions: [...broken, ...consequences, ...described.cautions],
-      remarks: [...described.remarks, ...newWarnings],
+      ...preview,
+      fileName: reread.source.fileName,
+      effects: effects.sort((a, b) => URGENCY[a.tone] - URGENCY[b.tone]),
+      cautions: [...broken, ...firstOf(consequences), ...preview.cautions],
+      remarks: [
+        ...preview.remarks,
+        ...firstOf(onChangedRows(charts, refreshed)),
+        ...dataset.warnings.filter((warning) => !old.warnings.includes(warning)),
+      ],
     },
   };
 }

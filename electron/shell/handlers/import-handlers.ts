@@ -1,5 +1,6 @@
 import type { Handlers } from '@shared/ipc/channel';
 import type { importChannels } from '@shared/ipc/import-channels';
+import type { refreshChannels } from '@shared/ipc/refresh-channels';
 import { Refusal } from '@shared/refusal';
 import type { ShellContext } from '../context';
 import { endImport, pendingImport, startPaste } from '../importing';
@@ -11,7 +12,9 @@ function current(): NonNullable<ReturnType<typeof pendingImport>> {
   return pending;
 }
 
-export function importHandlers(context: ShellContext): Handlers<typeof importChannels> {
+export function importHandlers(
+  context: ShellContext,
+): Handlers<typeof importChannels & typeof refreshChannels> {
   const refreshing = new Refreshing(context);
   // A window that starts afresh shows no preview, so the readers that served it are let go.
   context.window.webContents.on('render-process-gone', () => {
@@ -29,10 +32,10 @@ export function importHandlers(context: ShellContext): Handlers<typeof importCha
     'import:cancel': endImport,
     'source:state': ({ datasetId }) => refreshing.stateOf(datasetId),
     'source:allow': ({ datasetId }) => refreshing.allow(datasetId),
-    'source:find': ({ datasetId }) => refreshing.find(datasetId),
+    'source:find': ({ datasetId, how }) => refreshing.find(datasetId, how),
     'source:unlink': ({ datasetId }) => refreshing.unlink(datasetId),
-    'refresh:preview': ({ datasetId, keepTyped, answers }) =>
-      refreshing.preview(datasetId, keepTyped, answers),
+    'refresh:preview': ({ datasetId, answers, ...choices }) =>
+      refreshing.preview(datasetId, choices, answers),
     'refresh:apply': () => refreshing.apply(),
     'refresh:cancel': () => refreshing.cancel(),
   };

@@ -1,8 +1,9 @@
-import type { RowChange } from '@shared/ipc/import-channels';
-import { cellText, type Table } from '@shared/table';
+import type { RowChange } from '@shared/ipc/refresh-channels';
+import { readableCell } from '@shared/dates';
 import { counted } from '@shared/phrases';
 import { range } from 'd3-array';
 import type { Change } from '@shared/schema/project';
+import { isSameCell } from './cells';
 import type { Merge } from './merge';
 
 const MOST_LOGGED = 200;
@@ -12,29 +13,30 @@ export type Difference = Record<RowChange['kind'], number[]>;
 
 export function cellsAt({ table, rows, columns }: Merge, row: number): RowChange['cells'] {
   return table.columns.map((column, at) => {
-    const text = cellText(column, row);
+    const text = readableCell(column, row);
     const { current } = columns[at];
-    const was = current && rows[row].current >= 0 ? cellText(current, rows[row].current) : text;
-    return was === text ? { text } : { text, was };
+    const before = rows[row].current;
+    if (!current || before < 0 || isSameCell(current, before, column, row)) return { text };
+    return { text, was: readableCell(current, before) };
   });
 }
 
 export function goneCells({ columns }: Merge, row: number): RowChange['cells'] {
-  return columns.map(({ current }) => ({ text: current ? cellText(current, row) : '' }));
+  return columns.map(({ current }) => ({ text: current ? readableCell(current, row) : '' }));
 }
 
-export function differenceOf(merge: Merge): Difference {
-  const { table, rows, columns, newRowOf } = merge;
+export function differenceOf({ table, tables, rows, columns }: Merge): Difference {
   const differs = (row: number): boolean =>
-    columns.some(({ current }, at) => {
-      const column = table.columns[at];
-      const isSame = current?.values[rows[row].current] === column.values[row];
-      return current && !isSame && cellText(current, rows[row].current) !== cellText(column, row);
-    });
+    columns.some(
+      ({ current }, at) =>
+        current && !current.isOrigin && !isSameCell(current, rows[row].current, table.columns[at], row),
+    );
+  const stays = new Uint8Array(tables.current.rowCount);
+  for (const { current } of rows) if (current >= 0) stays[current] = 1;
   return {
     new: range(rows.length).filter((row) => rows[row].current < 0),
     changed: range(rows.length).filter((row) => rows[row].current >= 0 && differs(row)),
-    gone: range(newRowOf.length).filter((row) => newRowOf[row] < 0),
+    gone: range(stays.length).filter((row) => !stays[row]),
   };
 }
 
@@ -42,10 +44,11 @@ export function differenceOf(merge: Merge): Difference {
 export function loggedChanges(
   merge: Merge,
   difference: Difference,
-  before: Table,
   fileName: string,
 ): Omit<Change, 'subject'>[] {
-  const counts = `${difference.new.length} new, ${difference.changed.length} changed, ${difference.gone.length} gone`;
+  const { newlyKept } = merge.plan;
+  const kept = newlyKept > 0 ? `, ${newlyKept} kept as history` : '';
+  const counts = `${difference.new.length} new, ${difference.changed.length} changed, ${difference.gone.length} gone${kept}`;
   const cells = difference.changed
     .slice(0, MOST_LOGGED)
     .flatMap((row) =>
@@ -65,7 +68,7 @@ export function loggedChanges(
   return [
     {
       what: `Refreshed from ${fileName} (${counts})`,
-      from: counted(before.rowCount, 'row'),
+      from: counted(merge.tables.current.rowCount, 'row'),
       to: counted(merge.table.rowCount, 'row'),
     },
     ...cells.slice(0, MOST_LOGGED),

@@ -1,4 +1,4 @@
-import { cellText, findColumn, type Column, type Table } from '@shared/table';
+import { cellText, findColumn, nameKey, type Column, type Table } from '@shared/table';
 import { range } from 'd3-array';
 
 const SAMPLE = 200;
@@ -10,7 +10,7 @@ export interface ColumnMatch {
   fresh?: Column;
 }
 
-export function textsOf(column: Column): string[] {
+function textsOf(column: Column): string[] {
   return column.type === 'text'
     ? column.values
     : range(column.values.length).map((row) => cellText(column, row));
@@ -24,10 +24,12 @@ function holdsMuchTheSame(base: Column, fresh: Column): boolean {
 
 /** The project's columns in their order, then those that are new or that the user deleted. */
 export function matchColumns(current: Table, base: Table, fresh: Table): ColumnMatch[] {
-  const baseOf = (column: Column): Column | undefined =>
-    column.sourceColumn
-      ? base.columns.find(({ sourceColumn }) => sourceColumn === column.sourceColumn)
-      : findColumn(base, column.name);
+  const renamed = new Set(current.columns.flatMap(({ sourceName }) => sourceName ?? []).map(nameKey));
+  const baseOf = ({ name, sourceName }: Column): Column | undefined => {
+    // A column that was added under a name that another one gave up is not that other one.
+    if (sourceName === undefined && renamed.has(nameKey(name))) return undefined;
+    return (sourceName !== undefined && findColumn(base, sourceName)) || findColumn(base, name);
+  };
   const matches: ColumnMatch[] = current.columns.map((column) => ({ current: column, base: baseOf(column) }));
   const kept = new Set(matches.map((match) => match.base));
   matches.push(...base.columns.filter((column) => !kept.has(column)).map((column) => ({ base: column })));

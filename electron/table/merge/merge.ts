@@ -1,108 +1,103 @@
 import { nextRowId, rowIdAt } from '@shared/row-ids';
-import { cellText, nameKey, type Column, type Table } from '@shared/table';
-import { pickCells } from '../../import/pick-rows';
+import type { Column, Table } from '@shared/table';
+import { range } from 'd3-array';
+import { sortedByDate } from '../../import/time-order';
+import { withRowsAt } from '../edits/sort';
 import { matchColumns, type ColumnMatch } from './match-columns';
-import { mergeRows, type RowMatch, type Tables } from './merge-rows';
-
-/** A cell that was changed by hand and differs from the workbook. */
-export interface Correction {
-  column: string;
-  /** In the refreshed table. */
-  row: number;
-  typed: string;
-  workbook: string;
-  /** The workbook has changed it too. */
-  conflict: boolean;
-}
+import { columnAsRead, mergeColumn, withOwnNames, type Correction } from './merge-columns';
+import {
+  orderRows,
+  planRows,
+  type MergeOptions,
+  type Reordering,
+  type RowMatch,
+  type RowPlan,
+  type Tables,
+} from './plan-rows';
+import { isInTimeOrder, isNewestFirst, rises, rowTimes } from './time-order';
 
 export interface Merge {
+  /** With the new reading in the order in which it was merged. */
+  tables: Tables;
   table: Table;
+  /** What the next refresh compares with; absent where that is `table` itself. */
+  asRead?: Table;
+  /** The rows and columns of `table`, in its order. */
   rows: RowMatch[];
-  /** The columns of `table`, in its order. */
   columns: ColumnMatch[];
-  newRowOf: Int32Array;
+  plan: RowPlan;
   corrections: Correction[];
-  /** Rows of the workbook that were deleted here by hand. */
-  stillDeleted: number;
+  reordering: Reordering;
 }
 
-function copyCell(from: Column, row: number, to: Column, at: number): void {
-  if (to.type === 'text') to.values[at] = cellText(from, row);
-  else {
-    const isSameType = from.type === to.type;
-    to.values[at] = from.type !== 'text' && isSameType ? from.values[row] : NaN;
-    const unread = from.type !== 'text' && isSameType ? from.unread.get(row) : cellText(from, row);
-    if (unread) to.unread.set(at, unread);
-    else to.unread.delete(at);
-  }
-}
-
-function mergeColumn(
-  { current, base, fresh }: ColumnMatch,
-  rows: RowMatch[],
-  keepTyped: boolean,
-  corrections: Correction[],
-): Column[] {
-  if (!fresh)
-    return current
-      ? [
-          {
-            ...pickCells(
-              current,
-              rows.map((row) => row.current),
-            ),
-            sourceColumn: undefined,
-          },
-        ]
-      : [];
-  const merged = pickCells(
-    fresh,
-    rows.map((row) => row.fresh),
-  );
-  if (!current) return [merged];
-  rows.forEach((row, at) => {
-    if (row.current < 0 || (current === base && row.base >= 0)) return;
-    if (row.fresh < 0) return copyCell(current, row.current, merged, at);
-    const [typed, workbook] = [cellText(current, row.current), cellText(fresh, row.fresh)];
-    const asRead = base && row.base >= 0 ? cellText(base, row.base) : '';
-    if (typed === asRead || typed === workbook) return;
-    const conflict = workbook !== asRead;
-    corrections.push({ column: current.name, row: at, typed, workbook, conflict });
-    if (keepTyped || !conflict) copyCell(current, row.current, merged, at);
-  });
-  // Charts know a column by the name that it has here.
-  return [{ ...merged, name: current.name, unit: current.unit === base?.unit ? fresh.unit : current.unit }];
-}
-
-function withOwnNames(columns: Column[]): Column[] {
-  const taken = new Set<string>();
-  return columns.map((column) => {
-    let { name } = column;
-    for (let copy = 2; taken.has(nameKey(name)); copy++) name = `${column.name} (${copy})`;
-    taken.add(nameKey(name));
-    return { ...column, name };
+/** Makes tables of any of the rows, in which a new row has the same new identity. */
+function tableMaker(
+  { current, base, fresh }: Tables,
+  { read }: RowPlan,
+): (rows: RowMatch[], columns: Column[]) => Table {
+  const newIds = new Uint32Array(fresh.rowCount);
+  let next = Math.max(nextRowId(current), nextRowId(base));
+  for (const row of read) if (row.current < 0 && row.base < 0) newIds[row.fresh] = next++;
+  const idOf = (row: RowMatch): number => {
+    if (row.current >= 0) return rowIdAt(current, row.current);
+    return row.base >= 0 ? rowIdAt(base, row.base) : newIds[row.fresh];
+  };
+  return (rows, columns) => ({
+    columns,
+    rowCount: rows.length,
+    sourceRows: new Uint32Array(rows.length).map((_, at) => fresh.sourceRows[rows[at].fresh] ?? 0),
+    rowIds: new Uint32Array(rows.length).map((_, at) => idOf(rows[at])),
+    nextRowId: next,
   });
 }
 
-/**
- * Brings the workbook's changes since `base` into the project's table, and keeps what was done here by hand.
- * `keepTyped` settles cells that were changed in both.
- */
-export function mergeTables(tables: Tables, keepTyped: boolean): Merge {
-  const { current, base, fresh } = tables;
-  const matches = matchColumns(current, base, fresh);
-  const { rows, stillDeleted } = mergeRows(tables, matches);
+/** The order that puts a record back in time order, or null if the refresh has not disturbed that. */
+function restoredOrder(before: Table, after: Table, series: string[]): number[] | null {
+  const [earlier, times] = [rowTimes(before), rowTimes(after)];
+  if (!earlier || !times || rises(times)) return null;
+  if (!rises(earlier) && isInTimeOrder(after, series)) return null;
+  return range(after.rowCount).sort((a, b) => times[a] - times[b] || a - b);
+}
+
+/** Brings the source's changes since `base` into the project's table, and keeps what was done here by hand. */
+export function mergeTables(given: Tables, options: MergeOptions): Merge {
+  const { current, base } = given;
+  const keepsTimeOrder = isInTimeOrder(current, options.series);
+  const isTurned = keepsTimeOrder && isNewestFirst(given.fresh);
+  const tables = { current, base, fresh: isTurned ? sortedByDate(given.fresh) : given.fresh };
+  const matches = matchColumns(current, base, tables.fresh);
+  const plan = planRows(tables, matches, options);
+  const { rows, reordering } = orderRows(plan, !keepsTimeOrder);
   const columns = matches.filter((match) => match.current || !match.base);
   const corrections: Correction[] = [];
-  let nextId = nextRowId(current);
-  const table = {
-    rowIds: Uint32Array.from(rows, (row) => (row.current < 0 ? nextId++ : rowIdAt(current, row.current))),
-    nextRowId: nextId,
-    columns: withOwnNames(columns.flatMap((match) => mergeColumn(match, rows, keepTyped, corrections))),
-    rowCount: rows.length,
-    sourceRows: Uint32Array.from(rows, (row) => fresh.sourceRows[row.fresh] ?? 0),
+  const tableOf = tableMaker(tables, plan);
+  const merged = tableOf(
+    rows,
+    withOwnNames(columns.flatMap((match) => mergeColumn(match, rows, options.keepTyped, corrections))),
+  );
+  const order = keepsTimeOrder ? restoredOrder(current, merged, options.series) : null;
+
+  const readRows = [...plan.unread.filter((row) => row.base >= 0), ...plan.read];
+  const isAsRead =
+    current === base &&
+    !order &&
+    rows.every((row, at) => row === readRows[at]) &&
+    columns.every(
+      ({ fresh }, at) => fresh?.name === merged.columns[at].name && fresh.type === merged.columns[at].type,
+    );
+  return {
+    tables,
+    table: order ? withRowsAt(merged, order) : merged,
+    asRead: isAsRead
+      ? undefined
+      : tableOf(
+          readRows,
+          matches.flatMap((match) => columnAsRead(match, readRows)),
+        ),
+    rows: order ? order.map((at) => rows[at]) : rows,
+    columns,
+    plan,
+    corrections,
+    reordering: isTurned ? 'ignored' : reordering,
   };
-  const newRowOf = new Int32Array(current.rowCount).fill(-1);
-  rows.forEach((row, at) => row.current >= 0 && (newRowOf[row.current] = at));
-  return { table, rows, columns, newRowOf, corrections, stillDeleted };
 }

@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { counted } from '@shared/phrases';
 import { Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
 import type { Source } from '@shared/schema/project';
 import { fileProblem } from '../../files/file-problem';
+import { patiently } from '../../files/patience';
 import { checkBytes, MOST_FILE_BYTES } from '../../import/limits';
 
 export async function readSourceBytes(file: string): Promise<Buffer> {
@@ -18,7 +20,7 @@ export async function readSourceBytes(file: string): Promise<Buffer> {
         `${name} is the lock file that Excel keeps while a workbook is open. Open ${name.slice(2)} instead.`,
       );
     checkBytes(name, stats.size, MOST_FILE_BYTES);
-    return await fs.readFile(file);
+    return await patiently(() => fs.readFile(file));
   } catch (error) {
     throw fileProblem('read', file, error);
   }
@@ -28,6 +30,21 @@ export function sha256Of(bytes: Uint8Array): string {
   return createHash('sha256').update(bytes).digest('hex');
 }
 
-export function sourceOf(file: string, sha256: string, options: ImportOptions): Source {
-  return { path: path.resolve(file), fileName: path.basename(file), sha256, options };
+/** "qc.xlsx", or "qc.xlsx and 2 more". */
+export function sourceName([first, ...others]: string[]): string {
+  return (
+    path.basename(path.resolve(first)) +
+    (others.length > 0 ? ` and ${counted(others.length, 'more', 'more')}` : '')
+  );
+}
+
+export function sourceOf(paths: string[], sha256: string, options: ImportOptions): Source {
+  const [first, ...morePaths] = paths.map((each) => path.resolve(each));
+  return {
+    path: first,
+    ...(morePaths.length > 0 && { morePaths }),
+    fileName: sourceName(paths),
+    sha256,
+    options,
+  };
 }

@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import fs from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
-import type { SourceState } from '@shared/ipc/import-channels';
-import type { Source } from '@shared/schema/project';
+import type { SourceState } from '@shared/ipc/refresh-channels';
+import { pathsOf, type Source } from '@shared/schema/project';
 import { MOST_FILE_BYTES } from '../../import/limits';
+import { checksumOf, sourceFiles } from './source-files';
 
 async function digest(file: string): Promise<string> {
   const hash = createHash('sha256');
@@ -20,14 +21,28 @@ export class SourceWatch {
 
   constructor(private readonly trusts: (file: string) => boolean) {}
 
-  async stateOf({ path, sha256 }: Source): Promise<SourceState> {
+  async stateOf(source: Source): Promise<SourceState> {
+    const paths = pathsOf(source);
     // Even looking at a share sends it the user's name and password hash.
-    if (!this.trusts(path)) return 'untrusted';
-    const look = this.looking.get(path) ?? this.look(path).finally(() => this.looking.delete(path));
-    this.looking.set(path, look);
+    if (!paths.every(this.trusts)) return 'untrusted';
+    const key = paths.join('\n');
+    const look = this.looking.get(key) ?? this.lookAtAll(paths).finally(() => this.looking.delete(key));
+    this.looking.set(key, look);
     const found = await look;
     if (found === null) return 'missing';
-    return found === undefined || found === sha256 ? 'current' : 'changed';
+    return found === undefined || found === source.sha256 ? 'current' : 'changed';
+  }
+
+  private async lookAtAll(paths: string[]): Promise<string | null | undefined> {
+    const listing = await sourceFiles(paths).catch(() => null);
+    if (!listing) return null;
+    const checksums: (string | null)[] = [];
+    for (const file of listing.files) {
+      const checksum = await this.look(file);
+      if (checksum === undefined) return undefined;
+      checksums.push(checksum);
+    }
+    return checksums.every((checksum) => checksum === null) ? null : checksumOf(listing, checksums);
   }
 
   /** The file's checksum; null if it is not there, and undefined while another program holds it. */
