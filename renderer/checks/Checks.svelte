@@ -84,6 +84,13 @@
     overflow-y: auto;
   }
 
+  /* The plots then lie under the text, and the two scroll as one. */
+  @container details (max-width: 640px) {
+    section {
+      max-height: none;
+    }
+  }
+
   ul {
     display: grid;
     gap: var(--space-1);

@@ -108,6 +108,7 @@
 <style>
   section {
     --tab-height: 30px;
+    container: details / inline-size;
     display: flex;
     flex: none;
     border-top: 1px solid var(--border);

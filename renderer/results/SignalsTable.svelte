@@ -136,7 +136,14 @@
     padding: var(--space-3) var(--space-4);
   }
 
-  /* On a narrow screen the figures scroll, and the way to answer stays in view. */
+  /* Half a figure would be misread. Hiding the settings or the list brings them back. */
+  @container details (max-width: 640px) {
+    .number {
+      display: none;
+    }
+  }
+
+  /* If the table still has to scroll, the way to answer stays in view. */
   table :is(th, td):last-child {
     position: sticky;
     right: 0;
