@@ -15,8 +15,8 @@ function lineRow({ hasLots, byMonth, columns }: ReviewTable, line: ReviewLine, l
   );
   return html`<tr class="${line.sumsUp ? 'total' : ''}">
     ${line.isFirstOfChart && html`<td class="prose" rowspan="${lineCount}">${chartCell(line.chart)}</td>`}
-    ${hasLots && html`<td>${line.isFirstOfLot && clipped(line.lot.stage, 40)}</td>`}
-    ${byMonth && html`<td class="unbroken">${monthText(line)}</td>`} ${figures}
+    ${hasLots && html`<td class="inner">${line.isFirstOfLot && clipped(line.lot.stage, 40)}</td>`}
+    ${byMonth && html`<td class="inner unbroken">${monthText(line)}</td>`} ${figures}
   </tr>`;
 }
 

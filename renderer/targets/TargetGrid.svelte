@@ -113,6 +113,10 @@
     z-index: 1;
   }
 
+  .name {
+    min-width: 200px;
+  }
+
   .name .link {
     text-align: left;
     white-space: normal;
@@ -125,6 +129,10 @@
     font-size: var(--small);
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+
+  .lacking .origin {
+    white-space: normal;
   }
 
   .lacking td {
