@@ -28,3 +28,9 @@ export function unlessRefused<Value>(compute: () => Value): Value | null {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** For `catch`, where a refusal is an answer. Any other error is a fault, and is thrown on. */
+export function asRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  throw error;
+}

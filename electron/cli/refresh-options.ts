@@ -1,21 +1,24 @@
 import { refreshChoicesSchema, type RefreshPreview } from '@shared/ipc/refresh-channels';
 import { counted, listed } from '@shared/phrases';
-import { Refusal } from '@shared/refusal';
-import { pathsOf, type Project } from '@shared/schema/project';
+import { asRefusal, Refusal } from '@shared/refusal';
+import { pathsOf, type Dataset, type Project } from '@shared/schema/project';
 import type { Command } from 'commander';
 import { questionText } from '../import/columns/raw-column';
 import { byId } from '../project/create';
 import { History } from '../project/history';
+import { targetsLink, type FreshTargets } from '../project/refresh/fresh-targets';
 import { mergeRequest, refreshProject } from '../project/refresh/refresh-project';
 import { sourceName, sourceOf } from '../table/sources/source-file';
 import { refuseGiven } from './option-values';
 import { importOptions, type ReadFlags } from './read-options';
+import { readTargetsFile } from './targets-file';
 
 export interface RefreshOptions {
   refresh?: boolean;
   refreshFrom?: string[];
   gone?: string;
   sameResults?: boolean;
+  addCharts?: boolean;
 }
 
 export function addRefreshOptions(command: Command): Command {
@@ -31,7 +34,8 @@ export function addRefreshOptions(command: Command): Command {
       '--gone <choice>',
       'keep or drop rows that left the source (default: keep those from its old end)',
     )
-    .option('--same-results', 'take rows that may be corrections for corrections (default: for new results)');
+    .option('--same-results', 'take rows that may be corrections for corrections (default: for new results)')
+    .option('--add-charts', 'add charts for new analytes and levels');
 }
 
 export const wantsRefresh = ({ refresh, refreshFrom }: RefreshOptions): boolean =>
@@ -40,13 +44,13 @@ export const wantsRefresh = ({ refresh, refreshFrom }: RefreshOptions): boolean 
 export function refuseIdleRefreshOptions(options: RefreshOptions, isProject: boolean): void {
   if (!isProject) refuseGiven(options, ['refresh', 'refreshFrom'], 'is for a .driftline project');
   if (!wantsRefresh(options))
-    refuseGiven(options, ['gone', 'sameResults'], 'needs --refresh or --refresh-from');
+    refuseGiven(options, ['gone', 'sameResults', 'addCharts'], 'needs --refresh or --refresh-from');
   if (![undefined, 'keep', 'drop'].includes(options.gone))
     throw new Refusal(`--gone must be keep or drop, not "${options.gone}".`);
 }
 
 function previewWarnings(
-  { cautions, doubts, doubtfulRows, kept }: RefreshPreview,
+  { cautions, doubts, doubtfulRows, kept, newCharts, addsCharts }: RefreshPreview,
   areSame: boolean,
 ): string[] {
   const pairs = listed(
@@ -61,7 +65,22 @@ function previewWarnings(
         `for a new result (--same-results takes it for the same): ${pairs}.`,
     kept > 0 &&
       `No longer in the source, and kept as history: ${counted(kept, 'row')} (--gone drop removes them).`,
+    newCharts.length > 0 &&
+      !addsCharts &&
+      `New in the source, and not charted: ${listed(newCharts)} (--add-charts adds them).`,
   ].filter((warning) => warning !== false);
+}
+
+/** With `--refresh-from` alone, no file is read that only the project names. */
+async function freshTargets(
+  dataset: Dataset,
+  paths: string[],
+  { refresh }: RefreshOptions,
+): Promise<FreshTargets | undefined> {
+  const link = targetsLink(dataset, paths);
+  if (!link) return undefined;
+  if (!refresh && !paths.includes(link.path)) return new Refusal(`Add --refresh to read ${link.path} too.`);
+  return readTargetsFile(link.path, link.options).catch(asRefusal);
 }
 
 /** The project with one of its tables refreshed and that logged, and what the user must be told. */
@@ -94,7 +113,9 @@ export async function refreshed(
   const usual = await reread([]);
   const read = options.sameResults ? await reread(usual.refreshed.preview.doubtfulRows) : usual;
   const info = { source: sourceOf(paths, read.sha256, read.options), warnings: read.warnings };
-  const refresh = refreshProject(project, datasetId, read.refreshed, info);
+  const targets = await freshTargets(byId(project.datasets, datasetId), paths, options);
+  const addCharts = options.addCharts ?? false;
+  const refresh = refreshProject(project, datasetId, read.refreshed, info, { targets, addCharts });
   const history = new History(project);
   history.apply({ label: 'Refresh', changes: refresh.changes }, refresh.project);
   return {

@@ -1,24 +1,12 @@
-import path from 'node:path';
 import { listed } from '@shared/phrases';
 import { parseOrRefuse, Refusal } from '@shared/refusal';
 import type { Analysis } from '@shared/results/analysis';
 import { importOptionsSchema } from '@shared/schema/import-options';
 import type { Project } from '@shared/schema/project';
 import { isGiven } from '@shared/schema/standards';
-import type { TargetTable } from '@shared/schema/targets';
 import { applyTargets } from '../project/targets/apply-targets';
-import { readSourceBytes } from '../table/sources/source-file';
 import type { ChartOptions } from './chart-options';
-
-async function readTargetsFile(file: string, { targetsSheet, decimal }: ChartOptions): Promise<TargetTable> {
-  const [bytes, { openBook }, { readTargets }] = await Promise.all([
-    readSourceBytes(file),
-    import('../import/formats/open-book'),
-    import('../import/targets/read-targets'),
-  ]);
-  const options = parseOrRefuse(importOptionsSchema, { sheet: targetsSheet, decimal });
-  return readTargets(openBook(bytes, {}), options, path.resolve(file));
-}
+import { readTargetsFile } from './targets-file';
 
 /** The project with the standards that `--targets` or `--targets-sheet` lists. `--target` and `--sigma` win over them. */
 export async function withTargetOptions(project: Project, options: ChartOptions): Promise<Project> {
@@ -26,7 +14,8 @@ export async function withTargetOptions(project: Project, options: ChartOptions)
   const file = options.targets ?? project.datasets[0].source?.path;
   if (file === undefined)
     throw new Refusal('--targets-sheet needs --targets, the workbook that has the sheet.');
-  const read = await readTargetsFile(file, options);
+  const { targetsSheet: sheet, decimal } = options;
+  const read = await readTargetsFile(file, parseOrRefuse(importOptionsSchema, { sheet, decimal }));
   const overridden = { ...(options.target && { target: null }), ...(options.sigma && { sigma: null }) };
   const targets = { ...read, rows: read.rows.map((row) => ({ ...row, ...overridden })) };
   return applyTargets(project, targets).project;

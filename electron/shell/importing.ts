@@ -1,11 +1,12 @@
 import path from 'node:path';
 import type { ImportPlan, ImportPreview } from '@shared/ipc/import-channels';
-import { Refusal } from '@shared/refusal';
+import { asRefusal, Refusal } from '@shared/refusal';
 import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-options';
 import { pathsOf, type Dataset } from '@shared/schema/project';
 import { counted } from '@shared/phrases';
 import { tryPlan } from '../project/import-plan';
 import { previewOf } from '../project/import-preview';
+import type { TargetsSheet } from '../project/targets/import-targets';
 import type { ReadResult } from '../workers/reader-messages';
 import { sourceName, sourceOf } from '../table/sources/source-file';
 import type { Content } from '../table/sources/source-reader';
@@ -18,6 +19,7 @@ import { Reader } from './reader';
 class Import {
   private readonly reader: Reader;
   private result: ReadResult | null = null;
+  private targets: TargetsSheet | null = null;
 
   constructor(
     private readonly context: ShellContext,
@@ -29,17 +31,19 @@ class Import {
 
   async read(options: ImportOptions): Promise<ImportPreview> {
     this.result = null;
-    this.result = await this.reader.read(options);
-    return previewOf(this.result.reading);
+    const result = await this.reader.read(options);
+    this.targets = await this.readTargets(result);
+    this.result = result;
+    return previewOf(result.reading, this.targets);
   }
 
   try(plan: ImportPlan): string {
-    return tryPlan(this.context.session.project, this.dataset(), plan, this.sheet()).summary;
+    return tryPlan(this.context.session.project, this.dataset(plan), plan, this.sheet()).summary;
   }
 
   accept(plan: ImportPlan): void {
     const { session, preferences } = this.context;
-    const dataset = this.dataset();
+    const dataset = this.dataset(plan);
     const { charts } = tryPlan(session.project, dataset, plan, this.sheet());
     const change = {
       subject: dataset.name,
@@ -55,13 +59,21 @@ class Import {
     this.reader.close();
   }
 
+  private async readTargets({ targetsSheet: sheet, reading }: ReadResult): Promise<TargetsSheet | null> {
+    if (sheet === null) return null;
+    const table = await this.reader.readTargets({ sheet, decimal: reading.options.decimal }).catch(asRefusal);
+    return table instanceof Refusal
+      ? { sheet, problem: withoutOptionNames(table.message) }
+      : { sheet, problem: null, table };
+  }
+
   private sheet(): string | null {
     const reading = this.result?.reading;
     const isOneOfSeveral = reading && reading.sheets.length > 1 && !reading.options.allSheets;
     return isOneOfSeveral ? reading.sheet : null;
   }
 
-  private dataset(): Dataset {
+  private dataset({ takeTargets }: ImportPlan): Dataset {
     if (!this.result) throw new Refusal('The table has not been read yet.');
     const { reading, sha256 } = this.result;
     if (reading.questions.length > 0) throw new Refusal('Answer the question above the table first.');
@@ -71,7 +83,12 @@ class Import {
     const sheet = this.sheet();
     const name = freeName(sheet === null ? stem : `${stem} · ${sheet}`, taken);
     const source = 'paths' in from ? sourceOf(from.paths, sha256, reading.options) : null;
-    return newDataset(name, reading.table, { source, warnings: reading.warnings.map(withoutOptionNames) });
+    const targets = takeTargets ? this.targets?.table : undefined;
+    return newDataset(name, reading.table, {
+      source,
+      ...(targets && { targets }),
+      warnings: reading.warnings.map(withoutOptionNames),
+    });
   }
 }
 

@@ -1,8 +1,9 @@
 import type { Question } from '@shared/ipc/import-channels';
 import type { RefreshChoices, RefreshPreview, SourceState } from '@shared/ipc/refresh-channels';
-import { Refusal } from '@shared/refusal';
+import { asRefusal, Refusal } from '@shared/refusal';
 import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-options';
 import { pathsOf, type Dataset, type Project, type Source } from '@shared/schema/project';
+import { targetsLink, type FreshTargets } from '../project/refresh/fresh-targets';
 import { mergeRequest, refreshProject, type Refresh } from '../project/refresh/refresh-project';
 import { sourceName, sourceOf } from '../table/sources/source-file';
 import { SourceWatch } from '../table/sources/source-watch';
@@ -10,6 +11,7 @@ import { replacing } from '../project/create';
 import type { ShellContext } from './context';
 import { ask, chooseSeveral } from './dialogs';
 import { Reader } from './reader';
+import { readLinked } from './target-reading';
 
 type LinkedDataset = Dataset & { source: Source };
 
@@ -18,7 +20,8 @@ const ALL_FILES = [{ name: 'All files', extensions: ['*'] }];
 /** Keeps a project's tables in step with their workbooks. No file is touched until the user has chosen or allowed it. */
 export class Refreshing {
   private readonly watch: SourceWatch;
-  private reader: { datasetId: string; process: Reader } | null = null;
+  private reader: { datasetId: string; process: Reader; targets?: Promise<FreshTargets | undefined> } | null =
+    null;
   /** What the user chose in place of a dataset's own sources, until the refresh is applied or cancelled. */
   private found: { datasetId: string; paths: string[] } | null = null;
   private offered: (Refresh & { of: Project }) | null = null;
@@ -33,7 +36,9 @@ export class Refreshing {
 
   async allow(datasetId: string): Promise<boolean> {
     const { preferences, window } = this.context;
-    const paths = pathsOf(this.linked(datasetId).source).filter((path) => !preferences.trusts(path));
+    const { source, targets } = this.linked(datasetId);
+    const named = new Set([...pathsOf(source), ...(targets?.source ? [targets.source.path] : [])]);
+    const paths = [...named].filter((path) => !preferences.trusts(path));
     if (paths.length === 0) return true;
     const shown = paths.map((path) => path.replace(/[\p{Cc}\p{Cf}]/gu, '?')).join('\n');
     const detail = `${shown}\n\nThe project names this, but it has not been opened on this PC. Allow it only if you know the place: looking at a network share tells that computer who you are.`;
@@ -87,12 +92,14 @@ export class Refreshing {
       this.reader = { datasetId, process: new Reader({ paths }, send) };
     }
     const { project } = session;
-    const read = await this.reader.process.refresh({
+    const { reader } = this;
+    const read = await reader.process.refresh({
       merge: mergeRequest(project, datasetId, choices),
       options: { ...this.linked(datasetId).source.options, ...answers },
       fileName: sourceName(paths),
     });
     if ('option' in read) return read;
+    const targets = await (reader.targets ??= this.readTargets(datasetId, paths, reader.process));
     const source = sourceOf(paths, read.sha256, read.options);
     const warnings = read.warnings.map(withoutOptionNames);
     const refresh = refreshProject(
@@ -100,7 +107,7 @@ export class Refreshing {
       datasetId,
       read.refreshed,
       { source, warnings },
-      session.analyses,
+      { analyses: session.analyses, targets, addCharts: choices.addCharts },
     );
     this.offered = { ...refresh, of: project };
     return refresh.preview;
@@ -118,6 +125,17 @@ export class Refreshing {
   cancel(): void {
     this.reader?.process.close();
     this.reader = this.found = this.offered = null;
+  }
+
+  private async readTargets(
+    datasetId: string,
+    paths: string[],
+    ofSource: Reader,
+  ): Promise<FreshTargets | undefined> {
+    const link = targetsLink(this.linked(datasetId), paths);
+    if (!link) return undefined;
+    const isAtHand = paths.length === 1 && link.path === paths[0];
+    return (isAtHand ? ofSource.readTargets(link.options) : readLinked(this.context, link)).catch(asRefusal);
   }
 
   private pathsFor(datasetId: string): string[] {

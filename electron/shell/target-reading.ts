@@ -1,16 +1,17 @@
+import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { counted, listed } from '@shared/phrases';
 import { Refusal } from '@shared/refusal';
 import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-options';
 import type { Project } from '@shared/schema/project';
-import type { TargetTable } from '@shared/schema/targets';
+import type { TargetLink, TargetTable } from '@shared/schema/targets';
 import { applyTargets, matchesNothing } from '../project/targets/apply-targets';
 import type { Content } from '../table/sources/source-reader';
 import type { ShellContext } from './context';
 import { chooseToOpen } from './dialogs';
 import { Reader } from './reader';
 
-type LinkedTargets = TargetTable & { source: NonNullable<TargetTable['source']> };
+type LinkedTargets = TargetTable & { source: TargetLink };
 
 export function linkedTargets({ datasets }: Pick<Project, 'datasets'>): LinkedTargets[] {
   const linked = datasets.flatMap(({ targets }) =>
@@ -64,13 +65,10 @@ export async function readTargetsFile(context: ShellContext): Promise<string | n
 }
 
 /** Like a workbook, a table of targets is not touched until the user has chosen or allowed its file on this PC. */
-export async function readLinked(
-  context: ShellContext,
-  { name, source }: LinkedTargets,
-): Promise<TargetTable> {
+export async function readLinked(context: ShellContext, source: TargetLink): Promise<TargetTable> {
   if (!context.preferences.trusts(source.path))
     throw new Refusal(
-      `${name} has not been opened on this PC. Choose it with “Read from a file” on the Targets page.`,
+      `${path.basename(source.path)} has not been opened on this PC. Choose it with “Read from a file” on the Targets page.`,
     );
   return readTargetsFrom(context, { paths: [source.path] }, source.options);
 }
@@ -78,7 +76,7 @@ export async function readLinked(
 export async function readTargetsAgain(context: ShellContext): Promise<string> {
   const outcomes: string[] = [];
   for (const linked of linkedTargets(context.session.project)) {
-    outcomes.push(takeTargets(context, await readLinked(context, linked)));
+    outcomes.push(takeTargets(context, await readLinked(context, linked.source)));
   }
   return outcomes.join(' ');
 }

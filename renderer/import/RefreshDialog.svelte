@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { RefreshChoices } from '@shared/ipc/refresh-channels';
   import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-options';
-  import { counted } from '@shared/phrases';
+  import { counted, listed } from '@shared/phrases';
   import { call } from '../state/bridge';
   import { latest } from '../state/latest.svelte';
   import { report, tell } from '../state/notices.svelte';
@@ -27,9 +27,12 @@
   let keepTyped = $state(true);
   let gone = $state<RefreshChoices['gone']>('usual');
   let sameRows = $state.raw<number[]>([]);
+  let addCharts = $state<boolean | null>(null);
   let answers = $state.raw<Pick<ImportOptions, 'decimal' | 'dates'>>({});
 
-  const read = latest(() => call('refresh:preview', { datasetId, keepTyped, gone, sameRows, answers }));
+  const read = latest(() =>
+    call('refresh:preview', { datasetId, keepTyped, gone, sameRows, addCharts, answers }),
+  );
   const question = $derived(read.value && 'option' in read.value ? read.value : undefined);
   const preview = $derived(!read.problem && read.value && 'rows' in read.value ? read.value : undefined);
   const total = $derived(preview ? preview.counts.new + preview.counts.changed + preview.counts.gone : 0);
@@ -38,10 +41,13 @@
       `${counted(preview.counts.new, 'new row')}, ${preview.counts.changed} changed, ${preview.counts.gone} gone` +
         (preview.kept > 0 ? `, ${preview.kept} kept as history.` : '.'),
   );
+  const ofTargets = $derived(
+    preview?.retargeted ? ` The targets of ${counted(preview.retargeted, 'chart')} change.` : '',
+  );
 
   async function apply(): Promise<void> {
     if (!preview || read.pending) return;
-    const news = preview.changesNothing ? 'The data is up to date.' : `Refreshed: ${summary}`;
+    const news = (preview.changesNothing ? 'The data is up to date.' : `Refreshed: ${summary}`) + ofTargets;
     await call('refresh:apply');
     refreshes.shown = null;
     tell(news);
@@ -61,12 +67,19 @@
   {:else if preview}
     <p role="status">
       <strong>
-        {preview.changesNothing ? 'The workbook has no new, changed or removed rows.' : summary}
+        {preview.changesNothing ? 'The workbook has no new, changed or removed rows.' : summary}{ofTargets}
       </strong>
     </p>
     <ReadingNotes label="Check before applying" notes={preview.cautions} caution />
     {#if preview.doubts.length > 0}<RefreshDoubts {preview} bind:sameRows />{/if}
     {#if preview.effects.length > 0}<RefreshEffects effects={preview.effects} />{/if}
+    {#if preview.newCharts.length > 0}
+      <CheckField
+        label="Add {counted(preview.newCharts.length, 'chart')} for what is new: {listed(preview.newCharts)}"
+        value={addCharts ?? preview.addsCharts}
+        onchange={(on) => void (addCharts = on)}
+      />
+    {/if}
     {#if preview.left > 0 || gone !== 'usual'}
       <div style="--label-width: 220px">
         <SelectField

@@ -11,6 +11,8 @@ export const refreshChoicesSchema = z.object({
   gone: choice('What happens to rows that are gone', ['usual', 'keep', 'drop']).default('usual'),
   /** The doubtful rows that the user takes to be the same result as their like in the source. */
   sameRows: z.array(rowIdSchema).default([]),
+  /** Whether new analytes and levels get charts. Null gives them charts if most others have one. */
+  addCharts: z.boolean().nullable().default(null),
 });
 export type RefreshChoices = z.infer<typeof refreshChoicesSchema>;
 
@@ -61,6 +63,11 @@ export interface RefreshPreview extends TablePreview {
   fileName: string;
   /** The most urgent first. */
   effects: ChartEffect[];
+  /** How many charts get other values from their table of targets. */
+  retargeted: number;
+  /** The names of the charts that new analytes and levels could have, and whether this refresh makes them. */
+  newCharts: string[];
+  addsCharts: boolean;
 }
 
 /** `untrusted`: the user has not chosen this file on this PC, so it has not been touched. */

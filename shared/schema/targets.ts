@@ -33,3 +33,4 @@ export const targetTableSchema = z.object({
     .max(MOST_TARGET_ROWS, `A table of targets can have at most ${grouped(MOST_TARGET_ROWS)} rows.`),
 });
 export type TargetTable = z.infer<typeof targetTableSchema>;
+export type TargetLink = NonNullable<TargetTable['source']>;

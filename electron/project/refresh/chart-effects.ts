@@ -21,7 +21,9 @@ function standardSentences(before: Analysis, after: Analysis): string[] {
     if (!was && stage.provisional)
       return `"${stage.name}" is new and has no target yet: it is charted provisionally.`;
     if (!was) return `"${stage.name}" is new, with target and sigma ${valuesText(stage)}.`;
-    if (valuesText(was) === valuesText(stage)) return [];
+    // What a table of targets changed is told value by value.
+    const isListed = stage.targetOrigin.from === 'table' && stage.sigmaOrigin.from === 'table';
+    if (isListed || valuesText(was) === valuesText(stage)) return [];
     return `Target and sigma${where} go from ${valuesText(was)} to ${valuesText(stage)}.`;
   });
   return sentences.slice(-MOST_STAGES_TOLD);

@@ -1,4 +1,4 @@
-import type { RefreshChoices, RefreshPreview } from '@shared/ipc/refresh-channels';
+import type { ChartEffect, RefreshChoices, RefreshPreview } from '@shared/ipc/refresh-channels';
 import { counted } from '@shared/phrases';
 import { Refusal } from '@shared/refusal';
 import { positionOf } from '@shared/row-ids';
@@ -6,9 +6,11 @@ import type { Change, Chart, DatasetInfo, Project, Source } from '@shared/schema
 import type { MergeRequest, RefreshedTable } from '../../table/merge/refresh-table';
 import { Analyses } from '../analyses';
 import { attachmentsOf } from '../attachments';
-import { byId } from '../create';
+import { byId, withAdded } from '../create';
 import { withTable } from '../follow/with-table';
 import { chartEffect } from './chart-effects';
+import { targetSentences, withFreshTargets, type FreshTargets } from './fresh-targets';
+import { newSeries } from './new-series';
 
 const MOST_TOLD = 100;
 const URGENCY = { signal: 0, caution: 1, none: 2 };
@@ -21,6 +23,13 @@ export interface Refresh {
 
 /** What is new of a table besides its cells. */
 export type Reread = Partial<DatasetInfo> & { source: Source };
+
+interface Circumstances {
+  /** It may know the project's charts already. */
+  analyses?: Analyses;
+  targets?: FreshTargets;
+  addCharts?: RefreshChoices['addCharts'];
+}
 
 export function mergeRequest(
   project: Project,
@@ -46,6 +55,11 @@ function onChangedRows(charts: Chart[], { table, changedRows }: RefreshedTable):
   );
 }
 
+function withSentences(name: string, effect: ChartEffect | null, more: string[]): ChartEffect[] {
+  const sentences = [...(effect?.sentences ?? []), ...more];
+  return sentences.length > 0 ? [{ name, tone: effect?.tone ?? 'none', sentences }] : [];
+}
+
 function firstOf(sentences: string[]): string[] {
   const more = sentences.length - MOST_TOLD;
   return more > 0
@@ -53,30 +67,40 @@ function firstOf(sentences: string[]): string[] {
     : sentences;
 }
 
-/** The project as it would be with a table refreshed, and what that would change. `analyses` may know its charts already. */
+/** The project as it would be with a table refreshed, and what that would change. */
 export function refreshProject(
   project: Project,
   datasetId: string,
   refreshed: RefreshedTable,
   reread: Reread,
-  analyses = new Analyses(),
+  { analyses = new Analyses(), targets, addCharts }: Circumstances = {},
 ): Refresh {
   const old = byId(project.datasets, datasetId);
   const dataset = { ...old, ...reread, table: refreshed.table, asRead: refreshed.asRead };
-  const { project: next, consequences } = withTable(project, dataset);
+  const { project: followed, consequences } = withTable(project, dataset);
+  const targeted = withFreshTargets(followed, old, targets);
+  const arrived = newSeries(targeted.project, datasetId, old.table);
+  const addsCharts = addCharts ?? arrived.areLikelyWanted;
+  const next = withAdded(targeted.project, [], addsCharts ? arrived.charts : []);
   const charts = next.charts.filter((chart) => chart.datasetId === datasetId);
   const later = analyses.copy();
-  const outcomes = charts.map((chart) => ({
-    name: chart.name,
-    was: analyses.outcome(project, byId(project.charts, chart.id)).result,
-    now: later.outcome(next, chart).result,
-  }));
+  const outcomes = charts.map((chart) => {
+    const earlier = project.charts.find(({ id }) => id === chart.id);
+    return {
+      name: chart.name,
+      was: earlier ? analyses.outcome(project, earlier).result : new Refusal('It is new.'),
+      now: later.outcome(next, chart).result,
+      listed: earlier ? targetSentences(byId(followed.charts, chart.id), chart) : [],
+    };
+  });
   const broken = outcomes.flatMap(({ name, was, now }) =>
     now instanceof Refusal && !(was instanceof Refusal)
       ? `${name} could no longer be drawn: ${now.message}`
       : [],
   );
-  const effects = outcomes.flatMap(({ name, was, now }) => chartEffect(name, was, now) ?? []);
+  const effects = outcomes.flatMap(({ name, was, now, listed }) =>
+    withSentences(name, chartEffect(name, was, now), listed),
+  );
   const { preview } = refreshed;
   return {
     project: next,
@@ -85,7 +109,10 @@ export function refreshProject(
       ...preview,
       fileName: reread.source.fileName,
       effects: effects.sort((a, b) => URGENCY[a.tone] - URGENCY[b.tone]),
-      cautions: [...broken, ...firstOf(consequences), ...preview.cautions],
+      retargeted: outcomes.filter(({ listed }) => listed.length > 0).length,
+      newCharts: arrived.charts.map(({ name }) => name),
+      addsCharts,
+      cautions: [...broken, ...targeted.cautions, ...firstOf(consequences), ...preview.cautions],
       remarks: [
         ...preview.remarks,
         ...firstOf(onChangedRows(charts, refreshed)),

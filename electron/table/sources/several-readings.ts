@@ -5,6 +5,7 @@ import type { ImportOptions } from '@shared/schema/import-options';
 import type { ReadingNote } from '@shared/schema/reading-note';
 import type { Book } from '../../import/grid';
 import { readBook, type Reading } from '../../import/read-table';
+import { holdsTargets } from '../../import/targets/read-targets';
 import { fittingPieces, type LeftOut, type Piece } from './fitting-pieces';
 import { joinPieces } from './join-pieces';
 
@@ -41,7 +42,8 @@ function piecesOf(
     const originOf = (sheet?: string): string =>
       sheet && book.sheets.length > 1 ? `${name} · ${sheet}` : name;
     const shown = book.sheets.filter(({ hidden }) => !hidden).map((sheet) => sheet.name);
-    for (const sheet of options.allSheets ? shown : [options.sheet]) {
+    const ofResults = shown.filter((sheet) => !shown.some((other) => holdsTargets(book, sheet, other)));
+    for (const sheet of options.allSheets ? ofResults : [options.sheet]) {
       try {
         const own = { ...options, sheet };
         const reading = unlessRefused(() => readBook(book, own, known)) ?? readBook(book, own);

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { Refusal } from '@shared/refusal';
+import { asRefusal, Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
 import type { Table } from '@shared/table';
 import { openBook } from '../../import/formats/open-book';
@@ -24,11 +24,6 @@ interface Loaded {
   isOneFile: boolean;
   sha256: string;
   files: { name: string; bytes: Buffer | Refusal; parsed?: { book: Book; as: string } }[];
-}
-
-function asRefusal(error: unknown): Refusal {
-  if (error instanceof Refusal) return error;
-  throw error;
 }
 
 async function load(content: Content): Promise<Loaded> {
