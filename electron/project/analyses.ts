@@ -4,6 +4,7 @@ import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Chart, Project } from '@shared/schema/project';
 import type { Table } from '@shared/table';
 import { analyse } from '../engine/charts/analyse';
+import { CellChanges } from './cell-changes';
 import { byId } from './create';
 import { judgedAnalysis, type AnalysisOf } from './project-runs';
 
@@ -18,16 +19,23 @@ interface Outcome {
   revision: number;
 }
 
-/** The latest analysis of each chart, made again only when its table or settings change. */
+/** The latest analysis of each chart, made again only when its settings or the cells that it reads change. */
 export class Analyses {
   private readonly revisions = new WeakMap<Analysis | Refusal, number>();
   private lastRevision = 0;
+  /** Every chart of a table asks about the same change. */
+  private lastChanges: CellChanges | undefined;
 
   constructor(private readonly latest = new Map<string, Kept>()) {}
 
   /** For trying a change out: it knows what this knows, and what it learns is its own. */
   copy(): Analyses {
     return new Analyses(new Map(this.latest));
+  }
+
+  /** Takes over what a copy has learnt, when the change that it tried is made. */
+  learnFrom({ latest }: Analyses): void {
+    for (const [id, kept] of latest) this.latest.set(id, kept);
   }
 
   /** A level's outcome includes the rules that it fails across levels, so it can change with another chart's. */
@@ -50,7 +58,15 @@ export class Analyses {
     const { table } = byId(project.datasets, chart.datasetId);
     const known = this.latest.get(chart.id);
     if (known?.table === table && known.settings === chart.settings) return known;
-    return this.keep(chart, table, attempt(table, chart.settings));
+    const stands = known?.settings === chart.settings && this.isUntouched(known, table);
+    return this.keep(chart, table, stands ? known.result : attempt(table, chart.settings));
+  }
+
+  private isUntouched({ table: before, settings, result }: Kept, after: Table): boolean {
+    if (result instanceof Refusal) return false;
+    if (this.lastChanges?.before !== before || this.lastChanges.after !== after)
+      this.lastChanges = new CellChanges(before, after);
+    return !this.lastChanges.touch(settings.data);
   }
 
   /** Analyses a changed chart. If it is refused, the analysis that was there stays. */
@@ -67,6 +83,7 @@ export class Analyses {
 
   forgetAllBut(charts: Chart[]): void {
     const kept = new Set(charts.map((chart) => chart.id));
+    this.lastChanges = undefined;
     for (const id of this.latest.keys()) if (!kept.has(id)) this.latest.delete(id);
   }
 }

@@ -18,6 +18,15 @@ import { requireStorable } from './storable';
 
 const UNTITLED = 'Untitled';
 
+function standingOf(result: Analysis | Refusal, { acknowledgements }: Chart): Omit<ChartStatus, 'revision'> {
+  if (result instanceof Refusal) return { problem: result.message, need: 'problem', unacknowledged: 0 };
+  return {
+    problem: null,
+    need: needOf(result, acknowledgements),
+    unacknowledged: new Answers(result, acknowledgements).openSignals().length,
+  };
+}
+
 /** The open project. It lives in the main process, so that it outlasts a crash of the window. */
 export class Session {
   name = UNTITLED;
@@ -28,6 +37,7 @@ export class Session {
   private readonly listeners = new Set<() => void>();
   private readonly versions = new WeakMap<Table | Chart, number>();
   private versionsSeen = 0;
+  private readonly statuses = new WeakMap<Chart, ChartStatus>();
 
   get project(): Project {
     return this.history.project;
@@ -161,14 +171,10 @@ export class Session {
 
   status(chart: Chart): ChartStatus {
     const { result, revision } = this.analyses.outcome(this.project, chart);
-    if (result instanceof Refusal)
-      return { revision, problem: result.message, need: 'problem', unacknowledged: 0 };
-    return {
-      revision,
-      problem: null,
-      need: needOf(result, chart.acknowledgements),
-      unacknowledged: new Answers(result, chart.acknowledgements).openSignals().length,
-    };
+    const known = this.statuses.get(chart);
+    const status = known?.revision === revision ? known : { revision, ...standingOf(result, chart) };
+    this.statuses.set(chart, status);
+    return status;
   }
 
   private versionOf(value: Table | Chart): number {

@@ -6,7 +6,8 @@ import type { Change } from '@shared/schema/project';
 import { replacing } from './create';
 import type { Session } from './session';
 import { withTable } from './follow/with-table';
-import { readCells, writeCells } from '../table/edits/cells';
+import { columnsOfLines, placedFrom, readCells, writeCells } from '../table/edits/cells';
+import { arrangePaste } from '../table/edits/paste';
 import {
   columnAt,
   deleteColumn,
@@ -34,9 +35,14 @@ export class TableEditor {
 
   /** Answers with a remark on cells that could not be read. */
   write(label: string, row: number, column: number, cells: string[][]): string | null {
-    const { table, changes, remark } = writeCells(this.table, row, column, cells);
-    if (changes.length > 0) this.changeRows(label, table, changes);
-    return remark;
+    return this.writePlaced(label, row, placedFrom(this.table, column, columnsOfLines(cells)));
+  }
+
+  /** Answers with how the cells were taken, if not just as they stood. */
+  paste(row: number, column: number, lines: string[][]): string | null {
+    const { placed, remarks } = arrangePaste(this.table, column, lines);
+    const unread = this.writePlaced('Paste', row, placed);
+    return [...remarks, unread ?? ''].join(' ').trim() || null;
   }
 
   clear(block: Block): void {
@@ -103,6 +109,12 @@ export class TableEditor {
       datasets: project.datasets.filter(({ id }) => id !== this.datasetId),
       charts: project.charts.filter(({ datasetId }) => datasetId !== this.datasetId),
     }));
+  }
+
+  private writePlaced(label: string, row: number, placed: Map<number, string[]>): string | null {
+    const { table, changes, remark } = writeCells(this.table, row, placed);
+    if (changes.length > 0) this.changeRows(label, table, changes);
+    return remark;
   }
 
   private datasetWith(table: Table): Dataset {

@@ -1,4 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { ProjectView } from '@shared/ipc/project-view';
+import { newsOf } from '@shared/ipc/view-news';
 import { app, Menu, type BrowserWindow } from 'electron';
 import type { Preferences } from '../storage/preferences';
 import { Recovery } from '../storage/recovery';
@@ -15,11 +17,13 @@ import { outboxFor } from './outbox';
 /** Keeps the page, the title and the menus in step with the project. */
 function mirrorSession(context: ShellContext, documents: Documents): void {
   const { session, window, send } = context;
+  let sentVersions: ProjectView['versions'] = {};
   let shownMenu: MenuState | undefined;
   const mirror = (): void => {
     if (window.isDestroyed()) return;
     const view = session.view();
-    send('project:changed', view);
+    send('project:changed', newsOf(view, sentVersions));
+    sentVersions = view.versions;
     const name = `${view.dirty ? '• ' : ''}${view.name}${documents.sharing.isReadOnly ? ' (read-only)' : ''}`;
     window.setTitle(view.isOpen ? `${name} – ${app.name}` : app.name);
     window.setDocumentEdited(view.dirty);

@@ -5,7 +5,7 @@ import { Refusal } from '@shared/refusal';
 import type { Project } from '@shared/schema/project';
 import { fileProblem } from '../files/file-problem';
 import { ifMissing, patiently } from '../files/patience';
-import { parseProject, PROJECT_EXTENSION, serialiseProject } from './project-format';
+import { parseProject, PROJECT_EXTENSION, projectBytes } from './project-format';
 import { writeSafely } from '../files/write-safely';
 
 /** The longest text that V8 can hold is a little over this. */
@@ -58,7 +58,7 @@ export async function saveProject(
   { expected, keepPrevious = true }: SaveOptions = {},
 ): Promise<string> {
   try {
-    const bytes = Buffer.from(serialiseProject(project));
+    const bytes = await projectBytes(project);
     if (bytes.length > MAX_PROJECT_BYTES) throw new Error(TOO_LARGE);
     const previous = await readBytes(file).catch(ifMissing);
     if (previous && expected !== undefined && fingerprintOf(previous) !== expected) {

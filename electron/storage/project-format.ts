@@ -2,8 +2,9 @@ import { APP_VERSION } from '@shared/app-info';
 import { Refusal } from '@shared/refusal';
 import { datasetInfoSchema, projectContentsSchema, type Project } from '@shared/schema/project';
 import { z } from 'zod';
+import { mapGently } from '../files/gently';
 import { format1Schema, fromFormat1 } from './migrations/format-1';
-import { storedTableSchema, toStoredTable } from './stored-table';
+import { openedJson, storedTableSchema, tablePieces } from './stored-table';
 
 export const PROJECT_EXTENSION = '.driftline';
 export const FORMAT_VERSION = 2;
@@ -33,18 +34,29 @@ const storedProjectSchema = projectContentsSchema
     'a chart refers to a table that is not there',
   );
 
-export function serialiseProject({ datasets, ...contents }: Project): string {
-  return JSON.stringify({
-    format: FORMAT_NAME,
-    version: FORMAT_VERSION,
-    savedWith: APP_VERSION,
-    ...contents,
-    datasets: datasets.map((dataset) => ({
-      ...dataset,
-      table: toStoredTable(dataset.table),
-      asRead: dataset.asRead && toStoredTable(dataset.asRead),
-    })),
-  });
+/** The project's file, in pieces between which other work can go on. */
+export function* projectPieces({ datasets, ...contents }: Project): Generator<string> {
+  const header = { format: FORMAT_NAME, version: FORMAT_VERSION, savedWith: APP_VERSION };
+  yield `${openedJson({ ...header, ...contents })},"datasets":[`;
+  for (const [place, { table, asRead, ...info }] of datasets.entries()) {
+    yield `${place > 0 ? ',' : ''}${openedJson(info)},"table":`;
+    yield* tablePieces(table);
+    if (asRead) {
+      yield ',"asRead":';
+      yield* tablePieces(asRead);
+    }
+    yield '}';
+  }
+  yield ']}';
+}
+
+export function serialiseProject(project: Project): string {
+  return [...projectPieces(project)].join('');
+}
+
+/** The same as bytes, without holding up the window. */
+export async function projectBytes(project: Project): Promise<Buffer> {
+  return Buffer.concat(await mapGently(projectPieces(project), (piece) => Buffer.from(piece)));
 }
 
 export function parseProject(text: string, fileName: string): Project {

@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { errorCode, fileProblem } from '../files/file-problem';
 import { ifMissing, patiently } from '../files/patience';
 import { Turns } from '../files/turns';
-import { parseProject, serialiseProject } from './project-format';
+import { parseProject, projectBytes, serialiseProject } from './project-format';
 import { writeOwnFile } from '../files/write-safely';
 
 const originSchema = z.object({
@@ -20,9 +20,7 @@ export interface UnsavedWork extends Origin {
   project: Project;
 }
 
-function textOf({ project, ...origin }: UnsavedWork): string {
-  return `${JSON.stringify(origin)}\n${serialiseProject(project)}`;
-}
+const originLine = ({ name, file }: Origin): string => `${JSON.stringify({ name, file })}\n`;
 
 /** A copy of unsaved work in the user's own folder: a line that says where it belongs, then the project. */
 export class Recovery {
@@ -39,7 +37,8 @@ export class Recovery {
   keep(work: UnsavedWork): Promise<void> {
     return this.turns.take(async () => {
       await this.setUnreadAside();
-      await writeOwnFile(this.file, textOf(work));
+      const parts = [Buffer.from(originLine(work)), await projectBytes(work.project)];
+      await writeOwnFile(this.file, Buffer.concat(parts));
     });
   }
 
@@ -55,7 +54,7 @@ export class Recovery {
     if (this.holdsUnread) renameSync(this.file, this.asidePath());
     if (!work) return rmSync(this.file, { force: true });
     const temporary = `${this.file}.tmp`;
-    writeFileSync(temporary, textOf(work), { flush: true });
+    writeFileSync(temporary, originLine(work) + serialiseProject(work.project), { flush: true });
     renameSync(temporary, this.file);
   }
 

@@ -3,6 +3,7 @@ import { z } from 'zod';
 
 /** Beyond this, a date has no ISO form. */
 const LATEST_DATE = 8.64e15;
+const CELLS_IN_A_PIECE = 20_000;
 
 /** Checked in one tight pass, because zod would spend longer on a million cells than JSON does. */
 function listOf<Item>(what: string, isItem: (item: unknown) => boolean): z.ZodType<Item[]> {
@@ -108,19 +109,27 @@ export const storedTableSchema = z
     ...(rowIds && { rowIds: fromRuns(rowIds, stored.rowCount) }),
   }));
 
-function toStoredColumn(column: Column): object {
-  // JSON writes NaN as null.
-  return column.type === 'text'
-    ? column
-    : { ...column, values: toList(column.values), unread: [...column.unread] };
+/** An object's JSON without its closing brace, so that more fields can follow. */
+export const openedJson = (fields: object): string => JSON.stringify(fields).slice(0, -1);
+
+function* columnPieces({ values, ...column }: Column): Generator<string> {
+  yield `${openedJson({ ...column, unread: 'unread' in column ? [...column.unread] : undefined })},"values":[`;
+  for (let start = 0; start < values.length; start += CELLS_IN_A_PIECE) {
+    const end = start + CELLS_IN_A_PIECE;
+    // JSON writes NaN as null.
+    const cells = Array.isArray(values) ? values.slice(start, end) : toList(values.subarray(start, end));
+    yield (start > 0 ? ',' : '') + JSON.stringify(cells).slice(1, -1);
+  }
+  yield ']}';
 }
 
-export function toStoredTable({ rowCount, sourceRows, rowIds, nextRowId, columns }: Table): object {
-  return {
-    rowCount,
-    sourceRows: toRuns(sourceRows, 0),
-    rowIds: rowIds && toRuns(rowIds),
-    nextRowId,
-    columns: columns.map(toStoredColumn),
-  };
+/** The table's JSON, in pieces that each take only a moment to make. */
+export function* tablePieces({ rowCount, sourceRows, rowIds, nextRowId, columns }: Table): Generator<string> {
+  const rows = { rowCount, sourceRows: toRuns(sourceRows, 0), rowIds: rowIds && toRuns(rowIds), nextRowId };
+  yield `${openedJson(rows)},"columns":[`;
+  for (const [place, column] of columns.entries()) {
+    if (place > 0) yield ',';
+    yield* columnPieces(column);
+  }
+  yield ']}';
 }

@@ -1,6 +1,7 @@
 import type { Analysis } from '@shared/results/analysis';
 import { withPatch } from '@shared/ipc/patch';
 import type { ChartStatus, DatasetView, ProjectView } from '@shared/ipc/project-view';
+import { withNews, type ViewNews } from '@shared/ipc/view-news';
 import { inPeriod } from '@shared/results/period';
 import { WHOLE_RECORD, type Period } from '@shared/schema/period';
 import type { Chart } from '@shared/schema/project';
@@ -65,7 +66,17 @@ class Workspace {
     this.project?.datasets.find(({ id }) => id === this.chart?.datasetId) ?? this.project?.datasets[0],
   );
 
-  receive(view: ProjectView): void {
+  hear(news: ViewNews): void {
+    const view = withNews(this.newest, news);
+    if (view) this.receive(view);
+    else this.askForView();
+  }
+
+  askForView(): void {
+    void call('project:view').then((view) => this.receive(view));
+  }
+
+  private receive(view: ProjectView): void {
     const before = this.newest;
     this.newest = view;
     if (view.identity !== before?.identity) {
@@ -113,7 +124,9 @@ class Workspace {
       const chart = changedCopy(view.charts, chartId, change);
       if (!chart) return undefined;
       const from = view.versions[chart.id];
-      return call('chart:update', { label, chart, from }).catch((refusal: unknown) => {
+      const taken = async (news: ViewNews): Promise<ProjectView> =>
+        withNews(this.newest, news) ?? call('project:view');
+      return call('chart:update', { label, chart, from }).then(taken, (refusal: unknown) => {
         // The chart changed while this was on its way, so the change is made again on the newer one.
         if (this.newest && this.newest.versions[chart.id] !== from) return offer(this.newest);
         throw refusal;
@@ -178,5 +191,5 @@ class Workspace {
 }
 
 export const workspace = new Workspace();
-listen('project:changed', (view) => workspace.receive(view));
-void call('project:view').then((view) => workspace.receive(view));
+listen('project:changed', (news) => workspace.hear(news));
+workspace.askForView();

@@ -1,6 +1,5 @@
 import type { z } from 'zod';
 import type { Command } from './commands';
-import type { ProjectView } from './project-view';
 import type { ResponseOf } from './channel';
 import { dataChannels } from './data-channels';
 import { designChannels, type DesignEvents } from './design-channels';
@@ -19,6 +18,7 @@ import { signalChannels } from './signal-channels';
 import { standardChannels } from './standard-channels';
 import { targetChannels } from './target-channels';
 import { typingChannels, type TypingEvents } from './typing-channels';
+import type { ViewNews } from './view-news';
 
 /** Everything that the window can ask of the main process. */
 export const contract = {
@@ -51,7 +51,7 @@ export interface Notice {
 
 /** Everything that the main process can tell the window unasked. */
 export interface Events extends ImportEvents, DesignEvents, TypingEvents {
-  'project:changed': ProjectView;
+  'project:changed': ViewNews;
   command: Command;
   notice: Notice;
 }

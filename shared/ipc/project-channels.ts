@@ -5,6 +5,7 @@ import type { ProjectView } from './project-view';
 import { idSchema, rowIdSchema, text } from '../schema/fields';
 import { periodSchema } from '../schema/period';
 import { chartSchema, noteSchema, type LogEntry } from '../schema/project';
+import type { ViewNews } from './view-news';
 import { answers } from './channel';
 import type { Patch } from './patch';
 
@@ -66,7 +67,7 @@ export const projectChannels = {
   /** `known` is the revision of the analysis that the window holds, if it holds one. */
   'chart:analysis': answers<Patch<Analysis>>().to(ofChart.extend({ known: z.int().optional() })),
   /** Refused, and nothing changes, if it would break a chart that works, or if `from` is no longer its version. */
-  'chart:update': answers<ProjectView>().to(
+  'chart:update': answers<ViewNews>().to(
     z.object({ label: text('A label'), chart: chartSchema, from: z.int() }),
   ),
   'chart:duplicate': answers<void>().to(ofChart),

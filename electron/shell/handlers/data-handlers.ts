@@ -24,7 +24,7 @@ export function dataHandlers({ session }: ShellContext): Handlers<typeof dataCha
       return Papa.unparse(texts, { delimiter: '\t', escapeFormulae: FORMULA });
     },
     'data:type': (cell) => editor(cell).write('Type in a cell', cell.row, cell.column, [[cell.text]]),
-    'data:paste': (paste) => editor(paste).write('Paste', paste.row, paste.column, splitPasted(paste.text)),
+    'data:paste': (paste) => editor(paste).paste(paste.row, paste.column, splitPasted(paste.text)),
     'data:append': (entry) => {
       if (entry.cells.every((text) => text.trim() === '')) throw new Refusal('Enter a result.');
       return editor(entry).write('Add a result', editor(entry).table.rowCount, 0, [entry.cells]);

@@ -4,6 +4,7 @@ import type { Analysis } from '@shared/results/analysis';
 import type { Handlers } from '@shared/ipc/channel';
 import { patchOf } from '@shared/ipc/patch';
 import type { projectChannels } from '@shared/ipc/project-channels';
+import { newsOf } from '@shared/ipc/view-news';
 import { byId, newChart, withAdded } from '../../project/create';
 import { freeName, manyCharts } from '../../project/many-charts';
 import { overviewOf } from '../../project/overview';
@@ -41,8 +42,9 @@ export function projectHandlers({ session }: ShellContext): Handlers<typeof proj
       session.requireVersion(chart.id, from);
       // Remarks are signed here, so the window cannot rewrite them.
       const { notes, acknowledgements } = session.chart(chart.id);
+      const { versions } = session.view();
       session.updateChart({ label, mergeKey: `${chart.id} ${label}` }, { ...chart, notes, acknowledgements });
-      return session.view();
+      return newsOf(session.view(), versions);
     },
     'chart:duplicate': ({ chartId }) => {
       const chart = session.chart(chartId);

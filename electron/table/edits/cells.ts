@@ -2,7 +2,7 @@ import type { Block, GridCell } from '@shared/ipc/data-channels';
 import { messageOf, Refusal } from '@shared/refusal';
 import { cellText, type Column, type Table } from '@shared/table';
 import { counted, listed } from '@shared/phrases';
-import { least, range } from 'd3-array';
+import { least, max, range } from 'd3-array';
 import { readTypedCells } from '../../import/typed-cells';
 import type { Change } from '@shared/schema/project';
 import { spliceRows } from './rows';
@@ -59,12 +59,12 @@ function writeColumn(column: Column, row: number, texts: string[]): Column {
   }
 }
 
-function describe(before: Table, after: Table, block: Block): Omit<Written, 'table'> {
+function describe(before: Table, after: Table, block: Pick<Block, 'row' | 'rows'>): Omit<Written, 'table'> {
   const changes: Written['changes'] = [];
   const unread: string[] = [];
   let changed = 0;
-  for (let place = block.column; place < block.column + block.columns; place++) {
-    const column = after.columns[place];
+  for (const [place, column] of after.columns.entries()) {
+    if (column === before.columns[place]) continue;
     for (let row = block.row; row < block.row + block.rows; row++) {
       const [from, to] = [cellText(before.columns[place], row), cellText(column, row)];
       if (from === to) continue;
@@ -86,26 +86,32 @@ function describe(before: Table, after: Table, block: Block): Omit<Written, 'tab
   return { changes, remark: unread.length > 0 ? remark : null };
 }
 
-/** Writes typed or pasted cells with their top left at a row and column, adding rows where they run past the end. */
-export function writeCells(table: Table, row: number, column: number, cells: string[][]): Written {
-  const width = cells.reduce((widest, line) => Math.max(widest, line.length), 0);
-  if (column + width > table.columns.length) {
+/** The texts for each column, by its place, of cells whose first column goes at `column`. */
+export function placedFrom(table: Table, column: number, texts: string[][]): Map<number, string[]> {
+  if (column + texts.length > table.columns.length) {
     throw new Refusal(
-      `The cells are ${counted(width, 'column')} wide, but there is room for ${Math.max(0, table.columns.length - column)} ` +
+      `The cells are ${counted(texts.length, 'column')} wide, but there is room for ${Math.max(0, table.columns.length - column)} ` +
         'from here. Start further left, or insert columns first.',
     );
   }
-  const inserted = row + cells.length - table.rowCount;
+  return new Map(texts.map((cells, offset) => [column + offset, cells]));
+}
+
+/** Lines of cells as columns of one length. */
+export function columnsOfLines(lines: string[][]): string[][] {
+  const width = max(lines, ({ length }) => length) ?? 0;
+  return range(width).map((place) => lines.map((line) => line[place] ?? ''));
+}
+
+/** Writes texts down their columns from a row on, adding rows where they run past the end. */
+export function writeCells(table: Table, row: number, placed: Map<number, string[]>): Written {
+  const rows = max(placed.values(), ({ length }) => length) ?? 0;
+  const inserted = row + rows - table.rowCount;
   const grown = inserted > 0 ? spliceRows(table, { row: table.rowCount, removed: 0, inserted }) : table;
-  const columns = grown.columns.map((old, place) =>
-    place < column || place >= column + width
-      ? old
-      : writeColumn(
-          old,
-          row,
-          cells.map((line) => line[place - column] ?? ''),
-        ),
-  );
+  const columns = grown.columns.map((old, place) => {
+    const texts = placed.get(place);
+    return texts ? writeColumn(old, row, texts) : old;
+  });
   const written = { ...grown, columns };
-  return { table: written, ...describe(grown, written, { row, column, rows: cells.length, columns: width }) };
+  return { table: written, ...describe(grown, written, { row, rows }) };
 }
