@@ -19,10 +19,12 @@ import {
   simulationPlanSchema,
   type SimulationPlan,
 } from '@shared/schema/study';
+import type { Scheme } from '@shared/schema/scheme';
 import type { Command } from 'commander';
 import { range } from 'd3-array';
 import { checkScheme } from '../engine/charts/check-scheme';
 import { ifInReach } from '../engine/chains/effort';
+import { runLengthsOf } from '../engine/kinds/kinds';
 import { figuresOf, runLength } from '../engine/runlength/run-length';
 import { SimulationPool } from '../workers/simulation-pool';
 import { given, numberOf, numbersOf, refuseGiven } from './option-values';
@@ -55,6 +57,14 @@ interface Result extends Omit<RunLengthFigures, 'method'> {
 }
 
 const USUAL_SHIFTS = [0, 0.25, 0.5, 0.75, 1, 1.5, 2, 2.5, 3, 4];
+const USUAL_FALLS = [0, -0.1, -0.25, -0.5, -0.75];
+
+function usualShifts(scheme: Scheme, { simulate }: ArlOptions): number[] {
+  // A chart that learns its target has a formula only in control.
+  if (runLengthsOf(scheme.kind).simulated.learnsFrom && simulate === undefined) return [0];
+  if (KINDS[scheme.kind].aim && scheme.sides === 'lower') return USUAL_FALLS;
+  return USUAL_SHIFTS.filter((shift) => canShift(scheme, shift));
+}
 
 function byFormula(plan: SimulationPlan, options: ArlOptions): Result[] {
   const [within, upTo] = [options.within, options.distribution].map((count) =>
@@ -146,8 +156,8 @@ async function run(options: ArlOptions): Promise<void> {
   const { size, steadyState, shiftOf = usualShiftOf(scheme) } = options;
   if (isOfCounts && options.target === undefined)
     refuseGiven(options, ['steadyState'], 'needs the value in control: give --target');
-  const usual = isOfCounts ? USUAL_SHIFTS.filter((shift) => canShift(scheme, shift)) : USUAL_SHIFTS;
-  const shifts = options.at?.map((rate) => rate / scheme.rate - 1) ?? options.shift ?? usual;
+  const shifts =
+    options.at?.map((rate) => rate / scheme.rate - 1) ?? options.shift ?? usualShifts(scheme, options);
   const plan = parseOrRefuse(simulationPlanSchema, {
     ...given({ size, shiftOf, steadyState }),
     schemes: [scheme],

@@ -1,3 +1,4 @@
+import { WARNING_SIGMAS } from '@shared/kinds/definition';
 import { allows, plotsLevel } from '@shared/kinds/kinds';
 import { writtenScheme } from '@shared/kinds/schemes';
 import {
@@ -21,8 +22,6 @@ import { statusJson } from './status-json';
 
 /** By the bits of a panel's `signal`. */
 const SIGNALS = [null, 'upper', 'lower', 'both'];
-
-const WARNING_SIGMAS = 2;
 
 function panelPoint(panel: Panel, index: number): object {
   const signal = SIGNALS[panel.signal[index]];

@@ -37,7 +37,7 @@ export const ELEMENTS: Record<ElementName, [group: Group, name: string, hint?: s
   seriesLine: ['Lines', 'Series', 'The one series of a V-mask, X-bar, EWMA, spread or count chart.'],
   centreLine: ['Lines', 'Centre line'],
   limits: ['Lines', 'Control limits'],
-  warningLimits: ['Lines', 'Warning limits', 'Always drawn on a relative-range chart.'],
+  warningLimits: ['Lines', 'Warning limits', 'A relative-range chart always has them, at 2 sigma.'],
   zones: ['Lines', 'Zones', 'At 1 and 2 sigma, on X-bar and individuals (Levey-Jennings) charts.'],
   specLimits: ['Lines', 'Specification limits', ON_RESULTS],
   specValue: ['Lines', 'Specification value', ON_RESULTS],

@@ -29,8 +29,11 @@ export type KindOption =
   | 'shifts'
   | 'startUpComparison'
   | 'transform'
-  /** Warning limits belong to its method, and are drawn whatever the format. */
+  /** Warning limits belong to its method, and are drawn whatever the format. A point above the upper one warns. */
   | 'warningLimits';
+
+/** Where such warning limits lie, in standard errors from the centre. */
+export const WARNING_SIGMAS = 2;
 
 export interface Plotted {
   name: string;

@@ -1,5 +1,6 @@
 import { group } from 'd3-array';
-import { KINDS } from '../kinds/kinds';
+import { WARNING_SIGMAS } from '../kinds/definition';
+import { allows, KINDS } from '../kinds/kinds';
 import { SIGNAL_LOWER, SIGNAL_UPPER, type Analysis, type Shift, type Side } from './analysis';
 import { indexOfRowId, indexOfSubgroup, stageOf } from './points';
 import type { Acknowledgement } from '../schema/project';
@@ -20,7 +21,7 @@ export interface Alarm {
   repeats: number[];
   /** Stored in acknowledgements, so never reworded: "cusum:upper", "rule:1-3s". */
   key: string;
-  /** The place of its chart in the stack. Null for a rule, as is `side`. */
+  /** The place of its chart in the stack. Null for a rule; `side` is null for a rule or a warning. */
   panel: number | null;
   side: Side | null;
   /** The name of the chart or rule. */
@@ -134,6 +135,24 @@ function limitAlarms(analysis: Analysis, panel: number, side: Side): Alarm[] {
   }));
 }
 
+/** Of a main chart whose method has warning limits: the points between the upper one and the control limit. */
+function warningAlarms(analysis: Analysis): Alarm[] {
+  const [main] = analysis.panels;
+  if (!allows(main.kind, 'warningLimits') || !('value' in main)) return [];
+  const { kind, value, centre, spread } = main;
+  const warns = main.signal.map((signals, index) =>
+    Number(!signals && value[index] > centre[index] + WARNING_SIGMAS * spread[index]),
+  );
+  const named = { key: `${kind}:warning`, source: KINDS[kind].name, what: 'Above the warning limit' };
+  const alike = { ...named, panel: 0, side: null, shift: null, warningOnly: true };
+  return stretches(analysis, warns, 1).map(([index, lastIndex]) => ({
+    index,
+    lastIndex,
+    repeats: [],
+    ...alike,
+  }));
+}
+
 function ruleAlarms(analysis: Analysis): Alarm[] {
   const { runs } = analysis;
   return (runs?.rules ?? []).flatMap(({ label, description, warningOnly }, rule) => {
@@ -163,7 +182,7 @@ export const alarmsOf = oncePerAnalysis((analysis): Alarm[] => {
       ? shiftAlarms(analysis)
       : [...limitAlarms(analysis, panel, 'upper'), ...limitAlarms(analysis, panel, 'lower')],
   );
-  return [...onPanels, ...ruleAlarms(analysis)].sort(
+  return [...onPanels, ...warningAlarms(analysis), ...ruleAlarms(analysis)].sort(
     (a, b) => a.index - b.index || Number(a.warningOnly) - Number(b.warningOnly),
   );
 });

@@ -1,4 +1,5 @@
 import { max } from 'd3-array';
+import { WARNING_SIGMAS } from '../kinds/definition';
 import { allows } from '../kinds/kinds';
 import type { Analysis } from '../results/analysis';
 import type { Chart } from '../schema/project';
@@ -114,7 +115,7 @@ function plotted(
 
 function withOwnWarningLimits({ panels }: Analysis, chart: Chart): Chart {
   if (!allows(panels[0].kind, 'warningLimits')) return chart;
-  const warningLimits = { ...chart.format.warningLimits, visible: true };
+  const warningLimits = { ...chart.format.warningLimits, visible: true, sigmas: WARNING_SIGMAS };
   return { ...chart, format: { ...chart.format, warningLimits } };
 }
 

@@ -1,5 +1,5 @@
 import { extent, range, ticks } from 'd3-array';
-import { samplesText } from '../wording/run-length-wording';
+import { rateScale, samplesText } from '../wording/run-length-wording';
 import type { SchemeResults } from '../results/run-lengths';
 import type { Conditions } from '../schema/study';
 import { MEASURES, type Measure } from '../wording/study-tables';
@@ -43,13 +43,14 @@ export function measureCurves(
   shiftOf: Conditions['shiftOf'],
 ): Curves {
   const { name, of } = MEASURES[measure];
+  const rates = rateScale(results.map(({ scheme }) => scheme));
   return {
-    x: { title: SHIFT_TITLES[shiftOf], log: false },
+    x: { title: rates?.name ?? SHIFT_TITLES[shiftOf], log: false },
     y: { title: `${name}, in samples`, log: true },
     lines: results.map(({ curve }) =>
       curve.flatMap((figures): [number, number][] => {
         const value = figures.lowerBound ? null : of(figures);
-        return value !== null && value >= 0.01 ? [[figures.shift, value]] : [];
+        return value !== null && value >= 0.01 ? [[rates?.at(figures.shift) ?? figures.shift, value]] : [];
       }),
     ),
   };

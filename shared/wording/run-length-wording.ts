@@ -5,6 +5,7 @@ import type { Scheme } from '../schema/scheme';
 import type { Conditions, SimulationSettings } from '../schema/study';
 import { counted, figure, grouped } from '../phrases';
 import { hasUnstableMean, UNSTABLE_MEAN } from './run-length-caveats';
+import { rulesText } from './rule-wording';
 
 export const LIMIT_NAMES: Record<Scheme['limits'], string> = {
   constant: 'Constant',
@@ -44,7 +45,6 @@ function startUpName({ limits, z, psi, holdFirst }: Scheme): string | false {
   ].filter(Boolean);
   return limits !== 'constant' && LIMIT_NAMES[limits] + (details.length ? ` (${details.join(', ')})` : '');
 }
-import { rulesText } from './rule-wording';
 
 const SYMBOLS = [
   ['lambda', 'λ'],
@@ -62,6 +62,15 @@ export function mainParameters(scheme: Scheme): string[] {
 /** "rate of 7", "proportion of 0.1". */
 export function shiftedRateText({ kind, rate }: Scheme, shift: number): string {
   return `${modelOf(kind).targetIn} of ${figure(rate * (1 + shift), 4)}`;
+}
+
+/** Schemes of counts with one rate in control are read by the true rate, not by a shift. Null for any others. */
+export function rateScale(schemes: Scheme[]): { name: string; at: (shift: number) => number } | null {
+  const [first] = schemes;
+  const isAlike = ({ kind, rate }: Scheme): boolean =>
+    takes(kind, 'rate') && rate === first.rate && modelOf(kind) === modelOf(first.kind);
+  if (schemes.length === 0 || !schemes.every(isAlike)) return null;
+  return { name: modelOf(first.kind).value ?? '', at: (shift) => first.rate * (1 + shift) };
 }
 
 /** "CUSUM, k 0.5, h 5.2184, GFIR". */

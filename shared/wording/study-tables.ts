@@ -1,5 +1,5 @@
 import { hasUnstableMean } from './run-length-caveats';
-import { arlText, chanceText, lengthText, samplesText, schemeName } from './run-length-wording';
+import { arlText, chanceText, lengthText, rateScale, samplesText, schemeName } from './run-length-wording';
 import { MEDIAN, type RunLengthFigures, type SchemeResults } from '../results/run-lengths';
 import { PERCENTILES, type SimulationRecord } from '../schema/study';
 import { figure, grouped } from '../phrases';
@@ -41,10 +41,11 @@ export function measureTable(
   results: SchemeResults[],
   names = results.map((_, place) => letterOf(place)),
 ): WordedTable {
+  const rates = rateScale(results.map(({ scheme }) => scheme));
   return {
-    headings: ['Shift', ...names],
+    headings: [rates?.name ?? 'Shift', ...names],
     rows: shifts.map((shift, row) => [
-      figure(shift),
+      rates ? figure(rates.at(shift), 4) : figure(shift),
       ...results.map(({ table }) => measureText(measure, table[row])),
     ]),
     textColumns: 0,

@@ -5,7 +5,7 @@ import { indexOfSubgroup, stageOf } from '../results/points';
 import { alarmsOf, isRestarting, resultsBetween, type Alarm } from '../results/signals';
 import type { Status } from '../results/status';
 import { isVoid } from '../results/void-results';
-import { allows, modelOf } from '../kinds/kinds';
+import { allows, KINDS, modelOf } from '../kinds/kinds';
 import { counted, figure } from '../phrases';
 import { spanOf } from '../results/period';
 import { dateOrSubgroup, pointDate } from './point-names';
@@ -59,9 +59,17 @@ export function currentAlarms(analysis: Analysis, { alarms, state }: Status): st
   return sentences;
 }
 
-export function latestResult(analysis: Analysis, { state, index }: Status): string[] {
+/** Whether it is of the spread within subgroups, of which their mean tells nothing. */
+function isWithinSubgroups({ panels }: Analysis, { panel }: Alarm): boolean {
+  if (panel === null) return false;
+  const { watches, needs, plotted } = KINDS[panels[panel].kind];
+  return watches === 'sigma' && needs.size === 'several' && !plotted.isValue;
+}
+
+export function latestResult(analysis: Analysis, { alarms, index }: Status): string[] {
   const { n, mean, z } = analysis.points;
-  const isNotable = state !== 'in-control' || Math.abs(z[index]) > NOTABLE_Z;
+  const isNotable =
+    alarms.some((alarm) => !isWithinSubgroups(analysis, alarm)) || Math.abs(z[index]) > NOTABLE_Z;
   if (!isNotable) return [];
   const name = valueName(analysis, n[index]).toLowerCase();
   return [`The latest ${name} is ${againstTarget(analysis, index, mean[index])}.`];

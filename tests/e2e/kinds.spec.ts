@@ -29,6 +29,7 @@ test('failures are charted out of those tested, and a scheme is designed for the
   await expect(aside.getByText('ARL at a proportion of 0.1')).toBeVisible();
   await aside.getByRole('button', { name: 'Design a scheme…' }).click();
   await expect(page.getByText('A proportion of 0.1 is signalled after')).toBeVisible();
+  await expect(page.getByRole('columnheader', { name: 'Proportion' })).toBeVisible();
   await page.getByRole('button', { name: 'Apply to the chart' }).click();
   await expect(page.getByText('the proportion from there to the signal is')).toBeVisible();
 
@@ -39,13 +40,15 @@ test('failures are charted out of those tested, and a scheme is designed for the
   await expect(box('h')).toBeHidden();
 });
 
-test('the checks offer a transform for skew, and a short series the self-starting CUSUM', async ({ driftline }) => {
+test('the checks offer a transform for skew, and a short series the self-starting CUSUM', async ({
+  driftline,
+}) => {
   const { page } = driftline;
   const { aside, tab, box } = inspectorOf(page);
   await driftline.importWorkbook(fixture('skewed.csv'));
   await page.getByRole('tab', { name: /^Checks/ }).click();
   await page.getByRole('button', { name: 'Chart the logarithms' }).click();
-  await expect(page.getByText('The results fit a normal distribution')).toBeVisible();
+  await expect(page.getByText('The transformed results fit a normal distribution')).toBeVisible();
   await tab('Target and sigma');
   // The geometric mean of the file, not the mean of its logarithms.
   await expect(box('Target')).toHaveAttribute('placeholder', 'Estimated: 57.82');

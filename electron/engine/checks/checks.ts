@@ -71,7 +71,11 @@ export function checksOf(table: Table, settings: ChartSettings, analysis: Analys
   const samples = samplesOf(table, settings, analysis);
   if (!allows(settings.scheme.kind, 'levelStatistics'))
     return checksOfRatios(table, settings, analysis, samples);
-  const what = settings.data.summary ? 'subgroup means' : 'results';
+  const what = settings.data.summary
+    ? 'subgroup means'
+    : analysis.transform
+      ? 'transformed results'
+      : 'results';
   // A transform leaves the results with no one step of rounding.
   const rounding = analysis.transform ? [] : roundingFindings(analysis, samples);
   // Coarse rounding alone fails any test of normality, and already has its own advice.

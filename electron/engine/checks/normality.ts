@@ -70,7 +70,7 @@ function shapeOf(sorted: Float64Array): string | null {
   return excessKurtosis < -0.8 ? 'flat-topped, or in two groups' : null;
 }
 
-/** `what` is "results", or "subgroup means". */
+/** `what` is such as "results", or "subgroup means". */
 export function normalityFinding(sorted: Float64Array, what: string): Finding {
   const topic = 'normality';
   if (sorted.length < FEWEST) {

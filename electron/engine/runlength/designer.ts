@@ -44,11 +44,12 @@ function shiftSentence(
   );
 }
 
-/** The scheme with its k for the shift that matters. For counts, the scheme itself says what that is. */
+/** The scheme with its k for the shift that matters. For counts, or a kind with an aim, the scheme itself says what that is. */
 function aimedAt(wish: DesignRequest, size: number): { aimed: Scheme; shift: number } {
   const asked = effective(wish.scheme);
   const { designShift, toDetect } = runLengthsOf(asked.kind);
-  if (KINDS[asked.kind].watches === 'rate') return { aimed: asked, shift: designShift(asked, size) };
+  const { aim, watches } = KINDS[asked.kind];
+  if (aim || watches === 'rate') return { aimed: asked, shift: designShift(asked, size) };
   const inSigmas = parseOrRefuse(shiftSchema, wish.inDataUnits ? wish.shift / wish.sigma : wish.shift);
   const shift = asked.sides === 'lower' ? -inSigmas : inSigmas;
   const aimed = { ...asked, ...toDetect?.(shift, size, asked) };
@@ -81,7 +82,7 @@ export function designFor(wish: DesignRequest): Design {
     `The chance of a false alarm in the first ${FIRST_SAMPLES} samples is ${chanceText(inControl.by(FIRST_SAMPLES))}.`,
   ];
   const shifts = [0, 0.25, 0.5, 0.75, 1, 1.5, 2, 3]
-    .map((multiple) => Number(figure(multiple * shift, 3)))
+    .map((multiple) => Number(figure(multiple * shift, shiftOf === 'rate' ? 7 : 3)))
     .filter((at) => shiftSchema.safeParse(at).success && canShift(scheme, at));
   const { inUse } = wish;
   const isComparable = inUse && (KINDS[inUse.kind].watches === 'rate') === (shiftOf === 'rate');

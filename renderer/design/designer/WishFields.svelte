@@ -36,6 +36,8 @@
   {#if KINDS[scheme.kind].watches === 'rate'}
     <StatedFields {scheme} edit={editScheme} />
     <ReferenceField {scheme} edit={editScheme} />
+  {:else if KINDS[scheme.kind].aim}
+    <ReferenceField {scheme} edit={editScheme} />
   {:else}
     <NumberField
       label="Shift"
@@ -55,6 +57,8 @@
         onchange={sets(edit, 'sigma', 'sigma')}
       />
     {/if}
+  {/if}
+  {#if KINDS[scheme.kind].watches !== 'rate'}
     <NumberField label="Subgroup size" value={size} onchange={sets(edit, 'size', 'the size')} />
   {/if}
 </Group>

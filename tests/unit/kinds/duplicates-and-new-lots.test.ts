@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import { couldSelfStart } from '@shared/results/offers';
+import { statusOf } from '@shared/results/status';
+import { verdictOf } from '@shared/wording/verdict';
 import { range } from 'd3-array';
 import { describe, expect, test } from 'vitest';
 import { chartOf, rounded } from '../engine/charts';
@@ -22,6 +24,17 @@ describe('the relative range', () => {
     );
     expect(rounded(panels[0].centre, 6)).toEqual([2, 2, 3, NaN]);
     expect(warnings).toEqual(['1 subgroup has no range, and so no point: 4.']);
+  });
+
+  test('warns from 2.511 times its mean, and signals from 3.267 times', () => {
+    const endingIn = (range) =>
+      of({ a: [99, 100 - range / 2], b: [101, 100 + range / 2] }, { estimation: { target: 2 } });
+    const states = [5, 5.05, 6.5, 6.55].map((range) => statusOf(endingIn(range)).state);
+    expect(states).toEqual(['in-control', 'warning', 'warning', 'signalling']);
+    expect(verdictOf(endingIn(6), [])).toMatchObject({
+      headline: 'Warning at subgroup 2: Relative range chart above the warning limit.',
+      details: expect.arrayContaining(['The latest relative range is 6 %, against 2 % in control.']),
+    });
   });
 
   test('refuses a mean that is not above 0, with its cell', () => {
