@@ -1,13 +1,14 @@
 import { refreshChoicesSchema, type RefreshPreview } from '@shared/ipc/refresh-channels';
 import { counted, listed } from '@shared/phrases';
 import { asRefusal, Refusal } from '@shared/refusal';
-import { pathsOf, type Dataset, type Project } from '@shared/schema/project';
+import type { Dataset, Project } from '@shared/schema/project';
 import type { Command } from 'commander';
 import { questionText } from '../import/columns/raw-column';
 import { byId } from '../project/create';
 import { History } from '../project/history';
 import { targetsLink, type FreshTargets } from '../project/refresh/fresh-targets';
 import { mergeRequest, refreshProject } from '../project/refresh/refresh-project';
+import { locate } from '../table/sources/locate';
 import { sourceName, sourceOf } from '../table/sources/source-file';
 import { refuseGiven } from './option-values';
 import { importOptions, type ReadFlags } from './read-options';
@@ -80,7 +81,8 @@ async function freshTargets(
   const link = targetsLink(dataset, paths);
   if (!link) return undefined;
   if (!refresh && !paths.includes(link.path)) return new Refusal(`Add --refresh to read ${link.path} too.`);
-  return readTargetsFile(link.path, link.options).catch(asRefusal);
+  const [file] = refresh ? await locate(link) : [link.path];
+  return readTargetsFile(file, link.options).catch(asRefusal);
 }
 
 /** The project with one of its tables refreshed and that logged, and what the user must be told. */
@@ -90,7 +92,7 @@ export async function refreshed(
   options: RefreshOptions & ReadFlags,
 ): Promise<{ project: Project; warnings: string[] }> {
   const { name, source } = byId(project.datasets, datasetId);
-  const paths = options.refreshFrom ?? (source && pathsOf(source));
+  const paths = options.refreshFrom ?? (source && (await locate(source)));
   if (!paths) throw new Refusal(`${name} did not come from a file. Name one with --refresh-from.`);
   const [{ SourceReader }, { refreshFrom }] = await Promise.all([
     import('../table/sources/source-reader'),

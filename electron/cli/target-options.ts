@@ -4,6 +4,7 @@ import type { Analysis } from '@shared/results/analysis';
 import { importOptionsSchema } from '@shared/schema/import-options';
 import type { Project } from '@shared/schema/project';
 import { isGiven } from '@shared/schema/standards';
+import { locate } from '../table/sources/locate';
 import { applyTargets } from '../project/targets/apply-targets';
 import type { ChartOptions } from './chart-options';
 import { readTargetsFile } from './targets-file';
@@ -11,7 +12,8 @@ import { readTargetsFile } from './targets-file';
 /** The project with the standards that `--targets` or `--targets-sheet` lists. `--target` and `--sigma` win over them. */
 export async function withTargetOptions(project: Project, options: ChartOptions): Promise<Project> {
   if ((options.targets ?? options.targetsSheet) === undefined) return project;
-  const file = options.targets ?? project.datasets[0].source?.path;
+  const { source } = project.datasets[0];
+  const file = options.targets ?? (source ? (await locate(source))[0] : undefined);
   if (file === undefined)
     throw new Refusal('--targets-sheet needs --targets, the workbook that has the sheet.');
   const { targetsSheet: sheet, decimal } = options;

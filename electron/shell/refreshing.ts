@@ -2,9 +2,10 @@ import type { Question } from '@shared/ipc/import-channels';
 import type { RefreshChoices, RefreshPreview, SourceState } from '@shared/ipc/refresh-channels';
 import { asRefusal, Refusal } from '@shared/refusal';
 import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-options';
-import { pathsOf, type Dataset, type Project, type Source } from '@shared/schema/project';
+import type { Dataset, Project, Source } from '@shared/schema/project';
 import { targetsLink, type FreshTargets } from '../project/refresh/fresh-targets';
 import { mergeRequest, refreshProject, type Refresh } from '../project/refresh/refresh-project';
+import { isAllowed, locate, placesOf } from '../table/sources/locate';
 import { sourceName, sourceOf } from '../table/sources/source-file';
 import { SourceWatch } from '../table/sources/source-watch';
 import { replacing } from '../project/create';
@@ -17,8 +18,11 @@ type LinkedDataset = Dataset & { source: Source };
 
 const ALL_FILES = [{ name: 'All files', extensions: ['*'] }];
 
+const printable = (place: string): string => place.replace(/[\p{Cc}\p{Cf}]/gu, '?');
+
 /** Keeps a project's tables in step with their workbooks. No file is touched until the user has chosen or allowed it. */
 export class Refreshing {
+  private readonly trusts = (place: string): boolean => this.context.preferences.trusts(place);
   private readonly watch: SourceWatch;
   private reader: { datasetId: string; process: Reader; targets?: Promise<FreshTargets | undefined> } | null =
     null;
@@ -27,7 +31,7 @@ export class Refreshing {
   private offered: (Refresh & { of: Project }) | null = null;
 
   constructor(private readonly context: ShellContext) {
-    this.watch = new SourceWatch((file) => context.preferences.trusts(file));
+    this.watch = new SourceWatch(this.trusts);
   }
 
   stateOf(datasetId: string): Promise<SourceState> {
@@ -37,14 +41,16 @@ export class Refreshing {
   async allow(datasetId: string): Promise<boolean> {
     const { preferences, window } = this.context;
     const { source, targets } = this.linked(datasetId);
-    const named = new Set([...pathsOf(source), ...(targets?.source ? [targets.source.path] : [])]);
-    const paths = [...named].filter((path) => !preferences.trusts(path));
-    if (paths.length === 0) return true;
-    const shown = paths.map((path) => path.replace(/[\p{Cc}\p{Cf}]/gu, '?')).join('\n');
-    const detail = `${shown}\n\nThe project names this, but it has not been opened on this PC. Allow it only if you know the place: looking at a network share tells that computer who you are.`;
+    const links = targets?.source ? [source, targets.source] : [source];
+    const barred = links.filter((link) => !isAllowed(link, this.trusts)).flatMap(placesOf);
+    if (barred.length === 0) return true;
+    const untrusted = barred.map((places) => places.filter((place) => !this.trusts(place)));
+    const lines = untrusted.map((places) => places.map(printable).join('\n    or else '));
+    const shown = [...new Set(lines)].filter(Boolean).join('\n');
+    const detail = `${shown}\n\nThe project names this, but you have not opened it from there. Allow it only if you know the place: looking at a network share tells that computer who you are.`;
     if ((await ask(window, 'Let Driftline read this workbook?', detail, ['Allow', 'Cancel'])) === 'Cancel')
       return false;
-    for (const path of paths) await preferences.trust(path);
+    for (const place of new Set(untrusted.flat())) await preferences.trust(place);
     return true;
   }
 
@@ -59,7 +65,7 @@ export class Refreshing {
       how === 'folder' ? ['openDirectory'] : undefined,
     );
     if (chosen.length === 0) return false;
-    const kept = how === 'add' ? this.pathsFor(datasetId) : [];
+    const kept = how === 'add' ? await this.pathsFor(datasetId) : [];
     this.cancel();
     this.found = { datasetId, paths: [...new Set([...kept, ...chosen])] };
     for (const path of chosen) await preferences.trust(path);
@@ -82,7 +88,7 @@ export class Refreshing {
     answers: ImportOptions,
   ): Promise<RefreshPreview | Question> {
     const { session, preferences, send } = this.context;
-    const paths = this.pathsFor(datasetId);
+    const paths = await this.pathsFor(datasetId);
     const barred = paths.filter((path) => !preferences.trusts(path));
     if (barred.length > 0) throw new Refusal(`Driftline has not been allowed to read ${sourceName(barred)}.`);
     this.offered = null;
@@ -138,8 +144,10 @@ export class Refreshing {
     return (isAtHand ? ofSource.readTargets(link.options) : readLinked(this.context, link)).catch(asRefusal);
   }
 
-  private pathsFor(datasetId: string): string[] {
-    return this.found?.datasetId === datasetId ? this.found.paths : pathsOf(this.linked(datasetId).source);
+  private async pathsFor(datasetId: string): Promise<string[]> {
+    return this.found?.datasetId === datasetId
+      ? this.found.paths
+      : locate(this.linked(datasetId).source, this.trusts);
   }
 
   private linked(datasetId: string): LinkedDataset {

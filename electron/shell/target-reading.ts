@@ -6,6 +6,7 @@ import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-op
 import type { Project } from '@shared/schema/project';
 import type { TargetLink, TargetTable } from '@shared/schema/targets';
 import { applyTargets, matchesNothing } from '../project/targets/apply-targets';
+import { isAllowed, locate } from '../table/sources/locate';
 import type { Content } from '../table/sources/source-reader';
 import type { ShellContext } from './context';
 import { chooseToOpen } from './dialogs';
@@ -66,11 +67,12 @@ export async function readTargetsFile(context: ShellContext): Promise<string | n
 
 /** Like a workbook, a table of targets is not touched until the user has chosen or allowed its file on this PC. */
 export async function readLinked(context: ShellContext, source: TargetLink): Promise<TargetTable> {
-  if (!context.preferences.trusts(source.path))
+  const trusts = (place: string): boolean => context.preferences.trusts(place);
+  if (!isAllowed(source, trusts))
     throw new Refusal(
-      `${path.basename(source.path)} has not been opened on this PC. Choose it with “Read from a file” on the Targets page.`,
+      `${path.basename(source.path)} has not been opened from here before. Choose it with “Read from a file” on the Targets page.`,
     );
-  return readTargetsFrom(context, { paths: [source.path] }, source.options);
+  return readTargetsFrom(context, { paths: await locate(source, trusts) }, source.options);
 }
 
 export async function readTargetsAgain(context: ShellContext): Promise<string> {

@@ -6,6 +6,7 @@ import type { Project } from '@shared/schema/project';
 import { fileProblem } from '../files/file-problem';
 import { ifMissing, patiently } from '../files/patience';
 import { parseProject, PROJECT_EXTENSION, projectBytes } from './project-format';
+import { withMovedPaths, withRelativePaths } from './relative-links';
 import { writeSafely } from '../files/write-safely';
 
 /** The longest text that V8 can hold is a little over this. */
@@ -48,7 +49,8 @@ export async function readProject(file: string): Promise<{ project: Project; fin
   const bytes = await readBytes(file).catch((error: unknown) => {
     throw fileProblem('read', file, error);
   });
-  return { project: parseProject(bytes.toString(), path.basename(file)), fingerprint: fingerprintOf(bytes) };
+  const project = parseProject(bytes.toString(), path.basename(file));
+  return { project: withMovedPaths(project, file), fingerprint: fingerprintOf(bytes) };
 }
 
 /** Saves, and returns the new fingerprint. The previous version is first made safe beside it, so one is always whole. */
@@ -58,7 +60,7 @@ export async function saveProject(
   { expected, keepPrevious = true }: SaveOptions = {},
 ): Promise<string> {
   try {
-    const bytes = await projectBytes(project);
+    const bytes = await projectBytes(withRelativePaths(project, file));
     if (bytes.length > MAX_PROJECT_BYTES) throw new Error(TOO_LARGE);
     const previous = await readBytes(file).catch(ifMissing);
     if (previous && expected !== undefined && fingerprintOf(previous) !== expected) {

@@ -68,7 +68,7 @@
             <PanelToggle side="right" label="Settings of this chart" bind:shown={settingsShown} />
           {/if}
         {/snippet}
-        <SourceBar />
+        <SourceBar datasets={workspace.dataset ? [workspace.dataset] : []} />
         {#if workspace.tab === 'chart'}<ChartTab
           />{:else}{#await laterTabs[workspace.tab]() then { default: Tab }}<Tab />{/await}{/if}
       </Tabs>

@@ -1,38 +1,54 @@
-<!-- Says when the workbook has changed, is missing or has not been allowed; otherwise it is empty. -->
+<!-- Says when the workbook of one of these tables has changed, is missing or has not been allowed; otherwise it is empty. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import type { DatasetView } from '@shared/ipc/project-view';
+  import { counted } from '@shared/phrases';
   import { call } from '../state/bridge';
   import { latest } from '../state/latest.svelte';
   import { report } from '../state/notices.svelte';
-  import { workspace } from '../state/workspace.svelte';
   import { refreshes } from './refreshes.svelte';
 
   const LOOK_EVERY_MS = 3000;
 
+  const { datasets }: { datasets: DatasetView[] } = $props();
   let looks = $state(0);
-  const datasetId = $derived(workspace.dataset?.id ?? '');
-  const source = $derived(workspace.dataset?.source);
-  const version = $derived(source && `${datasetId} ${source.path} ${source.sha256}`);
-  const look = latest(() => {
+  const versionOf = ({ id, source }: DatasetView): string => `${id} ${source?.path} ${source?.sha256}`;
+  const linked = $derived(
+    datasets.flatMap((dataset) => (dataset.source ? { dataset, source: dataset.source } : [])),
+  );
+  const look = latest(async () => {
     void looks;
-    const of = version;
-    return of ? call('source:state', { datasetId }).then((state) => ({ state, of })) : undefined;
+    const states = linked.map(
+      async ({ dataset }) =>
+        [versionOf(dataset), await call('source:state', { datasetId: dataset.id })] as const,
+    );
+    return new Map(await Promise.all(states));
   });
-  const standing = $derived(look.value?.of === version ? look.value?.state : undefined);
-  const isFolder = $derived(!/\.\w+$/.test(source?.path ?? ''));
-  const matter = $derived(`${version} ${standing}`);
+  const matters = $derived(
+    linked.flatMap(({ dataset, source }) => {
+      const standing = look.value?.get(versionOf(dataset)) ?? 'current';
+      const key = `${versionOf(dataset)} ${standing}`;
+      return standing === 'current' || refreshes.dismissed.has(key) ? [] : { dataset, source, standing, key };
+    }),
+  );
+  /** New results come first, since what is shown below is out of date without them. */
+  const matter = $derived(matters.find(({ standing }) => standing === 'changed') ?? matters.at(0));
 
   $effect(() => {
     const timer = setInterval(() => look.pending || document.hidden || looks++, LOOK_EVERY_MS);
     return () => clearInterval(timer);
   });
 
-  const allow = (): Promise<unknown> => call('source:allow', { datasetId }).then(() => looks++, report);
+  const allow = (datasetId: string): Promise<unknown> =>
+    call('source:allow', { datasetId }).then(() => looks++, report);
 </script>
 
 <svelte:window onfocus={() => looks++} />
 
-{#if source && standing && standing !== 'current' && refreshes.dismissed !== matter}
+{#if matter}
+  {@const { dataset, source, standing, key } = matter}
+  {@const datasetId = dataset.id}
+  {@const isFolder = !/\.\w+$/.test(source.path)}
   <section class="row" class:news={standing === 'changed'} aria-label="Source workbook">
     <p class="grow" role="status" title={source.path}>
       <strong>{source.fileName}</strong>
@@ -41,21 +57,21 @@
       {:else if standing === 'missing'}
         cannot be found. The project has all its data, but cannot be refreshed.
       {:else}
-        has not been opened on this PC, so Driftline is not checking it for new results.
+        has not been opened from here before, so Driftline is not checking it for new results.
       {/if}
+      {#if matters.length > 1}This is for {dataset.name}; {counted(
+          matters.length - 1,
+          'more table follows',
+          'more tables follow',
+        )}.{/if}
     </p>
     {#if standing === 'changed'}
-      <button onclick={() => refreshes.start(workspace.dataset)}>Refresh…</button>
+      <button onclick={() => refreshes.start(dataset)}>Refresh…</button>
     {:else}
-      {#if standing === 'untrusted'}<button onclick={allow}>Allow…</button>{/if}
+      {#if standing === 'untrusted'}<button onclick={() => allow(datasetId)}>Allow…</button>{/if}
       <button onclick={() => refreshes.find(datasetId, isFolder ? 'folder' : 'replace')}>Find it…</button>
       <button onclick={() => call('source:unlink', { datasetId }).catch(report)}>Unlink</button>
-      <button
-        class="icon"
-        aria-label="Not now"
-        title="Not now"
-        onclick={() => (refreshes.dismissed = matter)}
-      >
+      <button class="icon" aria-label="Not now" title="Not now" onclick={() => refreshes.dismissed.add(key)}>
         <X size={16} />
       </button>
     {/if}

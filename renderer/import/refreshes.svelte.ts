@@ -1,4 +1,5 @@
 import type { DatasetView } from '@shared/ipc/project-view';
+import { SvelteSet } from 'svelte/reactivity';
 import { call } from '../state/bridge';
 import { report, tell } from '../state/notices.svelte';
 
@@ -7,8 +8,8 @@ class Refreshes {
   /** A new object each time, so that choosing another file starts the preview afresh. */
   shown = $state.raw<{ datasetId: string } | null>(null);
 
-  /** The matter of a bar that the user has put away. */
-  dismissed = $state('');
+  /** The matters of the bars that the user has put away. */
+  readonly dismissed = new SvelteSet<string>();
 
   start(dataset: DatasetView | undefined): void {
     if (!dataset) return tell('Open a workbook first.');

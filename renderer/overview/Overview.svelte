@@ -7,6 +7,7 @@
   import { signed } from '@shared/scene/text';
   import { NEED_TONES, needsSummary } from '@shared/wording/needs';
   import { periodName } from '@shared/wording/period-names';
+  import SourceBar from '../import/SourceBar.svelte';
   import PeriodPicker from '../period/PeriodPicker.svelte';
   import { hasDates, hasLots } from '../period/project-periods';
   import AcknowledgeBeforeDialog from '../results/AcknowledgeBeforeDialog.svelte';
@@ -71,6 +72,7 @@
       Add charts…
     </button>
   {/snippet}
+  <SourceBar datasets={project.datasets} />
   {#if overview.problem}<p class="advice" role="alert">{overview.problem}</p>{/if}
   <table class="list" class:isRoomy>
     <thead>

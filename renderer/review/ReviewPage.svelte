@@ -3,6 +3,7 @@
   import { WHOLE_RECORD, type Period } from '@shared/schema/period';
   import { findingsOf, lotName, type Finding } from '@shared/wording/review-tables';
   import { originsOf } from '@shared/wording/review-origins';
+  import SourceBar from '../import/SourceBar.svelte';
   import Page from '../overview/Page.svelte';
   import PeriodPicker from '../period/PeriodPicker.svelte';
   import { hasDates } from '../period/project-periods';
@@ -57,6 +58,7 @@
       </button>
     {/each}
   {/snippet}
+  <SourceBar datasets={project.datasets} />
   {#if asked.problem}<p class="advice" role="alert">{asked.problem}</p>{/if}
   {#if review}
     <h3>{review.periodName}</h3>

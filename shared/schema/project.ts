@@ -4,6 +4,7 @@ import { chartSettingsSchema } from './chart-settings';
 import { idSchema, rowIdSchema, signedFields, text } from './fields';
 import { formatSchema } from './format';
 import { importOptionsSchema } from './import-options';
+import { linkSchema, type Link } from './link';
 import { reportSettingsSchema } from './report';
 import { studySchema } from './study';
 import { targetTableSchema } from './targets';
@@ -43,17 +44,14 @@ export const chartSchema = z.object({
 export type Chart = z.infer<typeof chartSchema>;
 
 /** The workbook or folder that a table was read from, and how. */
-const sourceSchema = z.object({
-  path: z.string(),
-  /** Further files and folders of the same table. */
-  morePaths: z.array(z.string()).max(5000).optional(),
+const sourceSchema = linkSchema.extend({
   fileName: z.string(),
   sha256: z.string(),
   options: importOptionsSchema,
 });
 export type Source = z.infer<typeof sourceSchema>;
 
-export const pathsOf = ({ path, morePaths = [] }: Source): string[] => [path, ...morePaths];
+export const pathsOf = ({ path, morePaths = [] }: Link): string[] => [path, ...morePaths];
 
 export const datasetInfoSchema = z.object({
   id: idSchema,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { grouped } from '../phrases';
 import { text } from './fields';
 import { importOptionsSchema } from './import-options';
+import { linkSchema } from './link';
 import { standardSchema } from './standards';
 
 export const MOST_TARGET_ROWS = 20_000;
@@ -25,7 +26,7 @@ export const targetTableSchema = z.object({
   /** "controls.xlsx, sheet Targets" */
   name: text('The name of a table of targets', 1000),
   /** Null if it was pasted. */
-  source: z.object({ path: z.string(), options: importOptionsSchema }).nullable().default(null),
+  source: linkSchema.extend({ options: importOptionsSchema }).nullable().default(null),
   /** The columns that may pick a chart and its lot. */
   keyColumns: z.array(z.string()),
   rows: z

@@ -130,7 +130,10 @@ test('Refresh keeps a note on its row, and a workbook is read only where it was 
   await first.page.keyboard.press('Enter');
   await expect(first.page.getByRole('dialog')).toHaveCount(0);
   expect(await meansOf(first.page)).toEqual([12.1, 12.2, 12.4, 12.8, 12.5]);
-  expect((await projectOf(first.page)).charts[0].notes).toMatchObject([{ row: 3, text: 'New pump' }]);
+  await first.page.getByRole('tab', { name: 'Notes' }).click();
+  await expect(first.page.getByRole('table', { name: 'Notes' }).locator('tbody tr')).toHaveText([
+    /^4\s*New pump/,
+  ]);
   await expect(first.page.getByRole('region', { name: 'Source workbook' })).toHaveCount(0);
   await first.saveAs(saved);
   await first.kill();
@@ -139,7 +142,7 @@ test('Refresh keeps a note on its row, and a workbook is read only where it was 
   fs.appendFileSync(moved, '\nL5,12.3');
   const other = await start({ profile: path.join(folder, 'another-pc'), args: [saved] });
   const bar = other.page.getByRole('region', { name: 'Source workbook' });
-  await expect(bar).toContainText('has not been opened on this PC');
+  await expect(bar).toContainText('has not been opened from here before');
   const forced = await invoke(other.page, 'refresh:preview', {
     datasetId: chart.datasetId,
     keepTyped: true,

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { clinicalResults } from '../../electron/examples/clinical-data';
+import { clinicalWorkbook } from '../clinical-workbook';
 import { expect, labFile, test } from './app';
 import { readPdf } from './pdf';
 
@@ -116,6 +118,49 @@ test('a project that is open elsewhere opens read-only, and is free again after 
   await expect(second.page.getByRole('alert')).toContainText(
     /on LAB-2 opened this project on .* did not close it/,
   );
+});
+
+test('a project finds its workbook and targets under another person’s path, once allowed, and still under the first', async ({
+  start,
+  folder,
+}) => {
+  const [here, there] = ['first', 'second'].map((person) => path.join(folder, person));
+  const results = clinicalResults(Date.UTC(2026, 11, 1)).filter(
+    ({ target }) => target.analyte.name === 'Urea',
+  );
+  const exportTo = async (place, count) =>
+    fs.writeFileSync(path.join(place, 'qc.xlsx'), await clinicalWorkbook(results.slice(0, count)));
+  async function refreshAndClose(driftline) {
+    await driftline.page.getByRole('button', { name: 'Refresh…' }).click();
+    await expect(driftline.page.getByRole('dialog')).toContainText('2 new rows');
+    await expect(driftline.page.getByRole('dialog')).not.toContainText('targets were not refreshed');
+    await driftline.page.getByRole('button', { name: 'Apply' }).click();
+    await expect.poll(driftline.title).toMatch(/^• /);
+    await driftline.willPress('Save');
+    await closeWindow(driftline);
+    await driftline.exited;
+  }
+  fs.mkdirSync(here);
+  await exportTo(here, 40);
+  const first = await start();
+  await first.importWorkbook(path.join(here, 'qc.xlsx'));
+  await first.saveAs(path.join(here, 'qc.driftline'));
+  await closeWindow(first);
+  await first.exited;
+
+  fs.renameSync(here, there);
+  await exportTo(there, 42);
+  const second = await start({
+    profile: path.join(folder, 'second profile'),
+    args: [path.join(there, 'qc.driftline')],
+  });
+  await second.willPress('Allow');
+  await second.page.getByRole('button', { name: 'Allow…' }).click();
+  await refreshAndClose(second);
+
+  fs.renameSync(there, here);
+  await exportTo(here, 44);
+  await refreshAndClose(await start({ args: [path.join(here, 'qc.driftline')] }));
 });
 
 test('each kind of dialog starts where it was last used, after a restart too', async ({ start, folder }) => {

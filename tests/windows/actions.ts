@@ -5,6 +5,8 @@ import { OpenMark } from '../../electron/storage/open-mark';
 import { Preferences } from '../../electron/storage/preferences';
 import { readProject, saveProject } from '../../electron/storage/project-file';
 import { Recovery } from '../../electron/storage/recovery';
+import { readSourceBytes } from '../../electron/table/sources/source-file';
+import { SourceWatch } from '../../electron/table/sources/source-watch';
 import { projectOf } from '../unit/project/tables';
 
 /** libuv's flag for sharing a file with no other process. */
@@ -33,6 +35,29 @@ const actions = {
     const descriptor = fs.openSync(file, fs.constants.O_RDONLY | (sharing === 'alone' ? NO_SHARING : 0));
     await pause(signal);
     fs.closeSync(descriptor);
+  },
+
+  /** As a spreadsheet saves: the file is held alone, half written, and only then finished. */
+  async saveSlowly(file, text, signal) {
+    const descriptor = fs.openSync(file, fs.constants.O_RDWR | NO_SHARING);
+    const whole = text.replaceAll('|', '\r\n');
+    fs.ftruncateSync(descriptor);
+    fs.writeSync(descriptor, whole.slice(0, whole.length / 2));
+    await pause(signal);
+    fs.writeSync(descriptor, whole.slice(whole.length / 2));
+    fs.closeSync(descriptor);
+  },
+
+  async sourceState(file) {
+    const { project } = await readProject(file);
+    return new SourceWatch(() => true).stateOf(project.datasets[0].source);
+  },
+
+  /** Reads a source that is held at first, and let go while the reading waits. */
+  async readOnceFree(file) {
+    const descriptor = fs.openSync(file, fs.constants.O_RDONLY | NO_SHARING);
+    setTimeout(() => fs.closeSync(descriptor), 300);
+    return String(await readSourceBytes(file));
   },
 
   async mark(file, signal) {

@@ -18,7 +18,9 @@ const FIELD_NAMES: Record<LotField, [name: string, unit: string]> = {
 /** Where a table's targets are when it is refreshed from `paths`. A sheet of its own workbook goes with the workbook. */
 export function targetsLink({ source, targets }: Dataset, paths: string[]): TargetLink | null {
   const link = targets?.source ?? null;
-  return link && link.path === source?.path && paths.length === 1 ? { ...link, path: paths[0] } : link;
+  return link && link.path === source?.path && paths.length === 1
+    ? { path: paths[0], options: link.options }
+    : link;
 }
 
 /** Targets that cannot be used hold up no results. `before` is the table as it was. */

@@ -3,8 +3,9 @@ import { createReadStream } from 'node:fs';
 import fs from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import type { SourceState } from '@shared/ipc/refresh-channels';
-import { pathsOf, type Source } from '@shared/schema/project';
+import type { Source } from '@shared/schema/project';
 import { MOST_FILE_BYTES } from '../../import/limits';
+import { isAllowed, locate, placesOf } from './locate';
 import { checksumOf, sourceFiles } from './source-files';
 
 async function digest(file: string): Promise<string> {
@@ -22,18 +23,18 @@ export class SourceWatch {
   constructor(private readonly trusts: (file: string) => boolean) {}
 
   async stateOf(source: Source): Promise<SourceState> {
-    const paths = pathsOf(source);
     // Even looking at a share sends it the user's name and password hash.
-    if (!paths.every(this.trusts)) return 'untrusted';
-    const key = paths.join('\n');
-    const look = this.looking.get(key) ?? this.lookAtAll(paths).finally(() => this.looking.delete(key));
+    if (!isAllowed(source, this.trusts)) return 'untrusted';
+    const key = placesOf(source).join('\n');
+    const look = this.looking.get(key) ?? this.lookAtAll(source).finally(() => this.looking.delete(key));
     this.looking.set(key, look);
     const found = await look;
     if (found === null) return 'missing';
     return found === undefined || found === source.sha256 ? 'current' : 'changed';
   }
 
-  private async lookAtAll(paths: string[]): Promise<string | null | undefined> {
+  private async lookAtAll(source: Source): Promise<string | null | undefined> {
+    const paths = await locate(source, this.trusts);
     const listing = await sourceFiles(paths).catch(() => null);
     if (!listing) return null;
     const checksums: (string | null)[] = [];
