@@ -107,6 +107,13 @@ export class GridBuilder implements Markings {
     if (cell !== '') this.filling(column).setCell(this.rowNumbers.length, cell);
   }
 
+  /** Sets the cell from some of the bytes, but only if they spell a plain number and the column has been begun. */
+  setIfNumber(column: number, bytes: Uint8Array, start: number, end: number): boolean {
+    const isSet = this.columns[column]?.setIfNumber(this.rowNumbers.length, bytes, start, end) ?? false;
+    this.isRowFilled ||= isSet;
+    return isSet;
+  }
+
   /** Ends the row whose cells were just set. */
   endRow(rowNumber: number): void {
     if (!this.isRowFilled) return;
@@ -148,7 +155,7 @@ export function columnLetters(number: number): string {
   return number > 26 ? columnLetters(Math.floor((number - 1) / 26)) + last : last;
 }
 
-function columnNumber(letters: string): number {
+export function columnNumber(letters: string): number {
   return [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
 }
 

@@ -1,53 +1,102 @@
+import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { randomLcg, randomNormal } from 'd3-random';
-import * as XLSX from 'xlsx';
+import Papa from 'papaparse';
 import { readTable } from '../../electron/import/read-table';
-import { bestOf, record } from './measure';
+import { csvOf, rowsOf, timeOf, workbookOf } from './lab-files';
+import { record } from './measure';
 
-/** A date, a lot and four results to a row, saved as Excel saves them. */
-function workbookOf(rows) {
-  const result = randomNormal.source(randomLcg(7))(67, 8);
-  const cells = Array.from({ length: rows }, (_, row) => [
-    { t: 'n', v: 40_000 + row / 24, z: 'yyyy-mm-dd hh:mm' },
-    `L${row >> 4}`,
-    ...Array.from({ length: 4 }, () => +result().toFixed(2)),
-  ]);
-  const sheet = XLSX.utils.aoa_to_sheet([['Date', 'Lot', 'A', 'B', 'C', 'D'], ...cells], { dense: true });
-  return XLSX.write(XLSX.utils.book_new(sheet), { type: 'buffer', compression: true, bookSST: true });
+/** What a million rows took in release 1.0.0, which made an object for each cell. */
+const FORMER_PEAK_MB = 2000;
+const ROUNDS = 5;
+
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'driftline-'));
+process.on('exit', () => fs.rmSync(folder, { recursive: true }));
+
+/** Writes the rows as a file, and makes sure that every cell is read back. */
+function saved(name, rows, write) {
+  const file = path.join(folder, name);
+  fs.writeFileSync(file, write(rows));
+  const [dates, lots, ...results] = readTable(fs.readFileSync(file)).table.columns.map(
+    ({ values }) => values,
+  );
+  const isRead = (row, at) =>
+    dates[at] === timeOf(row) &&
+    lots[at] === `L${row.lot}` &&
+    row.results.every((value, column) => results[column][at] === value);
+  assert(dates.length === rows.length && rows.every(isRead), `${name} was misread.`);
+  return file;
 }
 
+function timed(work) {
+  // Neither side pays for the other's garbage.
+  globalThis.gc?.();
+  const began = performance.now();
+  work();
+  return performance.now() - began;
+}
+
+/** The least of each measure. They take turns, so noise hits all alike. */
+function leastOf(rounds, ...measures) {
+  const taken = Array.from({ length: rounds }, () => measures.map((measure) => measure()));
+  return measures.map((_, at) => Math.min(...taken.map((round) => round[at])));
+}
+
+const ours = (file) => () => timed(() => readTable(fs.readFileSync(file)));
+const papaParse = (file) => () => timed(() => Papa.parse(fs.readFileSync(file, 'utf8')));
+const inR = (code) => spawnSync('Rscript', ['-e', `library(readxl); ${code}`], { encoding: 'utf8' });
+
+/** Timed inside R, once a small workbook has loaded all that it needs. */
+const readxl = (file) => () => {
+  const warmUp = 'invisible(read_excel(readxl_example("datasets.xlsx")))';
+  const { status, stdout, stderr } = inR(
+    `${warmUp}; cat(system.time(read_excel(${JSON.stringify(file)}))[["elapsed"]])`,
+  );
+  assert.equal(status, 0, stderr);
+  return 1000 * Number(stdout);
+};
+
 /** The most memory that a fresh process holds while it reads the workbook, in MB. */
-function peakMemory(bytes) {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'driftline-'));
-  const file = path.join(folder, 'bench.xlsx');
-  fs.writeFileSync(file, bytes);
+function peakMemory(file) {
   const hook = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
   const cli = path.join(import.meta.dirname, '../../dist/cli.js');
   // Started through a small process, because a child's peak begins at the size of its parent.
   const relay = `process.exit(require('node:child_process').spawnSync(process.execPath, ${JSON.stringify(['--import', hook, cli, 'table', file])}, { stdio: 'inherit' }).status)`;
   const { status, stderr } = spawnSync(process.execPath, ['-e', relay], { encoding: 'utf8' });
-  fs.rmSync(folder, { recursive: true });
   if (status !== 0) throw new Error(stderr);
   return Number(stderr) / 1024;
 }
 
-const [tiny, small, large] = [10, 10_000, 100_000].map(workbookOf);
-if (readTable(large).table.rowCount !== 100_000) throw new Error('The workbook was misread.');
+function savedFiles() {
+  const rows = rowsOf(1_000_000);
+  return {
+    small: saved('small.xlsx', rows.slice(0, 100_000), workbookOf),
+    large: saved('large.xlsx', rows, workbookOf),
+    text: saved('large.csv', rows, csvOf),
+    german: saved('german.csv', rows, (all) => csvOf(all, true)),
+  };
+}
 
-const [ours, bare, oursSmall] = await bestOf(
-  3,
-  () => readTable(large),
-  () => XLSX.read(large, { dense: true }),
-  () => readTable(small),
-);
-record('import 100,000 × 6 from xlsx, against a bare dense SheetJS read', ours, bare, { atMost: 1.25 });
-record('time for 100,000 rows, against 10,000', ours, oursSmall, { atMost: 12 });
+const { small, large, text, german } = savedFiles();
 
-const [idle, smallPeak, largePeak] = [tiny, small, large].map(peakMemory);
-record('memory for 100,000 rows, against 10,000', largePeak - idle, smallPeak - idle, {
-  atMost: 12,
+if (inR('').status === 0) {
+  record('100,000 × 6 from xlsx, against readxl', ...leastOf(ROUNDS, ours(small), readxl(small)), {
+    atMost: 0.5,
+  });
+  record('1,000,000 × 6 from xlsx, against readxl', ...leastOf(2, ours(large), readxl(large)), {
+    atMost: 0.5,
+  });
+} else console.log("     not compared with readxl, which is not installed (Debian's r-cran-readxl)");
+record('time for 1,000,000 rows, against 100,000', ...leastOf(3, ours(large), ours(small)), { atMost: 12 });
+record('peak memory for 1,000,000 rows, against release 1.0.0', peakMemory(large), FORMER_PEAK_MB, {
+  atMost: 0.333,
   unit: 'MB',
+});
+record('1,000,000 × 6 from CSV, against bare Papa Parse', ...leastOf(ROUNDS, ours(text), papaParse(text)), {
+  atMost: 1.25,
+});
+record('the same with quoted texts and decimal commas', ...leastOf(3, ours(german), papaParse(german)), {
+  atMost: 1.25,
 });

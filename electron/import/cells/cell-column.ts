@@ -1,5 +1,7 @@
 import type { Decimal } from '@shared/schema/import-options';
-import { kindOf, textOf, type Cell, type CellKind } from './cell';
+import type { WrittenDate } from './calendar';
+import { textOf, type Cell, type CellKind } from './cell';
+import { TextMeanings } from './text-meanings';
 
 /**
  * What a cell is, in one byte. A number that a text file writes plainly is kept as its value under `point` or
@@ -17,8 +19,7 @@ export const TAG = {
 } as const;
 
 const FORMATTED = ['date', 'time', 'percent'] as const;
-const KINDS: CellKind[] = ['blank', 'text', 'date', 'time', 'number', 'number', 'missing'];
-const UNKNOWN = 0;
+const KINDS: CellKind[] = ['blank', 'text', 'date', 'time', 'number', 'number'];
 
 export const decimalsUnder = (tag: number): number => tag % TAG.point;
 
@@ -30,12 +31,11 @@ export function readsAsStored(tag: number, mark: Decimal): boolean {
 
 /** A column's cells, with no object for each. The value of a text cell is its place in `texts`. */
 export class CellColumn {
-  private textKinds: Uint8Array | undefined;
-
   constructor(
     readonly tags: Uint8Array,
     readonly values: Float64Array,
     readonly texts: readonly string[],
+    private readonly meanings = new TextMeanings(texts),
   ) {}
 
   get length(): number {
@@ -60,11 +60,12 @@ export class CellColumn {
 
   kind(row: number): CellKind {
     const tag = this.tags[row] ?? TAG.blank;
-    if (tag !== TAG.text) return KINDS[Math.min(tag, TAG.number)];
-    const place = this.values[row];
-    this.textKinds ??= new Uint8Array(this.texts.length);
-    if (this.textKinds[place] === UNKNOWN) this.textKinds[place] = KINDS.indexOf(kindOf(this.texts[place]));
-    return KINDS[this.textKinds[place]];
+    return tag === TAG.text ? this.meanings.kind(this.values[row]) : KINDS[Math.min(tag, TAG.number)];
+  }
+
+  /** The date that a text spells; null for any other cell. */
+  writtenDate(row: number): WrittenDate | null {
+    return this.tags[row] === TAG.text ? this.meanings.date(this.values[row]) : null;
   }
 
   first(count: number): Cell[] {
@@ -80,11 +81,11 @@ export class CellColumn {
     return !this.some((cell) => !test(cell));
   }
 
-  /** The rows whose text passes. Plain numbers are no text, and each text is tested once. */
+  /** The rows whose text passes. Plain numbers are no text, and a text is not tested for each of its rows. */
   rowsWithText(test: (text: string) => boolean): number[] {
-    const passes = this.texts.map(test);
     const rows: number[] = [];
-    if (!passes.includes(true)) return rows;
+    if (!this.texts.some(test)) return rows;
+    const passes = this.texts.map(test);
     for (let row = 0; row < this.length; row++)
       if (this.tags[row] === TAG.text && passes[this.values[row]]) rows.push(row);
     return rows;
@@ -99,8 +100,6 @@ export class CellColumn {
       tags[at] = this.tags[rows[at]];
       values[at] = this.values[rows[at]];
     }
-    const picked = new CellColumn(tags, values, this.texts);
-    picked.textKinds = this.textKinds;
-    return picked;
+    return new CellColumn(tags, values, this.texts, this.meanings);
   }
 }

@@ -8,6 +8,8 @@ const MOST_LOOKED_UP = 4096;
 const MOST_DIGITS = 15;
 const POWERS = Array.from({ length: MOST_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 const [MINUS, POINT, COMMA, ZERO] = [...'-.,0'].map((character) => character.charCodeAt(0));
+/** Room for the longest plain number, with its sign and its mark. */
+const SPELT = Buffer.alloc(MOST_DIGITS + 2);
 
 /** Collects a column's cells from the top down. Rows that are passed over are blank. */
 export class ColumnBuilder {
@@ -25,7 +27,8 @@ export class ColumnBuilder {
   setCell(row: number, cell: Cell): void {
     if (typeof cell === 'number') this.set(row, TAG.number, cell);
     else if (typeof cell === 'object') this.set(row, TAG[cell.kind], cell.value);
-    else if (cell !== '' && !this.setPlainNumber(row, cell)) this.set(row, TAG.text, this.placeOf(cell));
+    else if (cell !== '' && !this.setIfNumberText(row, cell))
+      this.set(row, TAG.text, this.placeOf(cell, row));
   }
 
   finish(length: number): CellColumn {
@@ -34,28 +37,40 @@ export class ColumnBuilder {
   }
 
   /** Takes "12", "-0.50" and "12,4", but nothing that would not come back as written, such as "007" or "+1". */
-  private setPlainNumber(row: number, text: string): boolean {
-    const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  setIfNumber(row: number, bytes: Uint8Array, start: number, end: number): boolean {
+    const isNegative = bytes[start] === MINUS;
+    const first = isNegative ? start + 1 : start;
     let whole = 0;
     let markAt = -1;
-    for (let at = start; at < text.length; at++) {
-      const code = text.charCodeAt(at);
+    for (let at = first; at < end; at++) {
+      const code = bytes[at];
       if (code >= ZERO && code <= ZERO + 9) whole = whole * 10 + (code - ZERO);
       else if (markAt < 0 && (code === POINT || code === COMMA)) markAt = at;
       else return false;
     }
-    const wholeDigits = (markAt < 0 ? text.length : markAt) - start;
-    const decimals = markAt < 0 ? 0 : text.length - markAt - 1;
-    if (wholeDigits === 0 || markAt === text.length - 1 || wholeDigits + decimals > MOST_DIGITS) return false;
-    if ((wholeDigits > 1 && text.charCodeAt(start) === ZERO) || (start > 0 && whole === 0)) return false;
-    const mark = markAt > 0 && text.charCodeAt(markAt) === COMMA ? TAG.comma : TAG.point;
-    this.set(row, mark + decimals, (start > 0 ? -whole : whole) / POWERS[decimals]);
+    const wholeDigits = (markAt < 0 ? end : markAt) - first;
+    const decimals = markAt < 0 ? 0 : end - markAt - 1;
+    if (wholeDigits === 0 || markAt === end - 1 || wholeDigits + decimals > MOST_DIGITS) return false;
+    if ((wholeDigits > 1 && bytes[first] === ZERO) || (isNegative && whole === 0)) return false;
+    const mark = markAt > 0 && bytes[markAt] === COMMA ? TAG.comma : TAG.point;
+    this.set(row, mark + decimals, (isNegative ? -whole : whole) / POWERS[decimals]);
     return true;
   }
 
-  private placeOf(text: string): number {
+  private setIfNumberText(row: number, text: string): boolean {
+    if (text.length > SPELT.length) return false;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code > ZERO + 9 || code < COMMA) return false;
+      SPELT[at] = code;
+    }
+    return this.setIfNumber(row, SPELT, 0, text.length);
+  }
+
+  private placeOf(text: string, row: number): number {
     const { texts, places } = this;
-    if (texts.length > 0 && text === texts[texts.length - 1]) return texts.length - 1;
+    const allDiffer = texts.length >= MOST_LOOKED_UP && texts.length > 0.9 * row;
+    if (!allDiffer && texts.length > 0 && text === texts[texts.length - 1]) return texts.length - 1;
     if (texts.length < MOST_LOOKED_UP) {
       const place = places.get(text);
       if (place !== undefined) return place;

@@ -2,7 +2,6 @@ import type { DateOrder, Decimal } from '@shared/schema/import-options';
 import { median } from 'd3-array';
 import { annotatedNumber, namedQuantity } from './annotated-numbers';
 import { decimalsUnder, TAG, type CellColumn } from './cell-column';
-import { writtenDate } from './dates';
 import { beyondLimit, readsTwoWays, writtenNumber, type WrittenNumber } from './numbers';
 
 /** What a column's own cells show of how it was written. */
@@ -93,7 +92,7 @@ export function dateEvidence(cells: CellColumn): Evidence<DateOrder> {
   let doubtful = -1;
   let dotted = true;
   for (let row = 0; row < cells.length; row++) {
-    const written = cells.tags[row] === TAG.text && writtenDate(cells.text(row));
+    const written = cells.writtenDate(row);
     if (!written || written.dmy === written.mdy) continue;
     dotted &&= written.dotted;
     if (Number.isNaN(written.mdy)) only[Number.isNaN(written.dmy) ? 'ymd' : 'dmy']++;

@@ -1,13 +1,7 @@
-import type { DateOrder } from '@shared/schema/import-options';
-import { MS_PER_DAY } from '@shared/table';
 import { wordsOf } from '@shared/unit-column';
+import { fullYear, startOfDay, timeOfDay, type WrittenDate } from './calendar';
 import { inUsualSpelling } from './date-spellings';
-
-/** What a text is worth in each order, in milliseconds on a clock with no zone; NaN where it is no date. */
-export interface WrittenDate extends Record<DateOrder, number> {
-  /** Day first is the only custom where dates are written with full stops. */
-  dotted: boolean;
-}
+import { usualDate } from './usual-dates';
 
 const LANGUAGES = [
   'january february march april may june july august september october november december',
@@ -43,14 +37,9 @@ const DAY_THEN_NAME =
   /^(\d{1,2}|\d{4})(?:st|nd|rd|th|er)?[-/. ]*(?:de |of )?(\p{L}{3,10})[-/., ]*(?:de )?(\d{4}|\d{1,2})$/u;
 const NAME_THEN_DAY = /^(\p{L}{3,10})[-/. ]*(\d{1,2})(?:st|nd|rd|th)?[-/., ]+(\d{4}|\d{2})$/u;
 const LONGEST = 60;
-/** Excel's own rule: 29 is 2029 and 30 is 1930. Lab records are not that old, so the turn is later. */
-const LAST_SHORT_YEAR = 69;
 
-function clockTime([, hours, minutes, seconds = '0', fraction = '0', half]: RegExpExecArray): number {
-  if (half && (+hours < 1 || +hours > 12)) return NaN;
-  const hour = half ? (+hours % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : +hours;
-  const time = ((hour * 60 + +minutes) * 60 + +seconds) * 1000 + Math.round(+`0.${fraction}` * 1000);
-  return +minutes < 60 && +seconds < 60 && time <= MS_PER_DAY ? time : NaN;
+function clockTime([, hours, minutes, seconds = '0', fraction = '0', half = '']: RegExpExecArray): number {
+  return timeOfDay(+hours, +minutes, +seconds, +`0.${fraction}`, half.toLowerCase());
 }
 
 const CLOCK_WORD = /^(time|\p{L}*zeit|heure|hora|ora|tijd|hhmm)$/u;
@@ -77,11 +66,7 @@ export function writtenTime(text: string): number {
 }
 
 export function midnight(yearText: string, month: number, dayText: string): number {
-  if (dayText.length > 2 || (yearText.length !== 2 && yearText.length !== 4)) return NaN;
-  const year = yearText.length === 4 ? +yearText : +yearText + (+yearText > LAST_SHORT_YEAR ? 1900 : 2000);
-  if (!(year >= 1900 && year <= 2200 && month >= 1 && month <= 12 && +dayText >= 1)) return NaN;
-  const date = Date.UTC(year, month - 1, +dayText);
-  return date < Date.UTC(year, month, 1) ? date : NaN;
+  return dayText.length > 2 ? NaN : startOfDay(fullYear(+yearText, yearText.length), month, +dayText);
 }
 
 export function monthNamed(name: string): number {
@@ -126,6 +111,8 @@ function dayAndTime(spaced: string): WrittenDate | null {
 /** A zone after the time is dropped: the clock time is kept as written. */
 export function writtenDate(text: string): WrittenDate | null {
   if (text.length < 6 || text.length > LONGEST) return null;
+  const usual = usualDate(text);
+  if (usual) return usual;
   const spaced = text.replace(/\s+/g, ' ').replace(/^'/, '').replace(WEEKDAY, '');
   // Lots and sample numbers are far commoner than rare spellings, and must stay quick to turn down.
   const mayBeRare = /[ :\u2010-\u2015]|\dT\d/.test(spaced) && /\d\D+\d/.test(spaced);

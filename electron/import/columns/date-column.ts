@@ -26,7 +26,7 @@ export function dateColumn(raw: RawColumn, order: DateOrder, from1904: boolean):
   const values = new Float64Array(cells.length).fill(NaN);
   for (let row = 0; row < cells.length; row++) {
     if (cells.tags[row] === TAG.date) values[row] = cells.values[row];
-    else if (cells.tags[row] === TAG.text) values[row] = writtenDate(cells.text(row))?.[order] ?? NaN;
+    else values[row] = cells.writtenDate(row)?.[order] ?? NaN;
     if (cells.tags[row] === TAG.blank || !Number.isNaN(values[row])) continue;
     values[row] = numberAsDate(cells.at(row), from1904);
     if (Number.isNaN(values[row])) unread.set(row, cells.text(row));

@@ -6,12 +6,14 @@ const FAR = 3;
 
 /** The arithmetic spares writing out every number of a long column. */
 const isNines = (value: number): boolean =>
-  Math.floor(Math.abs(value)) % 100 === 99 && NINES.test(String(value));
+  Math.abs(value) >= 99 &&
+  (Math.abs(value) >= 2 ** 31 || (Math.abs(value) | 0) % 100 === 99) &&
+  NINES.test(String(value));
 
 /** The rows with a number such as -9999 that is unlike the column's results. Instruments write these for "no result". */
 export function noResultCodes(values: Float64Array): number[] {
   const nines: number[] = [];
-  values.forEach((value, row) => isNines(value) && nines.push(row));
+  for (let row = 0; row < values.length; row++) if (isNines(values[row])) nines.push(row);
   if (nines.length === 0) return [];
   const [least, most] = extent(values, (value) => (isNines(value) ? undefined : value));
   if (least === undefined) return [];

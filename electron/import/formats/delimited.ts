@@ -4,16 +4,26 @@ import { caution } from '@shared/schema/reading-note';
 import { GridBuilder, type Book } from '../grid';
 import { checkCount, MOST_CELLS, MOST_ROWS } from '../limits';
 import { guessDelimiter } from './guess-delimiter';
+import { takePlainRows } from './plain-rows';
 import { MARKS, splitRows } from './split-rows';
 
 const SAMPLE_LENGTH = 20_000;
 const LAST_ROWS = 6;
+
+const withLineFeeds = (text: string): string => text.replace(/\r\r\n|\r\n?/g, '\n').replaceAll('\f', '');
 
 function count(text: string, character: string, most: number): number {
   let found = 0;
   for (let at = text.indexOf(character); at >= 0 && found <= most; at = text.indexOf(character, at + 1))
     found++;
   return found;
+}
+
+/** Judges by the sample, as counting a long text takes time. The grid keeps to the limits in any case. */
+function looksTooLarge(text: string, sample: string, delimiter: Delimiter): boolean {
+  const expected = (character: string): number =>
+    (count(sample, character, Infinity) * text.length) / sample.length;
+  return expected('\n') > 0.8 * MOST_ROWS || expected('\n') + expected(MARKS[delimiter]) > 0.8 * MOST_CELLS;
 }
 
 /** Refuses by the number of lines and delimiters, before any field is made. */
@@ -41,6 +51,12 @@ function withRowNamesHeading(text: string, delimiter: Delimiter): string {
   return widths[1] === widths[0] + 1 && isUnquotedAfter ? `"Row"${first[3]}${text}` : text;
 }
 
+function startOfLastLines(text: string): number {
+  let at = text.length;
+  for (let line = 0; line < LAST_ROWS && at > 0; line++) at = text.lastIndexOf('\n', at - 1);
+  return at + 1;
+}
+
 /** The last row begins like those above it, but has fewer fields than all of them. */
 function stopsShort(rows: string[][]): boolean {
   const [last, ...above] = rows.toReversed();
@@ -53,7 +69,9 @@ function stopsShort(rows: string[][]): boolean {
 }
 
 export function readDelimited(content: string, options: ImportOptions, hasLastLineEnd = true): Book {
-  let text = content.replace(/\r\r\n|\r\n?/g, '\n').replaceAll('\f', '');
+  // Only the head is looked at as text. Plain rows below it are read with the line ends that they have.
+  const headLength = content.indexOf('\n', 3 * SAMPLE_LENGTH) + 1 || content.length;
+  let text = withLineFeeds(content.slice(0, headLength)) + content.slice(headLength);
   // As in Excel, a "sep=" line is no row.
   const declared = /^"?sep=(.)"?[;,\t]*\n/i.exec(text);
   text = withoutLineQuotes(text.slice(declared?.[0].length));
@@ -64,11 +82,14 @@ export function readDelimited(content: string, options: ImportOptions, hasLastLi
     text.length > SAMPLE_LENGTH ? text.lastIndexOf('\n', SAMPLE_LENGTH) + 1 || SAMPLE_LENGTH : undefined,
   );
   const delimiter = options.delimiter ?? named ?? guessDelimiter(sample, options);
-  checkSize(text, delimiter);
+  if (looksTooLarge(text, sample, delimiter)) checkSize(text, delimiter);
   const builder = new GridBuilder();
-  let rowNumber = 0;
+  const headed = withRowNamesHeading(text, delimiter);
+  const plainUpTo = delimiter === 'space' ? 0 : startOfLastLines(headed);
+  const plain = takePlainRows(headed, MARKS[delimiter], plainUpTo, builder);
+  let rowNumber = plain.rowCount;
   const last: string[][] = [];
-  splitRows(withRowNamesHeading(text, delimiter), delimiter, (fields, runsOn) => {
+  const addRow = (fields: string[], runsOn: boolean): void => {
     rowNumber++;
     if (last.push(fields) > LAST_ROWS) last.shift();
     if (runsOn)
@@ -77,7 +98,10 @@ export function readDelimited(content: string, options: ImportOptions, hasLastLi
       );
     checkCount('columns', fields.length);
     builder.add(rowNumber, fields);
-  });
+  };
+  const rest = withLineFeeds(headed.slice(plain.end));
+  checkSize(rest, delimiter);
+  splitRows(rest, delimiter, addRow, plain.width);
   const grid = builder.finish();
   const isDoubtful =
     delimiter === 'none' && !options.delimiter && !options.decimal && /^-?\d+,\d+\n/.test(text);

@@ -2,13 +2,14 @@ import { MS_PER_DAY } from '@shared/table';
 import * as XLSX from 'xlsx';
 import { tidyText, UNSAVED_FORMULA, type Cell } from '../cells/cell';
 import { fromSerial } from '../cells/dates';
-import { columnLetters, forEachHeld, GridBuilder, type Grid } from '../grid';
+import { forEachHeld, GridBuilder, type Area, type Grid } from '../grid';
 import { damaged } from '../limits';
+import { sumsUpAbove } from './total-formulas';
 
 /** A "date" in the first ten years of the count is a result in a cell with the wrong format. */
 const FIRST_SERIAL = 3653;
 const LAST_SERIAL = 2_958_465;
-const ERRORS: Record<number, string> = {
+export const ERRORS: Record<number, string> = {
   0: '#NULL!',
   7: '#DIV/0!',
   15: '#VALUE!',
@@ -18,9 +19,11 @@ const ERRORS: Record<number, string> = {
   42: '#N/A',
 };
 
-type NumberReader = (value: number) => Cell;
+export const OTHER_ERROR = '#ERROR!';
 
-function numberReader(format: string, from1904: boolean): NumberReader {
+export type NumberReader = (value: number) => Cell;
+
+export function numberReader(format: string, from1904: boolean): NumberReader {
   const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|am\/pm/gi, '').split(';')[0];
   const isDate = /[dy]/i.test(codes) || /^[^hs0#]*m[^hs0#]*$/i.test(codes);
   if (XLSX.SSF.is_date(format) && (isDate || /[hs]/i.test(codes))) {
@@ -42,7 +45,7 @@ function numberReader(format: string, from1904: boolean): NumberReader {
 function cellReader(from1904: boolean): (cell: XLSX.CellObject) => Cell {
   const readers = new Map<string, NumberReader>();
   return ({ t: type, v: value, z: format, f: formula }) => {
-    if (type === 'e') return ERRORS[value as number] ?? '#ERROR!';
+    if (type === 'e') return ERRORS[value as number] ?? OTHER_ERROR;
     if (type === 'z' || value === undefined || value === null) return formula ? UNSAVED_FORMULA : '';
     if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
     if (value instanceof Date) return Number.isNaN(+value) ? '#VALUE!' : { kind: 'date', value: +value };
@@ -55,12 +58,8 @@ function cellReader(from1904: boolean): (cell: XLSX.CellObject) => Cell {
   };
 }
 
-function sumsUpAbove(formula: string, row: number, column: number): boolean {
-  const match =
-    /\b(?:AVERAGE|STDEV|SUM|SUBTOTAL|MEDIAN|MIN|MAX|COUNT|VAR)[.A-Z]{0,3}\((?:\d+[,;])?([A-Z]+)\d+:\1(\d+)\)/.exec(
-      formula.replaceAll('$', ''),
-    );
-  return match?.[1] === columnLetters(column) && +match[2] < row;
+export function areaOf({ s: start, e: end }: XLSX.Range): Area {
+  return { top: start.r + 1, left: start.c + 1, bottom: end.r + 1, right: end.c + 1 };
 }
 
 export function toGrid(
@@ -81,8 +80,7 @@ export function toGrid(
     });
     builder.add(index + 1, cells);
   });
-  for (const { s, e } of sheet['!merges'] ?? [])
-    builder.merges.push({ top: s.r + 1, left: s.c + 1, bottom: e.r + 1, right: e.c + 1 });
+  for (const merge of sheet['!merges'] ?? []) builder.merges.push(areaOf(merge));
   forEachHeld(sheet['!rows'] ?? [], (row, index) => row?.hidden && builder.hiddenRows.add(index + 1));
   for (const row of hiddenRows) builder.hiddenRows.add(row);
   return builder.finish();

@@ -3,6 +3,8 @@ import { checkCount, damaged, MOST_CELLS } from '../limits';
 
 const SHORTEST_CELL = '<c/>'.length;
 
+export const isSheetPart = (name: string): boolean => /sheet[^/]*\.xml$|worksheets\/[^/]+\.xml$/i.test(name);
+
 function countCells(sheet: Buffer): number {
   let count = 0;
   for (let at = 0; at < sheet.length - 2; at++) {
@@ -29,7 +31,7 @@ function untypeUnsavedFormulas(sheet: Buffer): void {
 }
 
 /** Chinese, Japanese and Korean Excel have built-in date formats of their own, which SheetJS does not report. */
-function withKnownDateFormats(styles: Buffer): Buffer {
+export function withKnownDateFormats(styles: Buffer): Buffer {
   const xml = styles.toString();
   const known = xml.replace(
     /(<(?:\w+:)?xf [^<>]*?numFmtId=")(2[7-9]|3[0-6]|5[0-8])"/g,
@@ -48,9 +50,7 @@ function withKnownDateFormats(styles: Buffer): Buffer {
 export function surveySheetParts(parts: Map<string, Buffer>): ParsingOptions {
   const names = [...parts.keys()];
   if (names.some((name) => /workbook\.bin$/i.test(name))) return { cellStyles: true };
-  const sheets = [...parts]
-    .filter(([name]) => /sheet[^/]*\.xml$|worksheets\/[^/]+\.xml$/i.test(name))
-    .map(([, part]) => part);
+  const sheets = [...parts].filter(([name]) => isSheetPart(name)).map(([, part]) => part);
   if (sheets.reduce((sum, sheet) => sum + sheet.length, 0) > MOST_CELLS * SHORTEST_CELL)
     checkCount(
       'cells',

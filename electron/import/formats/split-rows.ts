@@ -34,7 +34,7 @@ function withLiteralQuotes(text: string, mark: string): string {
 }
 
 /** Exports write ="007" to make Excel keep the zeros, and some quote with apostrophes. */
-function tidyField(field: string): string {
+export function tidyField(field: string): string {
   const text = tidyText(field);
   if (text.startsWith("'") && /^'[^']*'$/.test(text)) return text.slice(1, -1);
   return text.startsWith('="') && text.endsWith('"') ? text.slice(2, -1) : text;
@@ -57,9 +57,10 @@ export function splitRows(
   text: string,
   delimiter: Delimiter,
   visit: (fields: string[], runsOn: boolean) => void,
+  widthAbove = 0,
 ): void {
   const isQuoted = text.includes('"');
-  let width = 0;
+  let width = widthAbove;
   Papa.parse<string[]>(withLiteralQuotes(prepared(text, delimiter), MARKS[delimiter]), {
     delimiter: MARKS[delimiter],
     newline: '\n',

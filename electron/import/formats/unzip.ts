@@ -2,6 +2,9 @@ import { crc32, inflateRawSync } from 'node:zlib';
 import { Refusal } from '@shared/refusal';
 import { checkBytes, damaged, MOST_PART_BYTES, MOST_UNPACKED_BYTES, passwordProtected } from '../limits';
 
+/** Each part is unpacked when it is asked for, and is not kept. */
+export type Parts = Map<string, () => Buffer>;
+
 interface Entry {
   name: string;
   stored: boolean;
@@ -65,7 +68,7 @@ function unpack(zip: Buffer, { offset, packedSize, size, stored, checksum }: Ent
  * The parts of a workbook that can hold cells. SheetJS's own unzipping has no limit on size and ignores
  * checksums, so a file that lies about its size would fill the memory and a flipped bit would pass as a result.
  */
-export function unzip(zip: Buffer): Map<string, Buffer> {
+export function unzip(zip: Buffer): Parts {
   const entries = directory(zip).filter(
     ({ name }) => !/\/$|\/(media|embeddings|pivotCache)\/|^Pictures\//.test(name),
   );
@@ -76,5 +79,5 @@ export function unzip(zip: Buffer): Map<string, Buffer> {
     throw new Refusal(
       `Unpacked, the workbook is too large: over ${MOST_PACKING} times the size of its file, which is the limit.`,
     );
-  return new Map(entries.map((entry) => [entry.name, unpack(zip, entry)]));
+  return new Map(entries.map((entry) => [entry.name, () => unpack(zip, entry)]));
 }

@@ -1,6 +1,5 @@
 import { ascending } from 'd3-array';
 import { kindOf, textOf, type Cell } from '../cells/cell';
-import { TAG } from '../cells/cell-column';
 import type { Grid } from '../grid';
 import { headerRows, type Header } from './header-rows';
 import type { Piece } from './pieces';
@@ -41,9 +40,13 @@ function repeatsIn(grid: Grid, block: Header, rows: number[]): Set<number> {
   const above = grid.rows(block.start - LONGEST_TITLE, block.start);
   const printed = new Set(above.map(wording));
   const lowered = new Set(above.map((cells) => textOf(firstCell(cells)).toLowerCase()));
+  const kinds = new Set(above.map((cells) => kindOf(firstCell(cells))));
   const repeats = new Set(
     rows.filter((row) => {
-      const first = grid.columns.find(({ tags }) => tags[row] !== TAG.blank)?.at(row);
+      let column = 0;
+      while (!grid.isFilled(row, column)) column++;
+      // The kind rules out most rows, and spares making their texts.
+      const first = kinds.has(grid.columns[column].kind(row)) && grid.cell(row, column);
       if (typeof first !== 'string' || !lowered.has(first.toLowerCase())) return false;
       const cells = grid.row(row);
       return printed.has(wording(cells)) || block.names.some((each) => saysTheSame(grid.row(each), cells));

@@ -1,7 +1,7 @@
 import { deviation, max, mean, sum } from 'd3-array';
 import { isValue, kindOf, textOf, type Cell } from '../cells/cell';
 import { decimalsOf, figureAt, figuresIn, isFarFrom } from '../cells/figures';
-import type { CellColumn } from '../cells/cell-column';
+import { TAG, type CellColumn } from '../cells/cell-column';
 import type { Grid } from '../grid';
 import { columnsWhere, filledCells, followsGap, habitsOf, keyColumn, looksLike, type Habit } from './rows';
 import {
@@ -33,6 +33,7 @@ export class RowJudge {
   private readonly numbers: number[];
   /** Some rows that are surely results. */
   private readonly typical: number[];
+  private lastUsualKey: Cell | undefined;
 
   constructor(
     private readonly grid: Grid,
@@ -106,19 +107,30 @@ export class RowJudge {
     return this.hasUsualKey(row) || this.isNamedLikeSpread(row);
   }
 
+  /** Asked of every row, so it goes by the columns and makes no cells. */
   private hasUsualKey(row: number): boolean {
-    const cells = this.cells(row);
     const habit = this.habits[this.key];
-    if (this.key > 0 && isSummaryWord(cells.find((cell) => cell !== '') ?? '')) return false;
-    return habit.kind === 'text' ? looksLike(cells[this.key], habit) : kindOf(cells[this.key]) === habit.kind;
+    for (let column = 0; this.key > 0 && column < this.columns.length; column++) {
+      if (this.column(column).kind(row) === 'blank') continue;
+      if (this.column(column).tags[row] === TAG.text && isSummaryWord(this.column(column).at(row)))
+        return false;
+      break;
+    }
+    const keys = this.column(this.key);
+    if (habit.kind !== 'text') return keys.kind(row) === habit.kind;
+    const key = keys.at(row);
+    if (key !== this.lastUsualKey && !looksLike(key, habit)) return false;
+    this.lastUsualKey = key;
+    return true;
   }
 
   /** A summary or a remark, wherever it stands. */
   isExtra(row: number): boolean {
     if (!this.hasKey(row)) return this.isSummary(row) || this.isRemark(row);
     // Among names and lots, "Page" looks like one more.
-    const cells = this.cells(row);
-    return PAGE.test(textOf(cells[this.key])) && isPageFooter(filledCells(cells).map(textOf).join(' '));
+    const keys = this.column(this.key);
+    const isPage = keys.kind(row) === 'text' && PAGE.test(keys.text(row));
+    return isPage && isPageFooter(filledCells(this.cells(row)).map(textOf).join(' '));
   }
 
   /** Could stand in a footer that some row above it has begun. */
