@@ -18,6 +18,7 @@ import { sourceOf } from '../table/sources/source-file';
 export interface ReadFlags {
   sheet?: string;
   allSheets?: boolean;
+  analyteSheets?: boolean;
   range?: string;
   headerRow?: string;
   block?: string[];
@@ -37,6 +38,7 @@ export interface ReadFlags {
 export const READ_FLAGS = [
   'sheet',
   'allSheets',
+  'analyteSheets',
   'range',
   'headerRow',
   'block',
@@ -66,6 +68,7 @@ export function addReadOptions(command: Command): Command {
   return command
     .option('--sheet <name>', 'the sheet to read (default: the first that fits)')
     .option('--all-sheets', 'read every sheet that fits, as one table in time order')
+    .option('--analyte-sheets', 'the same, with each sheet\'s name in a column "Analyte"')
     .option('--range <cells>', 'the cells to read, such as A5:F40, or A5:F to the last row')
     .option('--header-row <number>', 'the row of column names, or 0 if there is none')
     .option(
@@ -87,13 +90,14 @@ export function addReadOptions(command: Command): Command {
 }
 
 export function importOptions(flags: ReadFlags): ImportOptions {
-  if (flags.allSheets && flags.sheet !== undefined)
-    throw new Refusal('Give --sheet or --all-sheets, not both.');
+  if ((flags.allSheets || flags.analyteSheets) && flags.sheet !== undefined)
+    throw new Refusal(`Give --sheet or ${flags.allSheets ? '--all-sheets' : '--analyte-sheets'}, not both.`);
   const typed = (names: string | undefined, type: string): object[] =>
     names?.split(',').map((column) => ({ column, type })) ?? [];
   const types = [...typed(flags.asNumber, 'number'), ...typed(flags.asText, 'text')];
   return parseOrRefuse(importOptionsSchema, {
     ...flags,
+    ...(flags.analyteSheets && { allSheets: true }),
     ...(flags.block && { blocks: flags.block }),
     ...(flags.headerRow !== undefined && { headerRow: Number(flags.headerRow) }),
     ...(flags.delimiter !== undefined && { delimiter: DELIMITER_NAMES[flags.delimiter] ?? flags.delimiter }),

@@ -12,13 +12,16 @@
 
   const { sheets, read, options, onchange }: Props = $props();
 
-  /** No sheet can have an empty name. */
+  /** No sheet can have these names. */
   const ALL = '';
+  const ANALYTES = '*';
 
   function choose(sheet: string): void {
+    const readsAll = sheet === ALL || sheet === ANALYTES;
     onchange({
-      sheet: sheet === ALL ? undefined : sheet,
-      allSheets: sheet === ALL || undefined,
+      sheet: readsAll ? undefined : sheet,
+      allSheets: readsAll || undefined,
+      analyteSheets: sheet === ANALYTES || undefined,
       blocks: undefined,
       allBlocks: undefined,
       range: undefined,
@@ -31,10 +34,11 @@
 
 <SelectField
   label="Sheet"
-  value={options.allSheets ? ALL : (options.sheet ?? read)}
+  value={options.analyteSheets ? ANALYTES : options.allSheets ? ALL : (options.sheet ?? read)}
   options={[
     ...sheets.map((sheet) => ({ value: sheet, label: sheet })),
     { value: ALL, label: 'All sheets, as one table' },
+    { value: ANALYTES, label: 'All, an analyte each' },
   ]}
   onchange={choose}
 />

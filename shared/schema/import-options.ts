@@ -19,6 +19,8 @@ export const importOptionsSchema = z.object({
   sheet: text('The sheet name').optional(),
   /** Every sheet that holds the same kind of table, as one. */
   allSheets: z.boolean().optional(),
+  /** With `allSheets`: each sheet holds one analyte, and its name goes into a column "Analyte". */
+  analyteSheets: z.boolean().optional(),
   /** "A5:F40"; or "A5:F" and "A:F", which take in rows added later. */
   range: text('The range', 40).optional(),
   /** The sheet's row of column names (its column, if transposed); 0 if there is none. */

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { read, utils } from 'xlsx';
 import { expect, test } from './app';
 import { button, controlResults, controlTargets, dayOf, isoDay, writeWorkbook } from './controls';
-import { readPdf } from './pdf';
+import { exportPdf, readPdf } from './pdf';
 
 const LAST_MONTH = dayOf(1, 1).toLocaleDateString('en', { month: 'long', year: 'numeric', timeZone: 'UTC' });
 
@@ -101,9 +101,47 @@ test('last month’s review of 24 charts is a PDF in three actions, and a standa
   await expect(page.getByLabel('Period', { exact: true })).toHaveValue('last-month');
   await page.getByRole('application').press('Home');
   await expect(page.getByTestId('plot-readout')).toContainText('Subgroup 5');
+  const report = await exportPdf(driftline, path.join(folder, 'chart.pdf'));
+  expect(report.pages.join(' ')).toMatch(new RegExp(`Period: ${LAST_MONTH} · 24 results.*Listed in qc.xlsx`));
+  await button(page, 'Overview').click();
+  await expect(page.getByText(`${LAST_MONTH}, at its last results`)).toBeVisible();
+  await page.getByRole('region', { name: 'Overview' }).getByText('TSH · Level 2').click();
+  await page.getByLabel('Period', { exact: true }).selectOption('This lot');
+  await page.getByRole('application').press('Home');
+  await expect(page.getByTestId('plot-readout')).toContainText('Subgroup 13');
   await page.getByLabel('Period', { exact: true }).selectOption('Dates…');
   await page.getByLabel('First day').fill('2001-01-01');
   await page.getByLabel('Last day').fill('2001-01-31');
   await button(page, 'Show').click();
   await expect(page.getByText('There is no result in the period (January 2001).')).toBeVisible();
+});
+
+test('a faulty sheet of targets holds up no results, and a file of its own is refreshed too', async ({
+  driftline,
+  folder,
+}) => {
+  const { page, menu } = driftline;
+  const dialog = page.getByRole('dialog');
+  const faulty = controlTargets('A').with(1, ['Glucose', 1, 'A', 'ten', 2]);
+  await driftline.willChoose(writeControls(folder, faulty));
+  await menu('import');
+  await expect(dialog.getByLabel(/Take targets/)).toBeDisabled();
+  await expect(dialog).toContainText('D2 is "ten", which is not a number');
+  await button(dialog, 'Create charts').click();
+
+  const writeInsert = (Insert) => writeWorkbook(path.join(folder, 'insert.xlsx'), { Insert });
+  await button(page, 'Targets').click();
+  await driftline.willChoose(writeInsert(controlTargets('A')));
+  await button(page, 'Read from a file…').click();
+  await expect(cell(page, 'Mean of Glucose · Level 1, A')).toHaveValue('10');
+  writeInsert(faulty);
+  await menu('refresh-data');
+  await expect(dialog).toContainText(/The targets were not refreshed.*D2 is "ten"/);
+  await button(dialog, 'Apply').click();
+  await dialog.waitFor({ state: 'detached' });
+  writeInsert(faulty.with(1, ['Glucose', 1, 'A', 10.1, 2]));
+  await menu('refresh-data');
+  await expect(dialog).toContainText('target 10.1 (was 10)');
+  await button(dialog, 'Apply').click();
+  await expect(cell(page, 'Mean of Glucose · Level 1, A')).toHaveValue('10.1');
 });

@@ -6,6 +6,7 @@ import type { ReadingNote } from '@shared/schema/reading-note';
 import type { Book } from '../../import/grid';
 import { readBook, type Reading } from '../../import/read-table';
 import { holdsTargets } from '../../import/targets/read-targets';
+import { withAnalytes } from './analyte-sheets';
 import { fittingPieces, type LeftOut, type Piece } from './fitting-pieces';
 import { joinPieces } from './join-pieces';
 
@@ -108,9 +109,10 @@ export function readSeveral(
 ): { reading: Reading; unreadOrigins: string[] } {
   const first = piecesOf(files, given, wanted);
   const options = { ...given, ...settledByOthers(first.pieces) };
-  const { pieces, leftOut: unreadable } = isDeepStrictEqual(options, given)
+  const { pieces: read, leftOut: unreadable } = isDeepStrictEqual(options, given)
     ? first
     : piecesOf(files, options, wanted);
+  const pieces = options.analyteSheets ? withAnalytes(read) : read;
   const { fitting, leftOut: misfits } =
     pieces.length > 0 ? fittingPieces(pieces, wanted.known, wanted.required) : { fitting: [], leftOut: [] };
   const leftOut = [...unreadable, ...misfits];

@@ -42,6 +42,27 @@ describe.concurrent('the command line', { timeout: 30_000 }, () => {
     expect(stdout).not.toContain('would fit too');
   });
 
+  test('refreshes the targets with the results, and names or adds new analytes', async () => {
+    const write = (name, ...lines) => fs.writeFileSync(path.join(folder, name), lines.join('\n'));
+    const results = ['Date,Analyte,Result', '2026-01-01,Sodium,141', '2026-01-02,Sodium,139'];
+    write('daily.csv', ...results);
+    write('insert.csv', 'Analyte,Mean,SD', 'Sodium,140,2');
+    await run('review daily.csv --each Analyte --values Result --targets insert.csv --out daily.driftline');
+    write('daily.csv', ...results, '2026-01-03,Urea,5.2');
+    write('insert.csv', 'Analyte,Mean,SD', 'Sodium,142,2', 'Urea,5,0.2');
+    const targetsOf = ({ charts }) => charts.map(({ name, stages }) => [name, stages[0].target]);
+    const [added, unasked] = await Promise.all([
+      json('review daily.driftline --refresh --add-charts'),
+      json('review daily.driftline --refresh-from daily.csv'),
+    ]);
+    expect(targetsOf(added)).toEqual([
+      ['Sodium', 142],
+      ['Urea', 5],
+    ]);
+    expect(targetsOf(unasked)).toEqual([['Sodium', 140]]);
+    expect(unasked.warnings.join(' ')).toMatch(/Add --refresh to read .*insert.csv.*not charted: Urea/);
+  });
+
   test('judges a period’s runs across levels, looking back beyond its start', async () => {
     const { runs } = await json(
       `review runs.csv ${SPLIT} --runs westgard --where Analyte=Calcium --from 2026-01-07 --to 2026-01-07`,
