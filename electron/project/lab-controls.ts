@@ -1,3 +1,4 @@
+import { withKind } from '@shared/kinds/with-kind';
 import { guessLevelColumn } from '@shared/schema/levels';
 import { chartSettingsSchema, type ChartSettings } from '@shared/schema/chart-settings';
 
@@ -7,7 +8,8 @@ export function asLabControl(settings: ChartSettings): ChartSettings {
     companions: ['xbar'],
     runsTests: { set: 'westgard' },
   });
-  const isCusum = settings.scheme.kind === 'cusum';
-  const data = { ...settings.data, level: settings.data.level ?? guessLevelColumn(settings.data.filters) };
-  return { ...settings, data, scheme: isCusum ? settings.scheme : scheme, companions, runsTests };
+  const base =
+    settings.scheme.kind === scheme.kind ? settings : { ...withKind(settings, scheme.kind), scheme };
+  const data = { ...base.data, level: base.data.level ?? guessLevelColumn(base.data.filters) };
+  return { ...base, data, companions, runsTests };
 }
