@@ -35,12 +35,17 @@ await againstR('one design', 'xcusum.crit(0.5, 370 + i, sided = "two")', (i) => 
 
 const poisson = schemeSchema.parse({ kind: 'poisson', sides: 'upper', rate: 4, h: 10 });
 const ofRate = { ...zeroState(1), shiftOf: 'rate' };
-await againstR('one Poisson ARL, k = 5', `pois.cusum.arl(4 + i / ${CALLS}, 5, 10, 1)`, (i) =>
-  runLength({ ...poisson, k: 5 }, i / CALLS / 4, ofRate),
-);
-await againstR('one Poisson ARL, k = 5.7', `pois.cusum.arl(4 + i / ${CALLS}, 57, 100, 10)`, (i) =>
-  runLength({ ...poisson, k: 5.7 }, i / CALLS / 4, ofRate),
-);
+// spc takes k and h as whole numbers of parts of a count, and its work grows with the square of those.
+for (const [k, parts] of [
+  [5, 1],
+  [5.5, 2],
+  [5.7, 10],
+]) {
+  const call = `pois.cusum.arl(4 + i / ${CALLS}, ${k * parts}, ${poisson.h * parts}, ${parts})`;
+  await againstR(`one Poisson ARL, k = ${k}`, call, (i) =>
+    runLength({ ...poisson, k }, i / CALLS / 4, ofRate),
+  );
+}
 
 const fourSchemes = () =>
   ['constant', 'fir', 'mfir', 'gfir'].map((limits) => tuned({ ...usual, limits }, 500, 1));

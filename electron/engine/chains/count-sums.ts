@@ -1,6 +1,7 @@
+import { latticeTotals } from './count-lattice';
 import { Distribution } from './distribution';
 import type { Effort } from './effort';
-import { excursionFrom, type CountSum, type Excursion, type Spread } from './excursions';
+import { excursionFrom, type CountSum, type Excursion, type Spread, type Totals } from './excursions';
 import type { Tail } from './tail';
 import type { Walk } from './walk';
 
@@ -16,21 +17,34 @@ function moments(series: number[]): Tail {
 }
 
 /** A run is its opening excursion, and then one from 0 after another until one of them signals. */
+interface Run<Part> {
+  opening: Part;
+  cycle: Part;
+}
+
+function totalsOf({ going, returns, signals }: Excursion): Totals {
+  return { going: moments(going), returns: moments(returns), signal: moments(signals).sum };
+}
+
 class RenewalWalk implements Walk {
   survival = 1;
   readonly settled = true;
+  readonly hasTailAtOnce = true;
+  private excursions?: Run<Excursion>;
   /** By t: the chance of having come back to 0 at step t with no signal. */
   private readonly atZero = [0];
   private readonly passed: Tail = { sum: 0, weighted: 0 };
 
+  /** The excursions are followed only if a step is taken. */
   constructor(
-    private readonly opening: Excursion,
-    private readonly cycle: Excursion,
+    private readonly totals: Run<Totals>,
+    private readonly follow: () => Run<Excursion>,
     private readonly effort: Effort,
   ) {}
 
   step(): number {
-    const { opening, cycle, atZero, passed } = this;
+    const { atZero, passed } = this;
+    const { opening, cycle } = (this.excursions ??= this.follow());
     const t = atZero.length;
     passed.sum += this.survival;
     passed.weighted += (t - 1) * this.survival;
@@ -51,10 +65,9 @@ class RenewalWalk implements Walk {
 
   /** From Σ sᵗ P(RL > t) = going₀(s) + returns₀(s)·going(s)/(1 − returns(s)) and its slope, at s = 1. */
   tail(): Tail {
-    const { opening, cycle, atZero, passed } = this;
-    const [opened, back] = [moments(opening.going), moments(opening.returns)];
-    const [going, returns] = [moments(cycle.going), moments(cycle.returns)];
-    const signal = moments(cycle.signals).sum;
+    const { totals, atZero, passed } = this;
+    const { going: opened, returns: back } = totals.opening;
+    const { going, returns, signal } = totals.cycle;
     const fromZero = going.sum / signal;
     const fromZeroSlope = (going.weighted + fromZero * returns.weighted) / signal;
     const whole = opened.sum + back.sum * fromZero;
@@ -64,13 +77,23 @@ class RenewalWalk implements Walk {
   }
 }
 
+function walkAlong(run: Run<Excursion>, effort: Effort): Walk {
+  return new RenewalWalk({ opening: totalsOf(run.opening), cycle: totalsOf(run.cycle) }, () => run, effort);
+}
+
 const at = (first: number): Spread => ({ first, masses: Float64Array.of(1) });
 
 /** The run length of a CUSUM of counts that starts at `headStart`. */
 export function countSumRunLength(sum: CountSum, headStart: number, effort: Effort): Distribution {
-  const cycle = excursionFrom(at(0), sum, effort);
-  const opening = headStart === 0 ? cycle : excursionFrom(at(headStart), sum, effort);
-  return new Distribution(new RenewalWalk(opening, cycle, effort), 'exact');
+  function follow(): Run<Excursion> {
+    const cycle = excursionFrom(at(0), sum, effort);
+    return { cycle, opening: headStart === 0 ? cycle : excursionFrom(at(headStart), sum, effort) };
+  }
+  const totals = latticeTotals(sum, headStart, effort);
+  return new Distribution(
+    totals ? new RenewalWalk(totals, follow, effort) : walkAlong(follow(), effort),
+    'exact',
+  );
 }
 
 const NEWTON_ROUNDS = 200;
@@ -105,6 +128,6 @@ export function steadyCountSumRunLength(sum: CountSum, inControl: CountSum, effo
       part[series].forEach((chance, t) => (opening[series][t] = (opening[series].at(t) ?? 0) + chance));
   }
   const isWhole = weights[weights.length - 1] < EXACT_WITHIN * total;
-  const walk = new RenewalWalk(opening, excursionFrom(at(0), sum, effort), effort);
+  const walk = walkAlong({ opening, cycle: excursionFrom(at(0), sum, effort) }, effort);
   return new Distribution(walk, isWhole ? 'exact' : 'approximate');
 }

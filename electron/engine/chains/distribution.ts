@@ -21,8 +21,8 @@ export class Distribution {
     private readonly walk: Walk,
     readonly method: Method,
   ) {
-    do this.advance();
-    while (!walk.settled && walk.survival > NEGLIGIBLE);
+    if (!walk.hasTailAtOnce) this.advance();
+    while (!walk.settled && walk.survival > NEGLIGIBLE) this.advance();
     const t = this.last;
     const tail = walk.tail();
     let sum = tail.sum;

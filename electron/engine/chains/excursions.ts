@@ -1,6 +1,7 @@
 import { chancesBefore, chancesFrom, type CountTable } from '../numerics/count-table';
 import { TIE } from '../numerics/tolerance';
 import type { Effort } from './effort';
+import type { Tail } from './tail';
 
 /** A sum that goes from C to max(0, C + count − k), and signals above h. */
 export interface CountSum {
@@ -20,6 +21,13 @@ export interface Excursion {
   returns: number[];
   signals: number[];
   going: number[];
+}
+
+/** All that the mean and variance of a run length need of an excursion. */
+export interface Totals {
+  going: Tail;
+  returns: Tail;
+  signal: number;
 }
 
 /** What is left of an excursion is dropped once it is this small beside its chance to signal, or outright. */

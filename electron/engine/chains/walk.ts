@@ -9,6 +9,8 @@ export interface Walk {
   readonly survival: number;
   /** From here on the limits do not change, so that `tail` holds. */
   readonly settled: boolean;
+  /** `tail` holds even before the first step. */
+  readonly hasTailAtOnce?: boolean;
   /** Takes the next sample, and gives the chance that it is the first to signal. */
   step(): number;
   tail(): Tail;

@@ -1,6 +1,7 @@
 import { givenFields } from '@shared/kinds/schemes';
 import { range } from 'd3-array';
 import { randomLcg, randomPoisson } from 'd3-random';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../../electron/engine/charts/analyse';
 import { checksOf } from '../../../electron/engine/checks/checks';
@@ -170,6 +171,25 @@ describe('run lengths', () => {
     expect(exact(options, 0, OF_RATE).sdrl()).toBeCloseTo(829.811766232, 5);
     expect(exact(options, 0, OF_RATE).quantile(0.5)).toBe(578);
     expect(exact(options, 0.75, { ...OF_RATE, steadyState: true }).arl).toBeCloseTo(5.94067775253, 7);
+  });
+
+  test('on a coarse lattice the direct solution is that of following the sum', () => {
+    const drawn = fc.record({
+      sides: fc.constantFrom('upper', 'lower'),
+      rate: fc.constantFrom(0.3, 2, 4, 7),
+      k: fc.constantFrom(1, 2.5, 3.2, 4, 5.8),
+      h: fc.constantFrom(0.45, 3.33, 7.77, 20.01),
+      headStart: fc.constantFrom(0, 0.4),
+    });
+    const property = fc.property(drawn, (options) => {
+      // This k is on no coarse lattice, and moves no sum across 0 or h.
+      const nudged = { ...options, k: options.k + 1e-11 };
+      const [direct, followed] = [options, nudged].map((each) => exact(cusum('poisson', each), 0, OF_RATE));
+      fc.pre(followed.arl < 1e13);
+      expect(direct.arl / followed.arl).toBeCloseTo(1, 7);
+      expect(direct.sdrl() / followed.sdrl()).toBeCloseTo(1, 6);
+    });
+    fc.assert(property);
   });
 
   test('a design is the least h that reaches the ARL, which jumps', () => {
