@@ -82,7 +82,7 @@ test('a lab gets from its export to 24 charts, today’s rejected run and last m
   });
   expect(toReview).toBe(3);
   const firstTwo = readPdf(pdf).pages.slice(0, 2).join(' ');
-  expect(new Set(firstTwo.match(/\w+ · Level \d(?= C2\d+ \d)/g)).size).toBe(24);
+  expect(new Set(firstTwo.match(/\w+ · Level \d(?= \(\S+\) C2\d+ \d)/g)).size).toBe(24);
 });
 
 test('Add result takes both levels of a run, and gives its verdict at once', async ({ driftline }) => {
