@@ -7,7 +7,7 @@ import { approximation } from '@shared/wording/changes';
 import type { Command } from 'commander';
 import { byId } from '../project/create';
 import { analyseAmong } from '../project/project-runs';
-import { mixedSeriesWarnings } from '../project/mixed-series';
+import { mixedSeriesWarnings, otherSpellingWarnings } from '../project/mixed-series';
 import { unitWarnings } from '../project/scheme-settings';
 import { wantedExtras } from './chart-extras';
 import { chartInput } from './chart-input';
@@ -36,6 +36,7 @@ async function run(files: string[], options: ChartOptions): Promise<void> {
   const warnings = [
     ...ofReading,
     ...mixedSeriesWarnings(table, chart.settings.data),
+    ...otherSpellingWarnings(table, chart.settings.data),
     ...analysis.warnings,
     ...unlistedWarnings(options, analysis),
     ...(saved ? unitWarnings(saved, analysis) : []),

@@ -33,10 +33,19 @@ function isNamedCounter(column: NumericColumn): boolean {
   return climbs || values.every(Number.isInteger);
 }
 
+/** Dates that were saved as Excel's day numbers: from 2000 to 2050, and in order. */
+function holdsSerialDates(column: NumericColumn): boolean {
+  const values = sampleOf(column);
+  const follows = (value: number, at: number): boolean =>
+    value >= (values[at - 1] ?? 36_526) && value < 55_000;
+  return values.length > 5 && values[0] < values[values.length - 1] && values.every(follows);
+}
+
 function isBookkeeping(column: NumericColumn): boolean {
   return (
     isNamedCounter(column) ||
     REFERENCE.test(column.name) ||
+    holdsSerialDates(column) ||
     (counts(sampleOf(column)) && !RESULT.test(column.name))
   );
 }

@@ -18,6 +18,7 @@ import {
   saysTheSame,
   type Habit,
 } from './rows';
+import { differInLevel } from './same-series';
 import { beginsComment, isSummaryWord, namesAnIdentifier, RESULT } from './words';
 
 /** A header and what lies under it, as indexes into the grid's rows. */
@@ -62,26 +63,28 @@ function reorders(earlier: Cell[], later: Cell[]): boolean {
 }
 
 /** Names stand over the columns of results, and they are not the names that stood there before. */
-function renames(earlier: Cell[], later: Cell[], before: Habit[], after: Habit[]): boolean {
+function renames(earlier: Cell[], later: Cell[], before: Habit[], after: Habit[], goesOn: boolean): boolean {
   const key = keyColumn(after);
   const results = columnsWhere(after, ({ kind, filled }) => kind === 'number' && filled > 0.5);
   const isName = (cell: Cell): boolean => kindOf(cell) === 'text' && !isUnit(cell);
   const names = results.map((column) => later[column]).filter(isName);
   if (names.length === 0 || names.length < results.length - 1 || names.every(isSummaryWord)) return false;
   if (beginsComment(filledCells(later).map(textOf).join(' '))) return false;
-  if (
-    looksLike(later[key], before[key]) ||
-    before.some((habit, column) => habit.kind === 'text' && habit.texts.has(textOf(later[column])))
-  )
-    return false;
-  const keepsAName = later.some((cell, column) => cell !== '' && cell === earlier[column]);
+  const kept = later.filter((cell, column) => cell !== '' && cell === earlier[column]);
+  const likeResults = before.filter(
+    (habit, column) =>
+      (column === key && looksLike(later[key], habit)) ||
+      (habit.kind === 'text' && habit.texts.has(textOf(later[column]))),
+  );
+  if (kept.length > 0 || likeResults.length > 0) return kept.length >= likeResults.length;
+  if (new Set(names).size < Math.max(2, names.length)) return false;
+  if (later[key] === '') return true;
   const namesEveryColumn = after.every(
     ({ filled }, column) => filled < 0.5 || column === key || isName(later[column]),
   );
-  const areDistinct = new Set(names).size === names.length && names.length > 1;
-  return (
-    keepsAName || (areDistinct && ((namesEveryColumn && filledCells(later).length > 2) || later[key] === ''))
-  );
+  // "Repeat, clotted, haemolysed" is a row without results, if those below are like those above.
+  const namesDates = after.some(({ kind }) => kind === 'date');
+  return namesEveryColumn && filledCells(later).length > 2 && (namesDates || !goesOn);
 }
 
 const isSetting = (cell: Cell): boolean => isSummaryWord(cell) && textOf(cell).length > 'Max'.length;
@@ -104,9 +107,13 @@ function holdsSettings(grid: Grid, { names, valued }: Block): boolean {
 
 /** Words in the midst of a table start another only if they are a header, and not the same header again. */
 function startsAnother(grid: Grid, current: Block, next: Header, before: Habit[], after: Habit[]): boolean {
-  if (cover(grid, next.names, after) < 0.6) return false;
+  if (next.names.length === 0) return false;
   const row = next.names[next.names.length - 1];
   const cells = grid.row(row);
+  // Instruments often leave the first column, of row numbers, without a name.
+  const others = columnsWhere(after, ({ filled }) => filled > 0.5).slice(1);
+  const namesOthers = others.length > 1 && others.every((column) => kindOf(cells[column]) === 'text');
+  if (cover(grid, next.names, after) < 0.6 && !namesOthers) return false;
   const said = [...current.names, current.units ?? -1].map((each) => grid.row(each));
   const isSaid = (each: number): boolean => said.some((earlier) => saysTheSame(earlier, grid.row(each)));
   const isSameLowest =
@@ -116,7 +123,12 @@ function startsAnother(grid: Grid, current: Block, next: Header, before: Habit[]
   if (next.names.some(isSaid) && next.names.length === current.names.length) return true;
   if (next.names.some(isSaid)) return false;
   if (said.some((earlier) => reorders(earlier, cells))) return true;
-  if (current.names.length > 0 && renames(said[current.names.length - 1], cells, before, after)) return true;
+  const numbers = columnsWhere(after, ({ kind }) => kind === 'number');
+  const goesOn =
+    !followsGap(grid, next.names[0]) &&
+    !differInLevel(grid, current.valued.slice(-NEARBY), range(next.start, next.start + NEARBY), numbers);
+  if (current.names.length > 0 && renames(said[current.names.length - 1], cells, before, after, goesOn))
+    return true;
   const key = keyColumn(after);
   const filled = filledCells(cells);
   const isTitleSized = current.valued.length < NEARBY;

@@ -44,8 +44,11 @@ function tableNamed(grid: Grid, tables: SheetTable[], name: string): SheetTable 
 function leftOut(grid: Grid, read: SheetTable[], tables: SheetTable[]): string[] {
   const others = tables.filter((table) => !read.includes(table));
   if (others.length === 0) return [];
-  const place = ({ pieces: [{ title, header, start, isSection }] }: SheetTable): string =>
-    rowName(grid, grid.rowNumbers[isSection ? (title.at(-1) ?? start) : (header.names[0] ?? start)]);
+  const place = ({ pieces: [{ title, header, reprinted, start, isSection }] }: SheetTable): string =>
+    rowName(
+      grid,
+      grid.rowNumbers[isSection ? (title.at(-1) ?? start) : (reprinted[0] ?? header.names[0] ?? start)],
+    );
   const list = listed(others.map((table) => `"${table.name}" (${place(table)})`));
   return [
     `The block ${quotedNames(read.slice(0, 1))} was read. Left out as another table: ${list}. Choose another block (--block), or all of them (--all-blocks).`,

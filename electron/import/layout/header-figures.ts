@@ -4,7 +4,9 @@ import { isValue, kindOf, textOf } from '../cells/cell';
 import { figureAt, figuresIn, isFarFrom } from '../cells/figures';
 import type { Grid } from '../grid';
 import { cover } from './header-rows';
-import { columnsWhere, followsGap, habitsOf, keyColumn, looksLike, type Habit } from './rows';
+import { counts } from './measures';
+import { columnsWhere, followsGap, habitsOf, keyColumn, looksLike } from './rows';
+import { isAnnotation } from './words';
 
 const NEARBY = 12;
 const DEEPEST_HEADER = 6;
@@ -46,16 +48,45 @@ export function isHeaderOfFigures(grid: Grid, row: number, below: number[]): boo
 
 const SAMPLES = /^(sample|probe|specimen|lot|batch|name|id|well)([ _]?(name|id|no\.?))?$/i;
 
-/** Has figures over the results, and none of the dates, numbers or codes that each result has. */
-function lacksKey(grid: Grid, row: number, habits: Habit[]): boolean {
-  const key = keyColumn(habits);
+/** Zeros, tolerances, or figures that are far from the results. One far figure may be a result out of control. */
+function isUnlikeResults(grid: Grid, row: number, below: number[], columns: number[]): boolean {
+  return columns.every((column) => {
+    const hasTolerance = (each: number): boolean => grid.columns[column].text(each).includes('±');
+    return (
+      figureAt(grid.columns[column], row) === 0 ||
+      (hasTolerance(row) && !hasTolerance(below[0])) ||
+      (columns.length > 1 && isFarFromRows(grid, row, column, below))
+    );
+  });
+}
+
+/** Whether a row of figures that lacks the date, name or number of the results below it belongs to their header. */
+function belongsToHeader(grid: Grid, row: number, below: number[]): 'yes' | 'maybe' | 'no' {
+  const habits = habitsOf(grid, below);
   const cells = grid.row(row);
-  const results = columnsWhere(habits, ({ kind }) => kind === 'number').filter((column) => column !== key);
+  const labels = columnsWhere(habits, ({ filled }) => filled === 1).filter(
+    (column) => habits[column].kind !== 'number' || counts(figuresIn(grid.columns[column], below)),
+  );
+  const results = columnsWhere(habits, ({ kind }) => kind === 'number').filter(
+    (each) => !labels.includes(each),
+  );
   const stated = results.filter((column) => kindOf(cells[column]) === 'number');
-  if (habits[key].filled < 1 || stated.length === 0 || stated.length < results.length / 2) return false;
-  if (habits.some((habit, column) => habit.kind === 'date' && kindOf(cells[column]) === 'date')) return false;
-  if (habits.some((habit, column) => habit.kind === 'text' && looksLike(cells[column], habit))) return false;
-  return cells[key] === '' || (kindOf(cells[key]) === 'text' && !habits[key].words && stated.length > 1);
+  const isUsual = (column: number): boolean =>
+    habits[column].kind === 'text'
+      ? looksLike(cells[column], habits[column])
+      : kindOf(cells[column]) === habits[column].kind;
+  const dates = labels.filter((column) => habits[column].kind === 'date');
+  const unusual = labels.filter((column) => !isUsual(column));
+  if (stated.length === 0 || unusual.length === 0 || dates.some(isUsual)) return 'no';
+  if (unusual.some((column) => isAnnotation(cells[column]))) return 'yes';
+  // A remark or a site that is the same in every row tells nothing.
+  const isLabelled = labels.some((column) => isUsual(column) && habits[column].texts.size !== 1);
+  if (isLabelled || stated.length < results.length / 2) return 'no';
+  // Among named samples, a row of zeros with a name is a blank.
+  const mayBeSample = unusual.some((column) => cells[column] !== '' && habits[column].kind === 'text');
+  if (mayBeSample && dates.length === 0)
+    return unusual.some((column) => habits[column].words) ? 'no' : 'maybe';
+  return isUnlikeResults(grid, row, below, stated) ? 'yes' : 'maybe';
 }
 
 /** The rows from `row` on that stand under a header's words, and hold its offsets, wavelengths or limits. */
@@ -64,25 +95,19 @@ export function figuresUnderWords(grid: Grid, row: number, isValued: boolean[]):
   const below = ahead.slice(Math.min(MOST_FIGURE_ROWS, Math.max(1, ahead.length - MOST_FIGURE_ROWS)));
   const habits = habitsOf(grid, below);
   if (below.length < 2 || followsGap(grid, row) || cover(grid, [row - 1], habits) < 0.5) return [];
-  let end = row;
-  while (end < below[0] && isValued[end] && lacksKey(grid, end, habits)) end++;
-  const rows = range(row, end);
+  const verdicts = range(row, below[0]).map((each) =>
+    isValued[each] ? belongsToHeader(grid, each, below) : 'no',
+  );
+  const rowOf = (place: number): number => (place < 0 ? below[0] : row + place);
+  const end = rowOf(verdicts.indexOf('no'));
   const key = keyColumn(habits);
   const wordsFollow = !isValued[end] && !followsGap(grid, end) && cover(grid, [end], habits) >= 0.5;
-  if (wordsFollow && !looksLike(grid.cell(end, key), habits[key])) return rows;
-  const isUnlikeResults = (each: number): boolean =>
-    // Among named samples, a row of zeros with a name is a blank.
-    (grid.cell(each, key) === '' || habits[key].kind !== 'text') &&
-    columnsWhere(habits, ({ kind }) => kind === 'number')
-      .filter((column) => grid.columns[column].kind(each) === 'number')
-      .every(
-        (column) =>
-          isFarFromRows(grid, each, column, below) ||
-          figureAt(grid.columns[column], each) === 0 ||
-          isTolerance(each, column),
-      );
-  const isTolerance = (each: number, column: number): boolean =>
-    grid.columns[column].text(each).includes('±') && !grid.columns[column].text(below[0]).includes('±');
-  const firstResult = rows.findIndex((each) => !isUnlikeResults(each));
-  return firstResult < 0 ? rows : rows.slice(0, firstResult);
+  if (wordsFollow && !looksLike(grid.cell(end, key), habits[key])) {
+    // The header is not over; unless it only begins there, under the labelled figures of a title.
+    const isLabelled = grid.columns[key].kind(row) === 'text' && habits[key].texts.size !== 1;
+    const beginsThere = grid.isFilled(end, key) && !isAnnotation(grid.cell(end, key));
+    return isLabelled && beginsThere ? [] : range(row, end);
+  }
+  if (!isValued[end] && followsGap(grid, end)) return [];
+  return range(row, rowOf(verdicts.findIndex((verdict) => verdict !== 'yes')));
 }

@@ -3,7 +3,7 @@ import { isValue, kindOf, textOf, type Cell } from '../cells/cell';
 import { isUnit } from '../cells/units';
 import type { Grid } from '../grid';
 import { columnsWhere, filledCells, followsGap, keyColumn, looksLike, shapeOf, type Habit } from './rows';
-import { isPageFurniture, isSummaryWord, namesSeries, RESULT } from './words';
+import { isAnnotation, isPageFurniture, isSummaryWord, namesSeries, RESULT } from './words';
 
 /** Indexes into the grid's rows. */
 export interface Header {
@@ -23,9 +23,6 @@ export function headerRows({ names, units, figures = [] }: Header): number[] {
 const NEAR_TOP = 30;
 const DEEPEST = 6;
 const USUALLY = 0.3;
-/** Labels a row under the names that says more about each column. */
-const ANNOTATION =
-  /^(units?|einheit|limits?|spec\w*( limits?)?|range|target|tolerance|lo[dq]|reference( range)?):?$/i;
 
 const isDashes = (cells: Cell[]): boolean => filledCells(cells).every((cell) => /^[-–]$/.test(textOf(cell)));
 
@@ -109,8 +106,8 @@ function isFirstResultInWords(grid: Grid, row: number): boolean {
 
 /** A row of results that happens to hold no number: "L106, N/A". */
 function isResultWithoutValue(cells: Cell[], habits: Habit[]): boolean {
-  if (isDashes(cells) && filledCells(cells).length > 1 && habits[keyColumn(habits)].kind !== 'number')
-    return false;
+  const hasLabels = habits.some(({ kind, filled }) => kind !== 'number' && filled > USUALLY);
+  if (isDashes(cells) && filledCells(cells).length > 1 && hasLabels) return false;
   const results = filledCells(
     columnsWhere(habits, ({ kind }) => isValue(kind)).map((column) => cells[column]),
   );
@@ -158,6 +155,10 @@ function isUpperHeader(grid: Grid, upper: number, habits: Habit[]): boolean {
   const isTitle = heads.length === 1 && heads[0] === used[0] && below[used[0]] !== '';
   if (followsGap(grid, upper + 1) || heads.length === 0 || isTitle) return false;
   if (heads.some((column) => textOf(above[column]).endsWith(':'))) return false;
+  // "Name, Caffeine" is a line of the title, though the first column has no name of its own.
+  const isLabelAndValue = heads.length === 2 && heads[1] === used[1] && used.length > 2;
+  const spansResults = habits[used[1]]?.kind === 'number' && !namesSeries(textOf(above[used[0]]));
+  if (isLabelAndValue && !spansResults && used.slice(1).every((column) => below[column] !== '')) return false;
   const names = used.map((column) => textOf(below[column]));
   if (heads.some((column) => below[column] === '') || new Set(names).size < names.length) return true;
   const number = grid.rowNumbers[upper];
@@ -181,7 +182,7 @@ function isDivider(grid: Grid, row: number, habits: Habit[]): boolean {
   if (cells.every((cell) => isPageFurniture(textOf(cell)))) return !isHashedName(grid, row, habits);
   const width = columnsWhere(habits, ({ filled }) => filled > USUALLY).length;
   const label = textOf(cells[0]);
-  const isLabelled = (label.endsWith(':') || namesSeries(label)) && !ANNOTATION.test(label);
+  const isLabelled = (label.endsWith(':') || namesSeries(label)) && !isAnnotation(label);
   const isSubheading =
     cells.length === 1 ||
     (cells.length === 2 && width > 2 && isLabelled && row > 0 && cover(grid, [row - 1], habits) === 1);
@@ -252,14 +253,14 @@ export function headerAmong(
   if (last < first) return none;
   let under = last + 1;
   while (allFigures.has(under)) under++;
-  const isAnnotation = (row: number): boolean =>
-    ANNOTATION.test(textOf(grid.cell(row, keyColumn(habits)))) &&
+  const annotates = (row: number): boolean =>
+    isAnnotation(grid.cell(row, keyColumn(habits))) &&
     cover(grid, [row - 1], habits) === 1 &&
     !followsGap(grid, row);
   let units: number | null = null;
   for (; last > first; last--) {
     if (units === null && !allFigures.has(last) && isUnitsRow(grid, last, habits)) units = last;
-    else if (!isAnnotation(last) && !allFigures.has(last)) break;
+    else if (!annotates(last) && !allFigures.has(last)) break;
   }
   const names = namesEnding(grid, first, last, habits, allFigures);
   const figures = range(names[0], under).filter((row) => allFigures.has(row));

@@ -18,7 +18,7 @@ const QUALIFIED = phrase(
 );
 const SIGNAL = phrase('area|fläche|peak height|int|intensity|intensität|cps|abs|absorbance|signal|response');
 const REPORTED = phrase(
-  'conc|concn|concentration|konz|konzentration|concentración|gehalt|amount|result|ergebnis',
+  'conc|concn|concentration|konz|konzentration|concentración|content|gehalt|amount|result|ergebnis',
 );
 /** A concentration on the way to the reported one. */
 const INTERMEDIATE = phrase('std|standard|calib|raw|istd');

@@ -12,7 +12,8 @@ import { isSummaryWord } from './words';
 export const RUNS_ACROSS =
   'The results seem to run across the sheet, not down it. If so, transpose it (--transpose).';
 
-const labelOf = (cells: Cell[]): Cell => cells.find(isSummaryWord) ?? filledCells(cells)[0];
+const labelOf = (cells: Cell[]): Cell =>
+  cells.find(isSummaryWord) ?? cells.find((cell) => kindOf(cell) === 'text') ?? filledCells(cells)[0];
 
 function describeRows(grid: Grid, rows: number[]): string {
   const first = rows
@@ -97,6 +98,10 @@ function runsAcross(grid: Grid, { header: { names }, start, end }: Piece, column
   const isNamed = (cells: Cell[], row: number): boolean =>
     kindOf(cells[columns[0]]) === 'text' || (row === 0 && (cells[columns[0]] === '' || rows.length === 1));
   if (columns.length < 5 || !rows.every(isNamed)) return false;
+  // "Sample, Protein, 850, 852, 854": a result with a name of its own, and then its spectrum.
+  const headsResult = (column: number): boolean =>
+    names.length > 0 && kindOf(rows[0][column]) === 'text' && kindOf(rows[1]?.[column] ?? '') === 'number';
+  if (columns.some(headsResult) && kindOf(rows[0][columns[columns.length >> 1]]) === 'number') return false;
   return (
     columns.length > 3 * rows.length || columns.slice(1).every((column) => kindOf(rows[0][column]) === 'date')
   );

@@ -30,7 +30,7 @@ export function levelsDiffer(first: number[], second: number[]): boolean {
   return widest > 0 && Math.abs(a - b) > Math.max(LEVELS_APART * scatter, widest);
 }
 
-function differInLevel(grid: Grid, first: number[], second: number[], columns: number[]): boolean {
+export function differInLevel(grid: Grid, first: number[], second: number[], columns: number[]): boolean {
   return columns.some((column) =>
     levelsDiffer(figuresIn(grid.columns[column], first), figuresIn(grid.columns[column], second)),
   );

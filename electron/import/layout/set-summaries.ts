@@ -27,6 +27,8 @@ interface Tally {
   chances: Map<number, number>;
   /** How many sets it sums up. */
   sets: Set<number>;
+  /** The chance of all those matches for which another analyte is no explanation. */
+  telling: number;
 }
 
 const JUDGED_ROWS = 5000;
@@ -37,22 +39,40 @@ const MOST_TRIALS = 200;
 const GIVE_UP = 3;
 /** No more summaries than this follow each other under one label, or none. */
 const MOST_ALIKE = 4;
-const CHANCE = { beyondDoubt: 1e-3, named: 0.05, besideSummary: 0.1, notable: 0.02 };
+const CHANCE = { unlabelled: 1e-5, beyondDoubt: 1e-3, named: 0.05, besideSummary: 0.1, notable: 0.02 };
 const VALUE = '9';
+/** One analyte may equal another, or be the sum or difference of others. */
+const MAY_BE_RESULTS: Statistic[] = ['min', 'max', 'median', 'sum', 'range'];
+const LONGEST_CLOSE = 8;
 
-/** "CTRL-1" and "CTRL-2" have one label; that of "CTRL-1 Mean" is "mean". */
-function labelOf(text: string): string {
-  const words = text.split(/[\s_:()[\]-]+/).filter((word) => word.length > 1);
-  const label = [text, words.at(-1) ?? '', words[0] ?? ''].find(isSummaryWord) ?? text.replace(/\d+/g, '');
-  return label.toLowerCase();
+const stemOf = (text: string): string =>
+  text
+    .replace(/[\d\s_:()[\]-]+/g, ' ')
+    .trim()
+    .toLowerCase();
+
+/**
+ * "CTRL-1" and "CTRL-2" have one label. Among them that of "CTRL-1 Mean" is "mean", but "Platelet count" and
+ * "mean of two" are labels as they stand.
+ */
+function labelOf(text: string, stems: Set<string>): string {
+  if (isSummaryWord(text)) return text.toLowerCase();
+  const words = stemOf(text).split(' ');
+  const [first, last] = [words[0], words[words.length - 1]];
+  const sumsUp = (word: string, name: string[]): boolean =>
+    word.length > 1 && stems.has(name.join(' ')) && isSummaryWord(word);
+  if (sumsUp(last, words.slice(0, -1))) return last;
+  return sumsUp(first, words.slice(1)) ? first : text.replace(/\d+/g, '').toLowerCase();
 }
 
-function labeller(column: CellColumn): (row: number) => string {
+function labeller(column: CellColumn, rows: number[]): (row: number) => string {
+  const texts = new Set(rows.filter((row) => column.kind(row) !== 'blank').map((row) => column.text(row)));
+  const stems = new Set([...texts].map(stemOf));
   const labels: string[] = [];
   return (row) => {
     const kind = column.kind(row);
     if (kind === 'blank') return '';
-    return isValue(kind) ? VALUE : (labels[column.values[row]] ??= labelOf(column.text(row)));
+    return isValue(kind) ? VALUE : (labels[column.values[row]] ??= labelOf(column.text(row), stems));
   };
 }
 
@@ -110,6 +130,7 @@ function tallyLabels(
         misses: 0,
         chances: new Map(),
         sets: new Set(),
+        telling: 1,
       };
       tallies.set(label, tally);
       tally.rows.push(row);
@@ -121,6 +142,8 @@ function tallyLabels(
         stated.add(match.statistic);
         tally.chances.set(row, match.chance);
         tally.sets.add(set[0]);
+        tally.telling *=
+          found?.find(({ statistic }) => label === '' || !MAY_BE_RESULTS.includes(statistic))?.chance ?? 1;
       } else if (found) tally.misses++;
       // Names that all differ are no labels.
       if (tallies.size > MOST_TRIALS) return [];
@@ -164,17 +187,29 @@ function columnsByUse(
 const productOf = (chances: Iterable<number>): number =>
   [...chances].reduce((product, each) => product * each, 1);
 
-function isNamedSummary({ label, chances, misses }: Tally): boolean {
+/** `isRemark`: it stands in a column that the results leave empty, where "mean" may say how one was obtained. */
+function isNamedSummary({ label, chances, misses }: Tally, isRemark: boolean): boolean {
   if (!isSummaryWord(label) || chances.size === 0 || chances.size < misses) return false;
   // Any result may be the highest so far, and Max may be the analyst.
-  const most = /^(max|min)$/.test(label) ? CHANCE.beyondDoubt : CHANCE.named;
-  return !mayBeAName(label) || productOf(chances.values()) < most;
+  const most = isRemark || /^(max|min)$/.test(label) ? CHANCE.beyondDoubt : CHANCE.named;
+  return (!isRemark && !mayBeAName(label)) || productOf(chances.values()) < most;
 }
 
-function recursAsSummary({ sets, chances, misses }: Tally, rivals: number): boolean {
-  return (
-    sets.size > 1 && chances.size >= 4 * misses && productOf(chances.values()) * rivals < CHANCE.beyondDoubt
-  );
+function recursAsSummary({ sets, chances, misses, telling }: Tally, rivals: number): boolean {
+  return sets.size > 1 && chances.size >= 4 * misses && telling * rivals < CHANCE.beyondDoubt;
+}
+
+/** The chance that mere results would each restate another statistic of the set; 1 if any does not. */
+function chanceOfRestating(measured: CellColumn[], rows: number[], set: number[]): number {
+  const stated = new Set<Statistic>();
+  let chance = 1;
+  for (const row of rows) {
+    const match = weigh(measured, row, set, false)?.find(({ statistic }) => !stated.has(statistic));
+    if (!match) return 1;
+    stated.add(match.statistic);
+    chance *= match.chance;
+  }
+  return chance;
 }
 
 /** Looks for summaries that follow their results, in the order in which the rows are given. */
@@ -196,12 +231,14 @@ class SummaryFinder {
     this.gone = new Set(extras);
     const { measured, labels, dates } = columnsByUse(grid, this.kept(this.rows), columns);
     this.dates = dates;
+    const reachesEnd = this.rows.at(-1) === all.at(-1);
     for (const column of measured.length > 0 ? labels : []) {
-      const labelAt = labeller(column);
+      const labelAt = labeller(column, this.rows.slice(0, MOST_TRIALS));
       const tallies = tallyLabels(this.rows, labelAt, measured, this.gone);
       this.judgeLabels(tallies, labelAt);
-      if (this.rows.at(-1) === all.at(-1)) this.judgeLastRows(tallies, labelAt(this.rows[0]) === '');
+      if (reachesEnd) this.judgeLastRows(tallies, labelAt(this.rows[0]) === '');
     }
+    if (reachesEnd) this.judgeUnlabelled(measured, labels);
     this.found.doubtful = this.kept([...new Set(this.found.doubtful)]);
   }
 
@@ -216,6 +253,10 @@ class SummaryFinder {
     }
   }
 
+  private isDated(row: number): boolean {
+    return this.dates.some((cells) => cells.kind(row) === 'date');
+  }
+
   private isBesideSummary(row: number): boolean {
     const place = this.rows.indexOf(row);
     return this.gone.has(this.rows[place - 1]) || this.gone.has(this.rows[place + 1]);
@@ -223,19 +264,20 @@ class SummaryFinder {
 
   private judgeLabels(tallies: Tally[], labelAt: (row: number) => string): void {
     const rowsOf = ({ label }: Tally): number[] => this.all.filter((row) => labelAt(row) === label);
+    const usual = labelAt(this.rows[0]);
     for (const tally of tallies) {
-      if (isNamedSummary(tally)) this.leaveOut(rowsOf(tally), 'named');
+      if (isNamedSummary(tally, usual === '')) this.leaveOut(rowsOf(tally), 'named');
       else if (recursAsSummary(tally, tallies.length)) this.leaveOut(rowsOf(tally), 'inferred');
     }
     // What is left: statistics that are not worked out here, or not from the results that are shown.
     for (const tally of tallies.filter(({ label }) => isSummaryWord(label))) {
       const isPlain = !mayBeAName(tally.label);
-      const standsForNumber = isPlain && labelAt(this.rows[0]) === VALUE;
+      const standsForNumber = isPlain && usual === VALUE;
       const isAmongSummaries =
-        (isPlain || tally.rows.length > 1 || tally.chances.size > 0) &&
+        ((isPlain && usual !== '') || tally.rows.length > 1 || tally.chances.size > 0) &&
         tally.rows.every((row) => this.isBesideSummary(row));
       if (standsForNumber || isAmongSummaries) this.leaveOut(rowsOf(tally), 'named');
-      else if (isPlain) this.found.doubtful.push(...tally.rows);
+      else if (isPlain && (usual !== '' || tally.chances.size > 0)) this.found.doubtful.push(...tally.rows);
     }
   }
 
@@ -246,18 +288,42 @@ class SummaryFinder {
         .filter(({ misses, sets }) => misses === 0 && sets.size === 1)
         .flatMap((tally) => [...tally.chances]),
     );
+    if (!holdsRemarks) this.doubtUnderSummaries(tallies);
     const results = this.kept(this.rows);
     const last = results.slice(results.findLastIndex((row) => !chances.has(row)) + 1);
     if (last.length === 0 || results.length - last.length <= 2) return;
     const rivals = tallies.filter(({ misses }) => misses > 0).length + 1;
     const chance = productOf(last.map((row) => chances.get(row) ?? 1)) * rivals;
-    const looksLikeResult =
-      holdsRemarks || last.some((row) => this.dates.some((cells) => cells.kind(row) === 'date'));
+    const looksLikeResult = holdsRemarks || last.some((row) => this.isDated(row));
     // Where many labels differ, one more that does says nothing.
     const isInFooter = rivals <= 2 && (last.length > 1 || this.isBesideSummary(last[0]));
     if (chance < (isInFooter && !looksLikeResult ? CHANCE.besideSummary : CHANCE.beyondDoubt))
       this.leaveOut(last, 'inferred');
     else if (chance < CHANCE.notable && !looksLikeResult) this.found.doubtful.push(...last);
+  }
+
+  /** "Certified" and "Recovery", under the mean. */
+  private doubtUnderSummaries(tallies: Tally[]): void {
+    const last = this.rows.slice(this.rows.findLastIndex((row) => this.gone.has(row)) + 1);
+    const single = new Set(tallies.flatMap(({ rows }) => (rows.length === 1 ? rows : [])));
+    if (last.length <= LONGEST_CLOSE && last.every((row) => single.has(row) && !this.isDated(row)))
+      this.found.doubtful.push(...last);
+  }
+
+  /** The last rows of a table that has no labels, or none for them. */
+  private judgeUnlabelled(measured: CellColumn[], labels: CellColumn[]): void {
+    const results = this.kept(this.rows);
+    const isUnlabelled = (row: number): boolean =>
+      !this.isDated(row) &&
+      (labels.every((cells) => cells.text(row) === cells.text(results[0])) ||
+        labels.some((cells) => cells.kind(row) === 'blank' && cells.kind(results[0]) !== 'blank'));
+    for (let size = Math.min(LONGEST_CLOSE, Math.floor(results.length / 2)); size > 0; size--) {
+      const last = results.slice(-size);
+      if (!last.every(isUnlabelled)) continue;
+      const chance = chanceOfRestating(measured, last, results.slice(0, -size));
+      if (size > 1 && chance < CHANCE.unlabelled) return this.leaveOut(last, 'inferred');
+      if (chance < CHANCE.beyondDoubt) this.found.doubtful.push(...last);
+    }
   }
 }
 

@@ -91,6 +91,20 @@ export function isClosingNote(text: string): boolean {
   );
 }
 
+const LIMIT = 'limits?|spec\\w*( limits?)?|tolerance';
+const ANNOTATION = new RegExp(
+  `^${anyOf(String.raw`
+    units?|einheit|range|target|reference( range)?|offset|mass|m/z|wavelength|lo[dqr]|[mi]dl|[ul]sl
+    ((upper|lower|min|max|detection|reporting)\.? )?(${LIMIT})
+  `)}( ?\\(.*\\))?:?$`,
+  'i',
+);
+
+/** Labels a row under the names that says more about each column. */
+export function isAnnotation(cell: Cell): boolean {
+  return typeof cell === 'string' && ANNOTATION.test(cell);
+}
+
 export const RESULT =
   /^(results?|values?|measured|measurement|reading|ergebnis|messwert|wert|r[ée]sultat|valeur|resultado|valor)\b/i;
 

@@ -21,6 +21,10 @@ describe.each([
       'a number and a name',
       (name, at, values) => [`ID#,${at + 1}`, `Name,${name}`, HEADER, ...rowsOf(values), average(values), ''],
     ],
+    [
+      'no name over the first column',
+      (name, at, values) => [`ID#,${at + 1}`, `Name,${name}`, ',File,Conc.', ...rowsOf(values), ''],
+    ],
     ['a bare name', (name, at, values) => [name, HEADER, ...rowsOf(values), '']],
     ['no gaps', (name, at, values) => [`Compound: ${name}`, HEADER, ...rowsOf(values)]],
     [
@@ -99,6 +103,10 @@ describe('choosing a block', () => {
     expect(valuesOf(readLines(grown, options), 'Conc.')).toEqual(APART[0]);
     expect(valuesOf(readLines(block('Caffeine', APART[0]), options), 'Conc.')).toEqual(APART[0]);
     expect(() => readLines(block('Theobromine', APART[1]), options)).toThrow(/no block "Caffeine"/);
+  });
+
+  it('says where the others begin', () => {
+    expect(cautions(readLines(lines))).toContain('"Theobromine" (row 12), "Theophylline" (row 20)');
   });
 
   it('refuses an unknown name with those that exist', () => {
@@ -182,6 +190,17 @@ describe('a later header', () => {
     expect(valuesOf(readLines(lines, {}, ['Ni']), 'Ni')).toEqual(nickel);
     expect(cautions(readLines(lines))).toMatch(/another table.*--block/);
     expect(valuesOf(readLines(lines, {}, ['Ba']), 'Ba')).toEqual(barium);
+  });
+
+  it('begins another table though a remark runs through it', () => {
+    const lines = [...top.slice(1), 'Sample,Date,Mo,Ba', ...later].map((line) => `${line},checked`);
+    expect(valuesOf(readLines([`${top[0]},Remarks`, ...lines]), 'Ni')).toEqual(nickel);
+  });
+
+  it('is told from a row of words for lost results', () => {
+    const samples = nickel.map((value, row) => `S${row},${value},${zinc[row]}`);
+    const reading = readLines(['Sample,Ni,Zn', ...samples.toSpliced(4, 0, 'Repeat,clotted,haemolysed')]);
+    expect(valuesOf(reading, 'Ni')).toEqual(nickel.toSpliced(4, 0, NaN));
   });
 
   it('that comes back to the first names carries their table on', () => {

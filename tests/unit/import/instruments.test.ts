@@ -1,8 +1,11 @@
 import fs from 'node:fs';
+import { dataRolesSchema } from '@shared/schema/chart-settings';
 import { describe, expect, it } from 'vitest';
 import { guessRoles } from '../../../electron/import/guess-roles';
 import { readTable } from '../../../electron/import/read-table';
 import { seriesColumns } from '../../../electron/import/series-columns';
+import { guessPlan } from '../../../electron/project/import-plan';
+import { mixedSeriesWarnings, otherSpellingWarnings } from '../../../electron/project/mixed-series';
 import { cellsOf, readLines, valuesOf } from './files';
 import { cautions, day, results, warned } from './samples';
 
@@ -40,6 +43,31 @@ describe('figures in a header', () => {
     expect(valuesOf(readLines([...header, ...rows], {}, ['Mn 257.610']), 'Mn 257.610')).toEqual(MANGANESE);
   });
 
+  it.each([
+    [['Unit,,mg/L,mg/L', 'LOD,,0.01,0.05']],
+    [['Upper spec,,2.02,5.05', 'Lower spec,,1.98,4.95']],
+    [['Blindwert,,0,0']],
+    [['-,-,-,-']],
+  ])('%j are no samples', (header) => {
+    const reading = readLines(['Sample,Date,Cu,Mn', ...header, ...across(KEYS, DATES, COPPER, MANGANESE)]);
+    expect(valuesOf(reading, 'Cu')).toEqual(COPPER);
+  });
+
+  it('are found whatever the order of the columns, and beside a remark', () => {
+    const lines = [kind, zeros, names, units, ...rows];
+    const reversed = lines.map((line) => line.split(',').reverse().join());
+    const remarked = lines.map((line, row) => `${line},${row ? 'checked' : 'Remarks'}`);
+    for (const changed of [reversed, remarked])
+      expect(valuesOf(readLines(changed, {}, ['Cu 324.754']), 'Cu 324.754')).toEqual(COPPER);
+  });
+
+  it('are told from a first result that is far out and has no date', () => {
+    expect(valuesOf(readLines(['Date,Cu', ',9.5', ...across(DATES, COPPER)]), 'Cu')).toEqual([
+      9.5,
+      ...COPPER,
+    ]);
+  });
+
   it('are told from a first result of zero', () => {
     expect(readLines(['Sample,Cu,Mn', 'Blank,0,0', ...across(KEYS, COPPER, MANGANESE)]).table.rowCount).toBe(
       9,
@@ -52,12 +80,14 @@ describe('figures in a header', () => {
     ['Sample,Date,Conc,230.0,230.5,231.0,231.5,232.0', [KEYS, DATES, COPPER, ...spectrum(5)]],
     ['Sample,Conc,260,280', [KEYS, COPPER, ...spectrum(2)]],
     ['Sample,Conc,750,700,650,600,Analyst', [KEYS, COPPER, ...spectrum(4), KEYS.map(() => 'Ann')]],
+    [`Sample,Conc,${Array.from({ length: 40 }, (_, at) => 850 + 2 * at)}`, [KEYS, COPPER, ...spectrum(40)]],
     ['Conc,400.2,402.1,404.3,406.2', [COPPER, ...spectrum(4)]],
   ])('may be most of it: %s', (header, columns) => {
     for (const title of [[], ['Application:,dsDNA'], ['Serial,1234', '']]) {
       const lines = [...title, header, ...across(...columns)];
       expect(valuesOf(readLines(lines), 'Conc')).toEqual(COPPER);
       expect(guessed(lines)).toEqual(['Conc']);
+      expect(cautions(readLines(lines))).toBe('');
     }
   });
 });
@@ -120,6 +150,7 @@ describe('the guess', () => {
     ['Wavelength,Int (Corr),Conc (Samp)', [twoLines, MANGANESE, COPPER]],
     ['Line,Found', [twoLines, COPPER]],
     ['RT,Area,Height,Amount', [MANGANESE, results(8, 5e4, 500, 0), results(8, 900, 9, 0), COPPER]],
+    ['Measured,Cu', [[0, 1, 2, 5, 5, 7, 8, 9].map((days) => 45717 + days), COPPER]],
     ['Sample weight,Fat', [MANGANESE, COPPER]],
     ['Conc RSD,Conc (Calib),Conc (Samp)', [results(8, 1, 0.3), MANGANESE, COPPER]],
   ])('takes the last of %s', (header, columns) => {
@@ -148,6 +179,39 @@ describe('several things in one column', () => {
   it('are told apart by a column that is named for it, even at one level', () => {
     expect(found('COMPONENT_NAME', inBlocks, alike)).toEqual([['COMPONENT_NAME', true]]);
     expect(found('Bench', inTurn, alike)).toEqual([]);
+  });
+
+  const warningsOn = (heading, names, filters = []) => {
+    const rows = names.map((name, row) => `${name},${levels[row % 2][row >> 1]}`);
+    const { table } = readLines([`${heading},Result`, ...rows]);
+    const roles = dataRolesSchema.parse({ values: ['Result'], filters });
+    return [...mixedSeriesWarnings(table, roles), ...otherSpellingWarnings(table, roles)].join('\n');
+  };
+  const inTurns = (...pair) => levels[0].flatMap(() => pair);
+
+  it('are named in a warning, though they are coded or one name is missing', () => {
+    expect(warningsOn('PARAM_CD', inTurns(940, 945))).toMatch(/"PARAM_CD" tells.*--where "PARAM_CD=940"/);
+    expect(warningsOn('Analyte', inTurns('K', 'Mn').with(5, ''))).toMatch(/"Analyte" tells.*K, Mn/);
+  });
+
+  it('cannot be filtered if each is named only once', () => {
+    const names = inTurns('', '').with(0, 'K').with(6, 'Mn');
+    expect(warningsOn('Analyte', names)).toMatch(/"Analyte".*fill in its empty cells/);
+  });
+
+  it('are filtered exactly, with a word on other spellings', () => {
+    const filters = [{ column: 'Analyte', value: 'Mn' }];
+    expect(warningsOn('Analyte', inTurns('K', 'Mn'), filters)).toBe('');
+    expect(warningsOn('Analyte', inTurns('K', 'Mn').with(1, 'MN').with(3, 'Mn.'), filters)).toMatch(
+      /exactly "Mn".*not those with "MN", "Mn\."/,
+    );
+  });
+
+  it('are not made of a word for the results that failed', () => {
+    const rows = results(24, 100, 2).map((value, row) =>
+      row % 6 === 2 ? `Redo,${value + 30}` : `Use,${value}`,
+    );
+    expect(guessPlan(readLines(['Decision,Result', ...rows]).table).splitBy).toEqual([]);
   });
 
   it.each([

@@ -112,6 +112,64 @@ it('cautions where the figures alone tell, and keeps the row if a range takes it
   expect(readLines(lines, { range: 'A1:B11' }).table.rowCount).toBe(10);
 });
 
+describe('rows that have no label at all', () => {
+  const columns = [results(10, 6.4, 0.03), results(10, 41, 0.3)];
+  const rows = columns[0].map((_, row) => columns.map((each) => each[row]).join());
+  const closing = ['count', 'mean', 'max', 'min', 'sd'].map((name) => columns.map(STATISTICS[name]).join());
+
+  it.each([
+    ['MgO,CaO', ...rows, ...closing],
+    ['Date,MgO,CaO', ...rows.map((row, at) => `${day(at)},${row}`), ...closing.map((row) => `,${row}`)],
+  ])('are left out under %s if they restate the results', (...lines) => {
+    const reading = readLines(lines);
+    expect(valuesOf(reading, 'MgO')).toEqual(columns[0]);
+    expect(cautions(reading)).toMatch(/count, mean or spread.*row 12.*row 16/);
+  });
+
+  it('are only doubted if there is one', () => {
+    const reading = readLines(['MgO', ...columns[0], '10']);
+    expect(valuesOf(reading, 'MgO')).toEqual([...columns[0], 10]);
+    expect(cautions(reading)).toMatch(/may be a summary: row 12/);
+  });
+});
+
+it('doubts the rows with other labels under a mean', () => {
+  const values = results(10, 6.4, 0.03);
+  const rows = values.map((value, row) => `North,S${row},${value}`);
+  const lines = ['Site,Sample,X', ...rows, `North,Mean,${STATISTICS.mean(values)}`, 'North,Recovery,100.3'];
+  expect(cautions(readLines(lines))).toMatch(/may be a summary: row 13/);
+});
+
+describe('results that look like summaries', () => {
+  const [first, second] = [results(8, 7, 0.3), results(8, 90, 1)];
+
+  it.each([
+    [
+      'a sum',
+      {
+        'Direct bilirubin': first,
+        'Indirect bilirubin': second,
+        'Total bilirubin': first.map((value, row) => +(value + second[row]).toFixed(2)),
+      },
+    ],
+    ['a copy', { 'Na 1': first, 'Na 2': second, 'K 1': first, 'K 2': second }],
+    ['a name', { Haemoglobin: first, 'Platelet count': results(8, 250, 9, 0), 'Mean cell volume': second }],
+  ])('by %s stay, without a word', (_, tests) => {
+    const rows = first.flatMap((_, row) =>
+      Object.entries(tests).map(([name, values]) => `${day(row)},${name},${values[row]}`),
+    );
+    const reading = readLines(['Date,Test,Result', ...rows]);
+    expect(reading.table.rowCount).toBe(rows.length);
+    expect(warned(reading)).toBe('');
+  });
+
+  it.each(['mean of two', 'average'])('by the comment "%s" stay', (comment) => {
+    const values = [...first, +STATISTICS.mean(first), 7.4];
+    const rows = values.map((value, row) => `${day(row)},${value},${row === 8 ? comment : ''}`);
+    expect(valuesOf(readLines(['Date,X,Comment', ...rows]), 'X')).toEqual(values);
+  });
+});
+
 describe('a sample named STD', () => {
   const values = results(8, 12.4, 0.2);
   const rows = values.map((value, row) => `S-10${row},${value}`);
