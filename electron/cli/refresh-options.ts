@@ -3,6 +3,7 @@ import { counted, listed } from '@shared/phrases';
 import { asRefusal, Refusal } from '@shared/refusal';
 import type { Dataset, Project } from '@shared/schema/project';
 import type { Command } from 'commander';
+import { atOnce } from '../files/gently';
 import { questionText } from '../import/columns/raw-column';
 import { byId } from '../project/create';
 import { History } from '../project/history';
@@ -117,7 +118,7 @@ export async function refreshed(
   const info = { source: sourceOf(paths, read.sha256, read.options), warnings: read.warnings };
   const targets = await freshTargets(byId(project.datasets, datasetId), paths, options);
   const addCharts = options.addCharts ?? false;
-  const refresh = refreshProject(project, datasetId, read.refreshed, info, { targets, addCharts });
+  const refresh = atOnce(refreshProject(project, datasetId, read.refreshed, info, { targets, addCharts }));
   const history = new History(project);
   history.apply({ label: 'Refresh', changes: refresh.changes }, refresh.project);
   return {

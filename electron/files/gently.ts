@@ -2,18 +2,37 @@ import { setImmediate } from 'node:timers/promises';
 
 const LONGEST_STRETCH_MS = 8;
 
-/** Maps the items in stretches shorter than a frame, and lets the thread's other work in between. */
-export async function mapGently<Item, Result>(
+/** Work that yields wherever it can be interrupted. */
+export type Steps<Result> = Generator<void, Result>;
+
+export function* mapInSteps<Item, Result>(
   items: Iterable<Item>,
   map: (item: Item) => Result,
-): Promise<Result[]> {
+): Steps<Result[]> {
   const results: Result[] = [];
-  let began = performance.now();
   for (const item of items) {
     results.push(map(item));
-    if (performance.now() - began < LONGEST_STRETCH_MS) continue;
-    await setImmediate();
-    began = performance.now();
+    yield;
   }
   return results;
+}
+
+export function atOnce<Result>(steps: Steps<Result>): Result {
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}
+
+/** Works in stretches shorter than a frame, and lets the thread's other work in between. */
+export async function gently<Result>(steps: Steps<Result>): Promise<Result> {
+  let began = performance.now();
+  let step = steps.next();
+  while (!step.done) {
+    if (performance.now() - began > LONGEST_STRETCH_MS) {
+      await setImmediate();
+      began = performance.now();
+    }
+    step = steps.next();
+  }
+  return step.value;
 }

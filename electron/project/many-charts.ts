@@ -4,6 +4,7 @@ import { Refusal } from '@shared/refusal';
 import { chartSettingsSchema, type ChartSettings, type DataRoles } from '@shared/schema/chart-settings';
 import type { Chart, Project } from '@shared/schema/project';
 import { cellText, findColumn, nameKey, type Table } from '@shared/table';
+import { firstOfEachGroup } from '../engine/charts/row-groups';
 import { counted } from '@shared/phrases';
 import { joinedName, nameOfFilters } from './chart-names';
 import { byId, newChart } from './create';
@@ -23,18 +24,12 @@ export function combinations(table: Table, names: string[]): DataRoles['filters'
     if (!column) throw new Refusal(`There is no column named ${name}.`);
     return column;
   });
-  const found = new Map<string, DataRoles['filters']>();
-  for (let row = 0; row < table.rowCount && found.size <= MOST_COMBINATIONS; row++) {
-    const values = columns.map((column) => cellText(column, row));
-    const key = values.join('\0');
-    if (found.has(key) || values.every((value) => value === '')) continue;
-    found.set(
-      key,
-      values.map((value, place) => ({ column: columns[place].name, value })),
-    );
-  }
-  if (found.size === 0) throw new Refusal(`${names.join(' and ')} has no values to split by.`);
-  return [...found.values()];
+  // One of them may be the rows that have no value at all.
+  const found = Array.from(firstOfEachGroup(columns).subarray(0, MOST_COMBINATIONS + 2), (row) =>
+    columns.map((column) => ({ column: column.name, value: cellText(column, row) })),
+  ).filter((filters) => filters.some(({ value }) => value !== ''));
+  if (found.length === 0) throw new Refusal(`${names.join(' and ')} has no values to split by.`);
+  return found.slice(0, MOST_COMBINATIONS + 1);
 }
 
 /** The model's scheme and layout, without what belongs to its own analyte: target, sigma, limits and units. */

@@ -3,6 +3,7 @@ import type { Chart, Dataset, Project } from '@shared/schema/project';
 import type { Column, Table } from '@shared/table';
 import { counted } from '@shared/phrases';
 import type { Change } from '@shared/schema/project';
+import { atOnce } from '../files/gently';
 import { replacing } from './create';
 import type { Session } from './session';
 import { withTable } from './follow/with-table';
@@ -123,7 +124,7 @@ export class TableEditor {
   }
 
   private changeRows(label: string, table: Table, changes: TableChange[]): string[] {
-    const { project, consequences } = withTable(this.session.project, this.datasetWith(table));
+    const { project, consequences } = atOnce(withTable(this.session.project, this.datasetWith(table)));
     this.commit(label, changes, () => project);
     return consequences;
   }

@@ -3,9 +3,11 @@ import { Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
 import type { TargetTable } from '@shared/schema/targets';
 import { utilityProcess, type UtilityProcess } from 'electron';
+import { gently } from '../files/gently';
 import type { RefreshRequest } from '../table/sources/refresh-from';
 import type { Content } from '../table/sources/source-reader';
 import type { JobAnswer, JobInput, JobName, ReaderMessage, ReadResult } from '../workers/reader-messages';
+import { pack, unpack, type Packed } from '../workers/packing';
 import { workerPath } from '../workers/worker-path';
 import type { ShellContext } from './context';
 
@@ -46,9 +48,10 @@ export class Reader {
     input: JobInput<Name>,
     isWanted: () => boolean,
   ): Promise<JobAnswer<Name>> {
-    const result = this.queue.then(() => {
+    const result = this.queue.then(async (): Promise<JobAnswer<Name>> => {
+      const packed = await gently(pack(input));
       if (this.isClosed || !isWanted()) throw new Refusal('Reading was cancelled.');
-      return this.ask(job, input);
+      return gently(unpack(await this.ask(job, packed)));
     });
     this.queue = result.catch(() => undefined);
     return result;
@@ -70,7 +73,10 @@ export class Reader {
     return child;
   }
 
-  private ask<Name extends JobName>(job: Name, input: JobInput<Name>): Promise<JobAnswer<Name>> {
+  private ask<Name extends JobName>(
+    job: Name,
+    input: Packed<JobInput<Name>>,
+  ): Promise<Packed<JobAnswer<Name>>> {
     const child = (this.process ??= this.start());
     return new Promise((resolve, reject) => {
       const onExit = (): void =>
@@ -85,7 +91,7 @@ export class Reader {
         if ('step' in message) return this.send('import:progress', message);
         child.off('message', onMessage).off('exit', onExit);
         if ('refusal' in message) reject(new Refusal(message.refusal));
-        else resolve(message.answer as JobAnswer<Name>);
+        else resolve(message.answer as Packed<JobAnswer<Name>>);
       };
       child.on('message', onMessage).once('exit', onExit);
       child.postMessage({ from: this.from, job, input });

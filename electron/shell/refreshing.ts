@@ -4,6 +4,7 @@ import { asRefusal, Refusal } from '@shared/refusal';
 import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-options';
 import type { Dataset, Project, Source } from '@shared/schema/project';
 import { targetsLink, type FreshTargets } from '../project/refresh/fresh-targets';
+import { gently } from '../files/gently';
 import { mergeRequest, refreshProject, type Refresh } from '../project/refresh/refresh-project';
 import { isAllowed, locate, placesOf } from '../table/sources/locate';
 import { sourceName, sourceOf } from '../table/sources/source-file';
@@ -28,6 +29,8 @@ export class Refreshing {
     null;
   /** What the user chose in place of a dataset's own sources, until the refresh is applied or cancelled. */
   private found: { datasetId: string; paths: string[] } | null = null;
+  /** Only the newest preview may be applied. */
+  private turn = 0;
   private offered: (Refresh & { of: Project }) | null = null;
 
   constructor(private readonly context: ShellContext) {
@@ -88,6 +91,7 @@ export class Refreshing {
     answers: ImportOptions,
   ): Promise<RefreshPreview | Question> {
     const { session, preferences, send } = this.context;
+    const turn = ++this.turn;
     const paths = await this.pathsFor(datasetId);
     const barred = paths.filter((path) => !preferences.trusts(path));
     if (barred.length > 0) throw new Refusal(`Driftline has not been allowed to read ${sourceName(barred)}.`);
@@ -108,13 +112,15 @@ export class Refreshing {
     const targets = await (reader.targets ??= this.readTargets(datasetId, paths, reader.process));
     const source = sourceOf(paths, read.sha256, read.options);
     const warnings = read.warnings.map(withoutOptionNames);
-    const refresh = refreshProject(
+    const steps = refreshProject(
       project,
       datasetId,
       read.refreshed,
       { source, warnings },
       { analyses: session.analyses, targets, addCharts: choices.addCharts },
     );
+    const refresh = await gently(steps);
+    if (turn !== this.turn) throw new Refusal('Reading was cancelled.');
     this.offered = { ...refresh, of: project };
     return refresh.preview;
   }
@@ -124,11 +130,13 @@ export class Refreshing {
     const { offered } = this;
     if (offered?.of !== session.project)
       throw new Refusal('The project has changed since this preview was made. Close it and refresh again.');
+    session.analyses.learnFrom(offered.analyses);
     session.edit({ label: 'Refresh', changes: offered.changes }, () => offered.project);
     this.cancel();
   }
 
   cancel(): void {
+    this.turn++;
     this.reader?.process.close();
     this.reader = this.found = this.offered = null;
   }

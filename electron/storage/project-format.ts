@@ -2,7 +2,7 @@ import { APP_VERSION } from '@shared/app-info';
 import { Refusal } from '@shared/refusal';
 import { datasetInfoSchema, projectContentsSchema, type Project } from '@shared/schema/project';
 import { z } from 'zod';
-import { mapGently } from '../files/gently';
+import { gently, mapInSteps } from '../files/gently';
 import { format1Schema, fromFormat1 } from './migrations/format-1';
 import { openedJson, storedTableSchema, tablePieces } from './stored-table';
 
@@ -56,7 +56,7 @@ export function serialiseProject(project: Project): string {
 
 /** The same as bytes, without holding up the window. */
 export async function projectBytes(project: Project): Promise<Buffer> {
-  return Buffer.concat(await mapGently(projectPieces(project), (piece) => Buffer.from(piece)));
+  return Buffer.concat(await gently(mapInSteps(projectPieces(project), (piece) => Buffer.from(piece))));
 }
 
 export function parseProject(text: string, fileName: string): Project {

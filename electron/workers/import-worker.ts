@@ -1,8 +1,10 @@
 import { messageOf, Refusal } from '@shared/refusal';
+import { atOnce } from '../files/gently';
 import { findTargetsSheet, readTargets } from '../import/targets/read-targets';
 import { refreshFrom } from '../table/sources/refresh-from';
 import { SourceReader, type Content } from '../table/sources/source-reader';
-import type { ReaderJobs, ReaderMessage, ReaderRequest } from './reader-messages';
+import { pack, unpack } from './packing';
+import type { JobInput, JobName, ReaderJobs, ReaderMessage, ReaderRequest } from './reader-messages';
 
 const tell = (message: ReaderMessage): void => process.parentPort.postMessage(message);
 
@@ -28,9 +30,9 @@ let jobs: ReaderJobs | undefined;
 
 process.parentPort.on('message', ({ data: { from, job, input } }: { data: ReaderRequest }) => {
   jobs ??= jobsOn(from);
-  const run = jobs[job] as (input: ReaderRequest['input']) => Promise<unknown>;
-  run(input).then(
-    (answer) => tell({ answer }),
+  const run = jobs[job] as (input: JobInput<JobName>) => Promise<unknown>;
+  run(atOnce(unpack(input))).then(
+    (answer) => tell({ answer: atOnce(pack(answer)) }),
     (error: unknown) =>
       tell({
         refusal:

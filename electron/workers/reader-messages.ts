@@ -4,6 +4,7 @@ import type { TargetTable } from '@shared/schema/targets';
 import type { Reading } from '../import/read-table';
 import type { RefreshRequest, Reread } from '../table/sources/refresh-from';
 import type { Content } from '../table/sources/source-reader';
+import type { Packed } from './packing';
 
 export interface ReadResult {
   reading: Reading;
@@ -25,7 +26,8 @@ export type JobAnswer<Name extends JobName> = Awaited<ReturnType<ReaderJobs[Name
 export interface ReaderRequest<Name extends JobName = JobName> {
   from: Content;
   job: Name;
-  input: JobInput<Name>;
+  input: Packed<JobInput<Name>>;
 }
 
-export type ReaderMessage = { answer: unknown } | { refusal: string } | { step: string; done: number };
+export type ReaderMessage =
+  { answer: Packed<unknown> } | { refusal: string } | { step: string; done: number };

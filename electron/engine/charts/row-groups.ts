@@ -91,6 +91,12 @@ class RowGroups {
     return this.setOf(group);
   }
 
+  firstRows(): Int32Array {
+    const firsts = new Int32Array(this.groupCount);
+    for (let row = this.groupOf.length - 1; row >= 0; row--) firsts[this.groupOf[row]] = row;
+    return firsts;
+  }
+
   partedBy(column: Column): RowGroups {
     const known = this.finer.get(column);
     if (known) return known;
@@ -118,7 +124,16 @@ function groupsBy(column: Column): RowGroups {
   return groups;
 }
 
-/** The rows with these texts in these columns. All who ask share one grouping, kept for as long as the columns are. */
-export function rowsWith([first, ...others]: Column[], texts: string[]): RowSet {
-  return others.reduce((groups, column) => groups.partedBy(column), groupsBy(first)).rowsWith(texts);
+/** All who ask share one grouping, which is kept for as long as the columns are. */
+function groupsByAll([first, ...others]: Column[]): RowGroups {
+  return others.reduce((groups, column) => groups.partedBy(column), groupsBy(first));
+}
+
+export function rowsWith(columns: Column[], texts: string[]): RowSet {
+  return groupsByAll(columns).rowsWith(texts);
+}
+
+/** The first row with each combination of texts in these columns, in order. */
+export function firstOfEachGroup(columns: Column[]): Int32Array {
+  return groupsByAll(columns).firstRows();
 }

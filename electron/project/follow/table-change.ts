@@ -15,9 +15,14 @@ export class TableChange {
     readonly after: Table,
   ) {
     if (before.rowIds === after.rowIds && before.rowCount <= after.rowCount) return;
+    let expected = 0;
     for (let row = 0; row < before.rowCount; row++) {
       const id = rowIdAt(before, row);
-      if (positionOf(after, id) < 0) this.gone.push([id, id]);
+      // Most rows follow the row that they followed before.
+      const isNext = expected < after.rowCount && rowIdAt(after, expected) === id;
+      const position = isNext ? expected : positionOf(after, id);
+      if (position < 0) this.gone.push([id, id]);
+      else expected = position + 1;
     }
     this.gone = tidyRanges(this.gone);
   }

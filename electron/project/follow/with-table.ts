@@ -7,6 +7,7 @@ import type { ChartSettings } from '@shared/schema/chart-settings';
 import type { Chart, Dataset, Project } from '@shared/schema/project';
 import { bisectRight, sum } from 'd3-array';
 import { analyse } from '../../engine/charts/analyse';
+import { mapInSteps, type Steps } from '../../files/gently';
 import { attachmentsOf, withHeirs } from '../attachments';
 import { byId, replacing } from '../create';
 import { followChoices, frozenBefore, losesFixedBaseline } from './follow-baseline';
@@ -93,10 +94,10 @@ function followChart(chart: Chart, change: TableChange, consequences: string[]):
 }
 
 /** Puts a changed table in the project. What names a row that is still there needs no change. */
-export function withTable(project: Project, dataset: Dataset): Followed {
+export function* withTable(project: Project, dataset: Dataset): Steps<Followed> {
   const change = new TableChange(byId(project.datasets, dataset.id).table, dataset.table);
   const consequences: string[] = [];
-  const followed = project.charts.map((chart) =>
+  const followed = yield* mapInSteps(project.charts, (chart) =>
     chart.datasetId === dataset.id ? followChart(chart, change, consequences) : chart,
   );
   const charts = followed.every((chart, place) => chart === project.charts[place])

@@ -4,6 +4,7 @@ import type { DataRoles } from '@shared/schema/chart-settings';
 import type { Chart, Project } from '@shared/schema/project';
 import { findColumn, nameKey, type Table } from '@shared/table';
 import { greatest, groups } from 'd3-array';
+import type { Steps } from '../../files/gently';
 import { joinedName, nameOfFilters, nameOnSheet } from '../chart-names';
 import { byId, newChart } from '../create';
 import { chartedSeries, combinations, freeName, MOST_AT_ONCE, seriesKey, settingsLike } from '../many-charts';
@@ -70,7 +71,7 @@ function chartFor(series: Series, family: Chart[], sheet: string | undefined, ta
  * Charts for the analytes and levels that a table has and did not have `before`, each set up like its nearest kin.
  * What was there already and has no chart was left out on purpose, and is not offered again.
  */
-export function newSeries(project: Project, datasetId: string, before: Table): NewSeries {
+export function* newSeries(project: Project, datasetId: string, before: Table): Steps<NewSeries> {
   const { table, source } = byId(project.datasets, datasetId);
   const ofTable = project.charts.filter(
     (chart) => chart.datasetId === datasetId && dataOf(chart).values.length > 0,
@@ -82,6 +83,7 @@ export function newSeries(project: Project, datasetId: string, before: Table): N
   for (const [, family] of groups(ofTable, (chart) => splitOf(chart).map(nameKey).sort().join('\0'))) {
     const sets = columnSets(family, table, before);
     const known = new Set(seriesIn(before, sets, splitOf(family[0])).map(seriesKey));
+    yield;
     const arrived = seriesIn(table, sets, splitOf(family[0])).filter(
       (series) => !known.has(seriesKey(series)) && !charted.has(seriesKey(series)),
     );

@@ -4,6 +4,7 @@ import { Refusal } from '@shared/refusal';
 import { positionOf } from '@shared/row-ids';
 import type { Change, Chart, DatasetInfo, Project, Source } from '@shared/schema/project';
 import type { MergeRequest, RefreshedTable } from '../../table/merge/refresh-table';
+import { mapInSteps, type Steps } from '../../files/gently';
 import { Analyses } from '../analyses';
 import { attachmentsOf } from '../attachments';
 import { byId, withAdded } from '../create';
@@ -17,6 +18,8 @@ const URGENCY = { signal: 0, caution: 1, none: 2 };
 
 export interface Refresh {
   project: Project;
+  /** Of its charts. */
+  analyses: Analyses;
   changes: Change[];
   preview: RefreshPreview;
 }
@@ -68,23 +71,23 @@ function firstOf(sentences: string[]): string[] {
 }
 
 /** The project as it would be with a table refreshed, and what that would change. */
-export function refreshProject(
+export function* refreshProject(
   project: Project,
   datasetId: string,
   refreshed: RefreshedTable,
   reread: Reread,
   { analyses = new Analyses(), targets, addCharts }: Circumstances = {},
-): Refresh {
+): Steps<Refresh> {
   const old = byId(project.datasets, datasetId);
   const dataset = { ...old, ...reread, table: refreshed.table, asRead: refreshed.asRead };
-  const { project: followed, consequences } = withTable(project, dataset);
+  const { project: followed, consequences } = yield* withTable(project, dataset);
   const targeted = withFreshTargets(followed, old, targets);
-  const arrived = newSeries(targeted.project, datasetId, old.table);
+  const arrived = yield* newSeries(targeted.project, datasetId, old.table);
   const addsCharts = addCharts ?? arrived.areLikelyWanted;
   const next = withAdded(targeted.project, [], addsCharts ? arrived.charts : []);
   const charts = next.charts.filter((chart) => chart.datasetId === datasetId);
   const later = analyses.copy();
-  const outcomes = charts.map((chart) => {
+  const outcomes = yield* mapInSteps(charts, (chart) => {
     const earlier = project.charts.find(({ id }) => id === chart.id);
     return {
       name: chart.name,
@@ -98,17 +101,18 @@ export function refreshProject(
       ? `${name} could no longer be drawn: ${now.message}`
       : [],
   );
-  const effects = outcomes.flatMap(({ name, was, now, listed }) =>
+  const effects = yield* mapInSteps(outcomes, ({ name, was, now, listed }) =>
     withSentences(name, chartEffect(name, was, now), listed),
   );
   const { preview } = refreshed;
   return {
     project: next,
+    analyses: later,
     changes: refreshed.changes.map((change) => ({ subject: old.name, ...change })),
     preview: {
       ...preview,
       fileName: reread.source.fileName,
-      effects: effects.sort((a, b) => URGENCY[a.tone] - URGENCY[b.tone]),
+      effects: effects.flat().sort((a, b) => URGENCY[a.tone] - URGENCY[b.tone]),
       retargeted: outcomes.filter(({ listed }) => listed.length > 0).length,
       newCharts: arrived.charts.map(({ name }) => name),
       addsCharts,

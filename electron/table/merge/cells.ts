@@ -56,12 +56,15 @@ export function copyCell(from: Column, row: number, to: Column, at: number): voi
     return;
   }
   const isSameType = from.type !== 'text' && from.type === to.type;
+  if (isSameType && from.unread.size === 0) {
+    to.values[at] = from.values[row];
+    return;
+  }
   const text = isSameType ? (from.unread.get(row) ?? '') : cellText(from, row);
   const isPlainNumber = !isSameType && to.type === 'number' && text !== '' && String(Number(text)) === text;
   const value = isSameType ? from.values[row] : isPlainNumber ? Number(text) : NaN;
   to.values[at] = Number.isFinite(value) ? value : NaN;
   if (text !== '' && !(isPlainNumber && Number.isFinite(value))) to.unread.set(at, text);
-  else to.unread.delete(at);
 }
 
 export function blankColumn(like: Column, rowCount: number): Column {

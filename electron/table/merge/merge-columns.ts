@@ -19,14 +19,23 @@ function typeSetter({ current, fresh }: ColumnMatch, rows: RowMatch[]): Column |
   return rows.some((row) => row.fresh < 0 && !isBlankCell(current, row.current)) ? current : fresh;
 }
 
+/** A cell that was never read counts as having been blank. */
+function isAsRead(column: Column, row: number, base: Column | undefined, baseRow: number): boolean {
+  return base && baseRow >= 0 ? isSameCell(column, row, base, baseRow) : isBlankCell(column, row);
+}
+
 function correctionAt({ current, base, fresh }: ColumnMatch, row: RowMatch): Correction | null {
   if (!current || !fresh || row.current < 0 || fresh.isOrigin) return null;
-  const wasRead = base !== undefined && row.base >= 0;
-  const isAsRead = (column: Column, at: number): boolean =>
-    wasRead ? isSameCell(column, at, base, row.base) : isBlankCell(column, at);
-  if (isAsRead(current, row.current) || isSameCell(current, row.current, fresh, row.fresh)) return null;
+  if (isAsRead(current, row.current, base, row.base) || isSameCell(current, row.current, fresh, row.fresh))
+    return null;
   const [typed, workbook] = [cellText(current, row.current), cellText(fresh, row.fresh)];
-  return { column: current.name, row, typed, workbook, conflict: !isAsRead(fresh, row.fresh) };
+  return {
+    column: current.name,
+    row,
+    typed,
+    workbook,
+    conflict: !isAsRead(fresh, row.fresh, base, row.base),
+  };
 }
 
 /** Charts know a column by the name that it has here. */
@@ -51,8 +60,10 @@ export function mergeColumn(
   const like = typeSetter(match, rows);
   if (!like) return [];
   const merged = Object.assign(blankColumn(like, rows.length), heading(match));
+  const isUntouched = current === match.base;
   rows.forEach((row, at) => {
-    const correction = row.fresh >= 0 ? correctionAt(match, row) : null;
+    const mayDiffer = !isUntouched || row.current !== row.base;
+    const correction = row.fresh >= 0 && mayDiffer ? correctionAt(match, row) : null;
     if (correction) corrections.push(correction);
     const keepsOwn = correction && (keepTyped || !correction.conflict);
     if (fresh && row.fresh >= 0 && !keepsOwn) copyCell(fresh, row.fresh, merged, at);

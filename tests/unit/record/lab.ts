@@ -3,6 +3,7 @@ import { indexOfRowId, rowIdOf } from '@shared/results/points';
 import { chartSchema } from '@shared/schema/project';
 import { cellText, findColumn } from '@shared/table';
 import { withTyped } from '../../../electron/engine/charts/typed-settings';
+import { atOnce } from '../../../electron/files/gently';
 import { emptyProject, newChart, newDataset, withAdded } from '../../../electron/project/create';
 import { mergeRequest, refreshProject } from '../../../electron/project/refresh/refresh-project';
 import { Session } from '../../../electron/project/session';
@@ -102,7 +103,7 @@ export class Lab {
     const request = mergeRequest(project, this.dataset.id, refreshChoicesSchema.parse(choices));
     const table = Array.isArray(fresh) ? readLines(fresh).table : fresh;
     const refreshed = refreshTable({ ...request, unreadOrigins }, table, 'qc.csv');
-    return refreshProject(project, this.dataset.id, refreshed, { source });
+    return atOnce(refreshProject(project, this.dataset.id, refreshed, { source }));
   }
 
   refresh(...args) {

@@ -1,13 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { atOnce } from '../../../electron/files/gently';
 import { newSeries } from '../../../electron/project/refresh/new-series';
 import { labOf, tableFrom } from './lab';
 
 function offered({ session: { project } }, lines) {
   const [dataset] = project.datasets;
-  return newSeries(
-    { ...project, datasets: [{ ...dataset, table: tableFrom(lines) }] },
-    dataset.id,
-    dataset.table,
+  return atOnce(
+    newSeries({ ...project, datasets: [{ ...dataset, table: tableFrom(lines) }] }, dataset.id, dataset.table),
   );
 }
 const namesOf = ({ charts }) => charts.map(({ name }) => name);
