@@ -23,7 +23,8 @@ function standardSentences(before: Analysis, after: Analysis): string[] {
     if (!was) return `"${stage.name}" is new, with target and sigma ${valuesText(stage)}.`;
     // What a table of targets changed is told value by value.
     const isListed = stage.targetOrigin.from === 'table' && stage.sigmaOrigin.from === 'table';
-    if (isListed || valuesText(was) === valuesText(stage)) return [];
+    if (isListed && keyText(was.key) === keyText(stage.key)) return [];
+    if (valuesText(was) === valuesText(stage)) return [];
     return `Target and sigma${where} go from ${valuesText(was)} to ${valuesText(stage)}.`;
   });
   return sentences.slice(-MOST_STAGES_TOLD);

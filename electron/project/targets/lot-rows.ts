@@ -10,7 +10,7 @@ import { keyText, NO_VALUES, type StageKey, type Standard } from '@shared/schema
 import { findColumn } from '@shared/table';
 import { standardOrigin } from '@shared/wording/review-origins';
 import { groups, range, sum } from 'd3-array';
-import { valuesInChart } from './match-targets';
+import { valuesInChart } from './charted-values';
 import { storedStandard } from './set-standard';
 
 function givenRow(chart: Chart, key: StageKey, lot: string, standard: Standard | null | undefined): LotRow {

@@ -3,29 +3,24 @@ import type { DataRoles } from '@shared/schema/chart-settings';
 import type { Chart, Dataset } from '@shared/schema/project';
 import { looseKey } from '@shared/schema/stage-standards';
 import { LOT_FIELDS, type LotValues, type TargetRow, type TargetTable } from '@shared/schema/targets';
-import { cellText, findColumn, type Column, type Table } from '@shared/table';
+import { findColumn, type Table } from '@shared/table';
 import { group } from 'd3-array';
 import { RESULT } from '../../import/layout/words';
 import { isNamedAfter } from '../chart-names';
+import { valuesInChart } from './charted-values';
 
 /** What a table of targets says of one chart's lots. A chart with no stage column has one lot, named "". */
 export type ListedLots = Map<string, LotValues>;
 
 const NAMES_ANALYTE = /^(analyte|test|assay|parameter|component|compound|element|measurand|chart)( name)?$/i;
 
-/** The values that a column has in a chart's rows. */
-export function valuesInChart(table: Table, { filters }: DataRoles, column: Column): string[] {
-  const tests = filters.map(({ column: name, value }) => ({ filtered: findColumn(table, name), value }));
-  const values = new Set<string>();
-  let latest = '';
-  for (let row = 0; row < table.rowCount; row++) {
-    // An empty cell continues the value above, as it does for stages.
-    latest = cellText(column, row) || latest;
-    if (values.has(latest)) continue;
-    if (tests.every(({ filtered, value }) => filtered && cellText(filtered, row) === value))
-      values.add(latest);
-  }
-  return [...values];
+const knownKeys = new WeakMap<TargetRow, string[]>();
+
+/** Every chart looks at every row, so a row's keys are loosened once. */
+function looseKeys(row: TargetRow): string[] {
+  let keys = knownKeys.get(row);
+  if (!keys) knownKeys.set(row, (keys = row.keys.map(looseKey)));
+  return keys;
 }
 
 /** Keeps the rows that agree with the chart in each column that the data has too. */
@@ -35,7 +30,7 @@ function rowsByValue({ keyColumns, rows }: TargetTable, table: Table, data: Data
     if (!column || column === findColumn(table, data.stage ?? '')) return kept;
     const filter = data.filters.find((each) => findColumn(table, each.column) === column);
     const charted = new Set((filter ? [filter.value] : valuesInChart(table, data, column)).map(looseKey));
-    return kept.filter(({ keys }) => charted.has(looseKey(keys[place])));
+    return kept.filter((row) => charted.has(looseKeys(row)[place]));
   }, rows);
 }
 
