@@ -24,6 +24,12 @@ describe.concurrent('the command line', () => {
     expect(points[0].inOwnUnits.ucl).toBeCloseTo(10 ** points[0].ucl, 6);
   });
 
+  test('gives by default the shifts that a scheme has a formula for, on its own side', async () => {
+    expect((await json('arl --chart self-starting')).results).toMatchObject([{ shift: 0 }]);
+    const { results } = await json('arl --chart poisson --target 4 --detect 2');
+    expect(results.map(({ at }) => at)).toEqual([4, 3.6, 3, 2, 1]);
+  });
+
   test.for([
     ['chart counts.csv --chart c --values Colonies --sigma 2', '--sigma does not apply to --chart c'],
     ['chart counts.csv --values Colonies --out-of Area', '--out-of does not apply'],

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { designWishSchema } from '@shared/ipc/design-channels';
 import { allows, canStack, KINDS, kindsWhere, limitOf, modelOf, takes } from '@shared/kinds/kinds';
 import { asKind, effective } from '@shared/kinds/schemes';
 import { withKind } from '@shared/kinds/with-kind';
@@ -17,6 +18,7 @@ import { checksOf } from '../../../electron/engine/checks/checks';
 import { NUMERICS } from '../../../electron/engine/kinds/kinds';
 import { ifInReach } from '../../../electron/engine/chains/effort';
 import { tuned } from '../../../electron/engine/runlength/design';
+import { designFor } from '../../../electron/engine/runlength/designer';
 import { startingScheme } from '../../../electron/engine/runlength/starting-scheme';
 import { runLengthSummary } from '../../../electron/engine/runlength/summary';
 import { emptyProject, newChart, newDataset, withAdded } from '../../../electron/project/create';
@@ -190,6 +192,19 @@ describe.each(CHART_KINDS)('%s', (kind) => {
     });
     return;
   }
+
+  test('is designed in the window for the false alarms that are asked for', () => {
+    const { scheme, sentences, results } = designFor({
+      ...designWishSchema.parse({ scheme: usual, size, arl0: 200 }),
+      inUse: null,
+    });
+    expect(scheme.kind).toBe(kind);
+    const { arl } = results[0].table[0];
+    // The ARL of counts jumps.
+    if (definition.watches === 'rate') expect(arl).toBeGreaterThanOrEqual(200);
+    else expect(arl).toBeCloseTo(200, 0);
+    expect(sentences.join(' ')).not.toMatch(NOT_A_NUMBER);
+  });
 
   test.each(takes(kind, 'sides') ? [usual.sides, 'lower'] : ['both'])(
     'has exact run lengths that simulation bears out (%s)',
