@@ -93,7 +93,10 @@ test('no text collides or leaves the page, and nothing is NaN, whatever the kind
       options,
       (kind, format, options) => {
         const scene = sceneOf(
-          eventful({ scheme: { kind }, companions: kind === 'xbar' ? [] : ['xbar'] }, format),
+          eventful(
+            { scheme: { ...KINDS[kind].defaults, kind }, companions: kind === 'xbar' ? [] : ['xbar'] },
+            format,
+          ),
           options,
         );
         expect(faults(scene)).toEqual([]);
