@@ -53,6 +53,7 @@ values <- c(
   laneyLimit = p + 3 * pError[30] * mean(abs(diff((failed / tested - p) / pError))) / d2(2),
   arlPoisson = pois.cusum.arl(4, 5, 10, 1), arlBinomial = solve(diag(61) - moves, rep(1, 61))[1],
   relativeRangeLimit = mean(100 * ranges / m) * (1 + 3 * d3(4) / d2(4)),
+  varianceSum = max(over(sds^2 / 64 - 1.5)), arlVariance = scusum.arl(1.5, 3, 1, 4, r = 100, qm = 60),
   selfStartingSum = max(sums(learnt)),
   logSum = max(sums((log10(skewed) - mean(log10(skewed))) / (mean(abs(diff(log10(skewed)))) / d2(2)))),
   boxCox = optimize(likelihood, c(-5, 5), maximum = TRUE, tol = 1e-9)$maximum,

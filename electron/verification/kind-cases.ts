@@ -27,7 +27,7 @@ function arlInControl(scheme: Partial<Scheme>, size = 1): number {
 }
 
 export const kindCases: CaseGroup = {
-  title: 'Counts, duplicates, new lots and transforms',
+  title: 'Counts, variances, duplicates, new lots and transforms',
   source: `A separate calculation in ${R_SPC}, on 30 simulated samples`,
   cases: [
     fromR(
@@ -53,6 +53,12 @@ export const kindCases: CaseGroup = {
       lastLimit(FAILURES, { kind: 'p', laney: true }),
     ),
     fromR('npLimit', 'np chart: last upper limit', () => lastLimit(FAILURES, { kind: 'np' })),
+    fromR('varianceSum', 'Variance CUSUM, k = 1.5: highest sum', () =>
+      Math.max(...upperSums({}, { kind: 'variance', k: 1.5 })),
+    ),
+    fromR('arlVariance', 'Its ARL in subgroups of 5, h = 3', () =>
+      arlInControl({ kind: 'variance', k: 1.5, h: 3 }, 5),
+    ),
     fromR('relativeRangeLimit', 'Relative range: upper limit', () =>
       lastLimit({ estimation: {} }, { kind: 'relative-range' }),
     ),

@@ -6,6 +6,7 @@ import { cusum, ewma, vmask, xbar } from './of-level';
 import { movingRange, range, scale, sd } from './of-spread';
 import { relativeRange } from './relative-range';
 import { selfStarting } from './self-starting';
+import { variance } from './variance';
 
 const DEFINITIONS = {
   cusum,
@@ -16,6 +17,7 @@ const DEFINITIONS = {
   sd,
   'moving-range': movingRange,
   scale,
+  variance,
   'self-starting': selfStarting,
   'relative-range': relativeRange,
   poisson,

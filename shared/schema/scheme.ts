@@ -10,6 +10,7 @@ export const CHART_KINDS = [
   'sd',
   'moving-range',
   'scale',
+  'variance',
   'self-starting',
   'relative-range',
   'poisson',

@@ -7,6 +7,7 @@ import { cusum, ewma, vmask, xbar } from './of-level';
 import { movingRange, range, scale, sd } from './of-spread';
 import { relativeRange } from './relative-range';
 import { selfStarting } from './self-starting';
+import { variance } from './variance';
 
 const WITH_OWN_PARAMETERS: { [Kind in ChartKind]: KindNumerics<SchemeOf<Kind>> } = {
   cusum,
@@ -17,6 +18,7 @@ const WITH_OWN_PARAMETERS: { [Kind in ChartKind]: KindNumerics<SchemeOf<Kind>> }
   sd,
   'moving-range': movingRange,
   scale,
+  variance,
   'self-starting': selfStarting,
   'relative-range': relativeRange,
   poisson,
