@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { parseOrRefuse, Refusal } from '@shared/refusal';
 import { chartSchema, type Chart, type Project } from '@shared/schema/project';
+import { textsForCharts } from '@shared/schema/reading-note';
 import type { SavedScheme } from '@shared/schema/saved-scheme';
 import { nameKey } from '@shared/table';
 import { rejoinNames } from '../import/column-names';
@@ -49,7 +50,12 @@ async function fromProject(file: string, options: ChartOptions): Promise<ChartIn
   const chart = byId(project.charts, id);
   const values = options.values ?? chart.settings.data.values;
   const saved = options.scheme === undefined ? null : await readScheme(options.scheme, values);
-  return { project, chart, saved, warnings: [...warnings, ...byId(project.datasets, datasetId).warnings] };
+  return {
+    project,
+    chart,
+    saved,
+    warnings: [...warnings, ...textsForCharts(byId(project.datasets, datasetId).notes)],
+  };
 }
 
 async function fromWorkbooks(files: string[], options: ChartOptions): Promise<ChartInput> {
@@ -57,13 +63,13 @@ async function fromWorkbooks(files: string[], options: ChartOptions): Promise<Ch
   const reading = await readTableFile(files, options, [...values, ...otherColumns(options)]);
   const { table, source } = reading;
   refuseUnchartable(reading, rejoinNames(values, table.columns));
-  const warnings = [...reading.warnings];
+  const warnings = textsForCharts(reading.notes);
   const results = (): string[] => startingRoles(table, options, null, []).values;
   const saved = options.scheme === undefined ? null : await readScheme(options.scheme, results());
   const data = startingRoles(table, options, saved, warnings);
   const dataset = newDataset(path.parse(path.resolve(files[0])).name.slice(0, MOST_NAME), table, {
     source,
-    warnings: reading.warnings,
+    notes: reading.notes,
   });
   const name = options.name ?? (data.values.length === 1 ? data.values[0].slice(0, MOST_NAME) : dataset.name);
   const chart = newChart({ name, datasetId: dataset.id, settings: { data } });

@@ -144,7 +144,9 @@ export function* chartJson(
   const head = {
     chart: main.kind,
     variable,
-    unit,
+    // Programs rely on `unit` being that of a heading.
+    unit: analysis.isUnitOfRows ? null : unit,
+    chartedUnit: unit,
     transform: analysis.transform,
     status: statusJson(analysis),
     stages: stagesInPeriod(analysis).map((stage) => stageJson(analysis, stage)),

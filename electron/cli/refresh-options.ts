@@ -115,7 +115,7 @@ export async function refreshed(
   };
   const usual = await reread([]);
   const read = options.sameResults ? await reread(usual.refreshed.preview.doubtfulRows) : usual;
-  const info = { source: sourceOf(paths, read.sha256, read.options), warnings: read.warnings };
+  const info = { source: sourceOf(paths, read.sha256, read.options), notes: read.notes };
   const targets = await freshTargets(byId(project.datasets, datasetId), paths, options);
   const addCharts = options.addCharts ?? false;
   const refresh = atOnce(refreshProject(project, datasetId, read.refreshed, info, { targets, addCharts }));

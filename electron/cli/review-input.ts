@@ -2,6 +2,7 @@ import { listed } from '@shared/phrases';
 import { Refusal } from '@shared/refusal';
 import type { DataRoles } from '@shared/schema/chart-settings';
 import type { Chart, Project } from '@shared/schema/project';
+import { textsForCharts } from '@shared/schema/reading-note';
 import { nameKey } from '@shared/table';
 import { namedColumn } from '../engine/charts/columns';
 import { rejoinNames } from '../import/column-names';
@@ -95,7 +96,9 @@ function ofProject(input: ChartInput, options: ReviewOptions): ReviewInput {
     stored: project,
     project: { ...project, charts },
     chartIds: chosen.map(({ id }) => id),
-    warnings: [...new Set([...input.warnings, ...project.datasets.flatMap(({ warnings }) => warnings)])],
+    warnings: [
+      ...new Set([...input.warnings, ...project.datasets.flatMap(({ notes }) => textsForCharts(notes))]),
+    ],
   };
 }
 

@@ -3,6 +3,7 @@ import { Refusal } from '@shared/refusal';
 import type { ImportOptions } from '@shared/schema/import-options';
 import { remark, type ReadingNote } from '@shared/schema/reading-note';
 import { nameKey, type Column, type Table } from '@shared/table';
+import { timeColumn } from '@shared/time-column';
 import { cumsum } from 'd3-array';
 import { textOf, type Cell } from './cells/cell';
 import type { CellColumn } from './cells/cell-column';
@@ -14,7 +15,7 @@ import type { RawColumn } from './columns/raw-column';
 import { readColumns } from './columns/read-columns';
 import { address, columnLetters, type Book, type Grid } from './grid';
 import type { Layout, Part } from './layout/find-table';
-import { joinTimes, timeColumn, orderWarning, sortedByDate } from './time-order';
+import { joinTimes, orderWarning, sortedByDate } from './time-order';
 
 export interface BuiltTable {
   table: Table;

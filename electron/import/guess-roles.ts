@@ -1,12 +1,12 @@
 import { dataRolesSchema, type DataRoles } from '@shared/schema/chart-settings';
 import { cellText, isBlankCell, type Column, type NumericColumn, type Table } from '@shared/table';
+import { timeColumn } from '@shared/time-column';
 import { greatest, max, range } from 'd3-array';
 import { RANK, rankOf } from './layout/heading-rank';
 import { repeatsSettings } from './layout/measures';
 import { namesAnIdentifier } from './layout/words';
 import { replicatesOf } from './replicates';
 import { MEAN, RANGE, resultColumns, SAMPLE, sampleOf, SD, SIZE } from './result-columns';
-import { timeColumn } from './time-order';
 
 /** Replicates outrank a column that is merely called a result, unless they are raw signals. */
 const FOR_REPLICATES = 1.25;

@@ -1,19 +1,12 @@
 import { Refusal } from '@shared/refusal';
 import { remark, type ReadingNote } from '@shared/schema/reading-note';
 import { MS_PER_DAY, type Column, type NumericColumn, type Table } from '@shared/table';
+import { timeColumn } from '@shared/time-column';
 import { counted, listed } from '@shared/phrases';
 import { timesIn } from './columns/times-of-day';
 import { pickRows } from './pick-rows';
 
-const NOT_WHEN_MEASURED = /expir|\bexp\b|due|birth|dob|valid|best before|manufact|verfall/i;
 const SORT = 'To chart the oldest first, sort by date (--sort).';
-
-/** The column that says when each result was obtained. */
-export function timeColumn({ columns }: Pick<Table, 'columns'>): NumericColumn | undefined {
-  return columns.find(
-    (column): column is NumericColumn => column.type === 'date' && !NOT_WHEN_MEASURED.test(column.name),
-  );
-}
 
 /** Adds a column of times of day to the dates, in place. The times also stay as they are. */
 export function joinTimes(table: Table): ReadingNote[] {

@@ -1,9 +1,9 @@
 import type { DataRoles } from '@shared/schema/chart-settings';
+import { namedKeys } from '@shared/schema/role-names';
 import { cellText, nameKey, type Column, type Table } from '@shared/table';
 import { namesUnits } from '@shared/unit-column';
 import { isBlankRow } from '../engine/charts/chart-rows';
 import { namedColumn } from '../engine/charts/columns';
-import { namedKeys } from '../table/edits/columns';
 
 /** Past this, asking each chart about each cell would cost more than it saves. */
 const MOST_CELLS = 1000;

@@ -17,7 +17,7 @@ export function emptyProject(): Project {
 }
 
 export function newDataset(name: string, table: Table, info: Partial<DatasetInfo> = {}): Dataset {
-  return { id: randomUUID(), name, source: null, warnings: [], ...info, table };
+  return { id: randomUUID(), name, source: null, notes: [], readWarnings: [], ...info, table };
 }
 
 export function newChart(chart: Omit<z.input<typeof chartSchema>, 'id'>): Chart {

@@ -1,5 +1,5 @@
 import type { Analysis } from '@shared/results/analysis';
-import type { ImportPlan } from '@shared/ipc/import-channels';
+import type { ImportPlan, PlanTrial } from '@shared/ipc/import-channels';
 import { Refusal } from '@shared/refusal';
 import type { DataRoles } from '@shared/schema/chart-settings';
 import { withoutOptionNames } from '@shared/schema/import-options';
@@ -7,6 +7,7 @@ import type { Chart, Dataset, Project } from '@shared/schema/project';
 import { cellText, findColumn, type Table } from '@shared/table';
 import { counted } from '@shared/phrases';
 import { analyse } from '../engine/charts/analyse';
+import { orderWarnings } from '../engine/charts/order-warnings';
 import { newChart, withAdded } from './create';
 import { freeName, manyCharts } from './many-charts';
 import { guessRoles } from '../import/guess-roles';
@@ -125,17 +126,24 @@ export function tryPlan(
   dataset: Dataset,
   plan: ImportPlan,
   sheet: string | null = null,
-): { charts: Chart[]; summary: string } {
+): PlanTrial & { charts: Chart[] } {
   const { charts, remarks } = withImportedTargets(project, dataset, chartsOf(project, dataset, plan, sheet));
+  const hasOrder = ({ points }: Analysis): boolean => orderWarnings(dataset.table, points).length === 0;
   if (charts.length === 1) {
     const [{ settings }] = charts;
-    const sizes = `One chart of ${sizesOf(analyse(dataset.table, settings))}.`;
+    const analysis = analyse(dataset.table, settings);
+    const sizes = `One chart of ${sizesOf(analysis)}.`;
     const doubts = mixedSeriesWarnings(dataset.table, settings.data).map(withoutOptionNames);
-    return { charts, summary: [sizes, ...remarks, ...doubts.slice(0, 1)].join(' ') };
+    return {
+      charts,
+      summary: [sizes, ...remarks, ...doubts.slice(0, 1)].join(' '),
+      isInOrder: hasOrder(analysis),
+    };
   }
+  let isInOrder = true;
   const problems = charts.flatMap(({ name, settings }) => {
     try {
-      analyse(dataset.table, settings);
+      if (!hasOrder(analyse(dataset.table, settings))) isInOrder = false;
       return [];
     } catch (error) {
       if (error instanceof Refusal) return [`${name}: ${error.message}`];
@@ -144,5 +152,5 @@ export function tryPlan(
   });
   if (problems.length === charts.length) throw new Refusal(problems[0]);
   const caveats = problems.length > 0 ? [`${problems.length} cannot be drawn yet. ${problems[0]}`] : [];
-  return { charts, summary: [`${charts.length} charts.`, ...remarks, ...caveats].join(' ') };
+  return { charts, summary: [`${charts.length} charts.`, ...remarks, ...caveats].join(' '), isInOrder };
 }

@@ -183,11 +183,21 @@ export class Session {
     return version;
   }
 
-  private datasetView({ table, id, name, source, warnings }: Dataset): DatasetView {
+  private datasetView({ table, id, name, source, notes, readWarnings }: Dataset): DatasetView {
     const revision = this.versionOf(table);
     const columns = table.columns.map(({ name, type, unit }) => ({ name, type, unit }));
     const unreadCells = sum(table.columns, (column) => (column.type === 'text' ? 0 : column.unread.size));
-    return { id, name, source, warnings, columns, rowCount: table.rowCount, unreadCells, revision };
+    return {
+      id,
+      name,
+      source,
+      notes,
+      readWarnings,
+      columns,
+      rowCount: table.rowCount,
+      unreadCells,
+      revision,
+    };
   }
 
   private announce(): void {

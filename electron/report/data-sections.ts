@@ -1,5 +1,6 @@
 import type { Analysis } from '@shared/results/analysis';
 import type { Chart, Dataset } from '@shared/schema/project';
+import { chartNotes } from '@shared/wording/chart-warnings';
 import { stageSummaries } from '@shared/wording/stage-summary';
 import { rangesText } from '@shared/schema/subgroup-ranges';
 import { counted } from '@shared/phrases';
@@ -46,9 +47,9 @@ export function stagesSection(analysis: Analysis, most: number): Content {
 }
 
 export function warningsSection(analysis: Analysis, dataset: Dataset, most: number): Content {
-  const all = [...new Set([...dataset.warnings, ...analysis.warnings])];
+  const all = [...new Set(chartNotes(dataset, analysis).map(({ text }) => text))];
   if (all.length === 0) return null;
-  const items = all.slice(-most).map((warning) => html`<li>${clipped(warning)}</li>`);
+  const items = all.slice(0, most).map((warning) => html`<li>${clipped(warning)}</li>`);
   return html`<h2>Warnings</h2>
     ${cutNotice(items.length, all.length, 'warning', 'The workbook export lists them all.')}
     <ul>

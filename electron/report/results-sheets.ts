@@ -12,6 +12,7 @@ import { counted } from '@shared/phrases';
 import { indicesInPeriod } from '@shared/results/period';
 import { shownPeriodName } from '@shared/wording/period-names';
 import { changesInPeriod } from '@shared/wording/changes';
+import { chartNotes } from '@shared/wording/chart-warnings';
 import { voidEntries } from '@shared/wording/void-results';
 import { resultColumns, type ResultColumn } from './result-columns';
 import { checkWorkbookSize, csvText, xlsxBytes, type Cell } from '../files/sheet-files';
@@ -83,7 +84,8 @@ function changeRows(analysis: Analysis): Cell[][] {
   return [['At subgroup', 'Label', 'Mean before', 'Mean after'], ...rows];
 }
 
-function aboutRows(analysis: Analysis, chart: Chart, { source, warnings }: Dataset): Cell[][] {
+function aboutRows(analysis: Analysis, chart: Chart, dataset: Dataset): Cell[][] {
+  const { source } = dataset;
   const period = shownPeriodName(analysis);
   return [
     ['Chart', chart.name],
@@ -94,7 +96,7 @@ function aboutRows(analysis: Analysis, chart: Chart, { source, warnings }: Datas
     ['Source file', source?.fileName ?? null],
     ['SHA-256', source?.sha256 ?? null],
     ['Made with', `Driftline ${APP_VERSION}`],
-    ...[...warnings, ...analysis.warnings].map((warning) => ['Warning', warning]),
+    ...chartNotes(dataset, analysis).map(({ text }) => ['Warning', text]),
   ];
 }
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { ImportPlan, ImportPreview } from '@shared/ipc/import-channels';
+import type { ImportPlan, ImportPreview, PlanTrial } from '@shared/ipc/import-channels';
 import { asRefusal, Refusal } from '@shared/refusal';
 import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-options';
 import { pathsOf, type Dataset } from '@shared/schema/project';
@@ -37,8 +37,14 @@ class Import {
     return previewOf(result.reading, this.targets);
   }
 
-  try(plan: ImportPlan): string {
-    return tryPlan(this.context.session.project, this.dataset(plan), plan, this.sheet()).summary;
+  try(plan: ImportPlan): PlanTrial {
+    const { summary, isInOrder } = tryPlan(
+      this.context.session.project,
+      this.dataset(plan),
+      plan,
+      this.sheet(),
+    );
+    return { summary, isInOrder };
   }
 
   accept(plan: ImportPlan): void {
@@ -87,7 +93,7 @@ class Import {
     return newDataset(name, reading.table, {
       source,
       ...(targets && { targets }),
-      warnings: reading.warnings.map(withoutOptionNames),
+      notes: reading.notes,
     });
   }
 }

@@ -1,7 +1,7 @@
 import type { Question } from '@shared/ipc/import-channels';
 import type { RefreshChoices, RefreshPreview, SourceState } from '@shared/ipc/refresh-channels';
 import { asRefusal, Refusal } from '@shared/refusal';
-import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-options';
+import type { ImportOptions } from '@shared/schema/import-options';
 import type { Dataset, Project, Source } from '@shared/schema/project';
 import { targetsLink, type FreshTargets } from '../project/refresh/fresh-targets';
 import { gently } from '../files/gently';
@@ -111,12 +111,11 @@ export class Refreshing {
     if ('option' in read) return read;
     const targets = await (reader.targets ??= this.readTargets(datasetId, paths, reader.process));
     const source = sourceOf(paths, read.sha256, read.options);
-    const warnings = read.warnings.map(withoutOptionNames);
     const steps = refreshProject(
       project,
       datasetId,
       read.refreshed,
-      { source, warnings },
+      { source, notes: read.notes },
       { analyses: session.analyses, targets, addCharts: choices.addCharts },
     );
     const refresh = await gently(steps);

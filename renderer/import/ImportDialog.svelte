@@ -34,7 +34,9 @@
   const isUnreadable = $derived(!preview && read.problem !== undefined);
   const question = $derived(preview?.questions[0]);
   const notes = $derived(
-    preview?.notes.filter(({ topic }) => topic !== 'question').map(({ text }) => text) ?? [],
+    (preview?.notes ?? [])
+      .filter(({ topic }) => (topic === 'order' ? trial.value?.isInOrder === false : topic !== 'question'))
+      .map(({ text }) => text),
   );
 
   $effect(() => mainButton?.focus());
@@ -137,7 +139,7 @@
     {:else if trial.problem}
       <p class="grow caution" role="alert">{trial.problem}</p>
     {:else}
-      <p class="grow muted" role="status">{problem ? '' : trial.value}</p>
+      <p class="grow muted" role="status">{problem ? '' : trial.value?.summary}</p>
     {/if}
     <button type="button" onclick={cancel}>Cancel</button>
     <button class="primary" aria-disabled={Boolean(problem)} bind:this={mainButton}>

@@ -2,8 +2,9 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import { signalsOf } from '@shared/results/signals';
-  import { counted, grouped } from '@shared/phrases';
+  import { grouped } from '@shared/phrases';
   import { changesInPeriod } from '@shared/wording/changes';
+  import { chartNotes, unreadCautions } from '@shared/wording/chart-warnings';
   import { voidEntries } from '@shared/wording/void-results';
   import ChartPlot from '../chart/ChartPlot.svelte';
   import Checks from '../checks/Checks.svelte';
@@ -16,9 +17,13 @@
   import SignalsTable from './SignalsTable.svelte';
   import StagesStrip from './StagesStrip.svelte';
   import VerdictBar from './VerdictBar.svelte';
+  import WarningBar from './WarningBar.svelte';
+  import WarningsList from './WarningsList.svelte';
 
-  const { analysis, periodAnalysis, chart } = $derived(workspace);
-  const warnings = $derived([...(workspace.dataset?.warnings ?? []), ...(analysis?.warnings ?? [])]);
+  const { analysis, periodAnalysis, chart, dataset } = $derived(workspace);
+  const cautions = $derived(
+    dataset && analysis && chart ? unreadCautions(dataset, analysis, chart.settings.data) : [],
+  );
   const tally = (label: string, count: number): string =>
     count > 0 ? `${label} (${grouped(count)})` : label;
   const noteCount = $derived(
@@ -38,7 +43,7 @@
     ...changesTab,
     { id: 'notes', label: tally('Notes', noteCount) },
     { id: 'checks', label: 'Checks' },
-    { id: 'warnings', label: tally('Warnings', warnings.length) },
+    { id: 'warnings', label: tally('Warnings', cautions.length) },
   ] as const);
   let wanted = $state<(typeof tabs)[number]['id']>('signals');
   const chosen = $derived(tabs.some(({ id }) => id === wanted) ? wanted : 'signals');
@@ -50,13 +55,10 @@
   }
 </script>
 
-{#if analysis && chart}
+{#if analysis && chart && dataset}
   <VerdictBar {analysis} {chart} />
-  {#if warnings.length > 0}
-    <button class="advice warning" title={warnings[0]} onclick={() => show('warnings')}>
-      <span class="ellipsis grow">{warnings[0]}</span>
-      {#if warnings.length > 1}<strong>and {counted(warnings.length - 1, 'more warning')}</strong>{/if}
-    </button>
+  {#if cautions.length > 0}
+    <WarningBar datasetId={dataset.id} {cautions} onshow={() => show('warnings')} />
   {/if}
   <ChartPlot />
   <StagesStrip {analysis} />
@@ -81,11 +83,7 @@
       {:else if open && chosen === 'checks'}
         <Checks />
       {:else if open}
-        <div class="stack warnings">
-          {#each warnings as warning, place (place)}<p class="advice">{warning}</p>{:else}
-            <p class="muted">Nothing was left out or reinterpreted.</p>
-          {/each}
-        </div>
+        <WarningsList datasetId={dataset.id} notes={chartNotes(dataset, analysis)} {cautions} />
       {/if}
     </Tabs>
   </section>
@@ -95,7 +93,7 @@
       <h2>This chart cannot be drawn</h2>
       <p class="advice" role="alert">{workspace.status?.problem}</p>
       <p class="muted">Mend it in the settings on the right, or on the Data tab.</p>
-    {:else if workspace.dataset}
+    {:else if dataset}
       <h2>This project has no chart</h2>
       <button class="primary" onclick={() => runCommand('add-charts')}>Add charts</button>
     {:else}
@@ -120,21 +118,6 @@
 
   .open.tall {
     height: clamp(222px, 30vh, 320px);
-  }
-
-  button.warning {
-    flex: none;
-    min-height: 24px;
-    margin: var(--space-1) var(--space-4) 0;
-    padding: 0 var(--space-2);
-    border: none;
-    background: var(--caution-soft);
-    font-size: var(--small);
-    text-align: left;
-  }
-
-  .warnings {
-    padding: var(--space-3) var(--space-4);
   }
 
   .empty {

@@ -50,5 +50,8 @@ export const dataChannels = {
     ofTable.extend({ column: rowSchema, name: columnName, unit: text('A unit', 40).trim() }),
   ),
   'data:delete-column': answers<void>().to(ofTable.extend({ column: rowSchema })),
+  'data:mark-read': answers<void>().to(
+    ofTable.extend({ warnings: z.array(text('A warning', 100_000)).min(1).max(500) }),
+  ),
   'data:remove-table': answers<void>().to(ofTable),
 };

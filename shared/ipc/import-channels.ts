@@ -75,6 +75,13 @@ export interface ImportPreview {
   plan: ImportPlan;
 }
 
+export interface PlanTrial {
+  /** What the plan would make, in words. */
+  summary: string;
+  /** Each chart's own rows are oldest first, whatever the table's are. */
+  isInOrder: boolean;
+}
+
 export const importChannels = {
   'import:paste': answers<void>().to(
     z.object({
@@ -83,7 +90,7 @@ export const importChannels = {
   ),
   'import:read': answers<ImportPreview>().to(importOptionsSchema),
   /** What the plan would make, in words; refused with the reason if it makes no chart. */
-  'import:try': answers<string>().to(importPlanSchema),
+  'import:try': answers<PlanTrial>().to(importPlanSchema),
   'import:accept': answers<void>().to(importPlanSchema),
   'import:cancel': answers<void>().to(z.void()),
 };

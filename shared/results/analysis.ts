@@ -173,6 +173,8 @@ export interface Analysis {
   /** What is charted, and its unit if the table gives one. */
   variable: string;
   unit: string | null;
+  /** The unit comes from a column of units, not from a heading. */
+  isUnitOfRows: boolean;
   points: Points;
   observations: Observations;
   /** In the order of their points. */

@@ -5,6 +5,7 @@ import { idSchema, rowIdSchema, signedFields, text } from './fields';
 import { formatSchema } from './format';
 import { importOptionsSchema } from './import-options';
 import { linkSchema, type Link } from './link';
+import { readingNoteSchema } from './reading-note';
 import { reportSettingsSchema } from './report';
 import { studySchema } from './study';
 import { targetTableSchema } from './targets';
@@ -57,8 +58,10 @@ export const datasetInfoSchema = z.object({
   id: idSchema,
   name: text('The name of a table'),
   source: sourceSchema.nullable().default(null),
-  /** What the reader left out or reinterpreted, as sentences. */
-  warnings: z.array(z.string()).default([]),
+  /** What the reader left out or reinterpreted. */
+  notes: z.array(readingNoteSchema).default([]),
+  /** The words of the warnings, of the table or its charts, that were marked as read. */
+  readWarnings: z.array(z.string()).default([]),
   /** The table of targets that its charts were given, if any. */
   targets: targetTableSchema.optional(),
 });

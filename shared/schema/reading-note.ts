@@ -14,3 +14,9 @@ export type ReadingNote = z.infer<typeof readingNoteSchema>;
 
 export const remark = (text: string): ReadingNote => ({ text, level: 'remark' });
 export const caution = (text: string): ReadingNote => ({ text, level: 'caution' });
+
+/** The order of a table's rows says nothing of a chart of some of them, which judges its own. */
+export const holdsForCharts = ({ topic }: ReadingNote): boolean => topic !== 'order';
+
+export const textsForCharts = (notes: ReadingNote[]): string[] =>
+  notes.filter(holdsForCharts).map(({ text }) => text);

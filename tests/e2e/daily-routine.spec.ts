@@ -38,7 +38,7 @@ test('results are typed, pasted, added and deleted in the grid, with undo', asyn
   await page.keyboard.type('66,5\n');
   await expect(cell(page, 50, 1)).toHaveText('66.5');
   await expect(cell(page, 50, 0)).toHaveText(
-    new RegExp(`^${new Date().getDate()} \\w{3} ${new Date().getFullYear()}$`),
+    new RegExp(`^${new Date().getDate()} \\w{3} ${new Date().getFullYear()}\\s*$`),
   );
   await driftline.menu('show-chart');
   await expect(verdict(page)).toContainText('No signal in 51 subgroups.');
@@ -52,7 +52,7 @@ test('a signal is acknowledged, and the sums restart', async ({ driftline }) => 
   const { page } = driftline;
   await driftline.openExample('small-shift');
   const status = page.getByRole('navigation').getByRole('button', { name: /^Fill weight/ });
-  await expect(status).toContainText('1 open signal');
+  await expect(status).toContainText('Signalling');
   await page.getByRole('button', { name: 'Acknowledge…' }).click();
   await page.keyboard.press('Enter');
   await expect(page.getByRole('alert')).toContainText('Give the cause');
@@ -65,7 +65,7 @@ test('a signal is acknowledged, and the sums restart', async ({ driftline }) => 
   await page.getByLabel('The sums').selectOption({ label: 'Restart after subgroup 123, the signal' });
   await page.getByRole('button', { name: 'Acknowledge', exact: true }).click();
   // The mean is still high, so the restarted sum signals again.
-  await expect(status).toContainText('open signal');
+  await expect(status).toContainText('Signalling');
   await page.getByRole('tab', { name: /^Notes/ }).click();
   await expect(page.getByRole('table', { name: 'Notes' })).toContainText(
     'Cause: Worn nozzle · Action: Replaced',
@@ -142,6 +142,6 @@ test('a long table gives a chart for each analyte, with open signals first', asy
     .check();
   await page.getByRole('button', { name: 'Add 2 charts' }).click();
   const rows = page.getByRole('region', { name: 'Overview' }).getByRole('row');
-  await expect(rows).toHaveText([/Chart/, /Potassium.*open signal/s, /Sodium.*In control at subgroup 30/s]);
+  await expect(rows).toHaveText([/Chart/, /Potassium.*open signal/s, /Sodium.*In control.*subgroup 30/s]);
   await expect(rows.getByRole('img', { name: 'The last 30 points', includeHidden: true })).toHaveCount(2);
 });

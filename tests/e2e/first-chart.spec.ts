@@ -27,7 +27,7 @@ test('from a workbook to a chart that is saved, reopened and printed', async ({ 
   await expect(signals(first.page)).toHaveCount(1);
   // The lower sum reaches 2.5275 at subgroup 7.
   await field(first.page, 'h').fill('2,5');
-  await expect(signals(first.page).first()).toHaveText(/7\s*L107\s*Downward shift/);
+  await expect(signals(first.page).last()).toHaveText(/7\s*L107\s*Downward shift/);
   const project = path.join(folder, 'Batches.driftline');
   await first.saveAs(project);
   const before = { signals: await signals(first.page).allInnerTexts(), picture: await picture(first.page) };

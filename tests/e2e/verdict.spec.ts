@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { expect, root, test } from './app';
 import { inspectorOf } from './inspector';
@@ -108,6 +109,43 @@ test('this morning leads; signals are listed newest first, and answered several 
   await page.keyboard.press('Enter');
   await expect(open).toHaveCount(0);
   await expect(verdict(page)).toContainText('The present signal is acknowledged.');
+});
+
+test('a warning that was read leaves every chart, and returns when a refresh changes it', async ({
+  driftline,
+  folder,
+}) => {
+  const { page } = driftline;
+  const file = path.join(folder, 'controls.csv');
+  const write = (unread) => {
+    const rows = ['Sodium', 'Urea'].flatMap((analyte) =>
+      [1, 2, 3, 4, 5, 6, 7, 8].map(
+        (day) => `2026-03-0${day},07:30,${analyte},${unread.includes(day) ? 'N/A' : 10 + (day % 3)}`,
+      ),
+    );
+    fs.writeFileSync(file, ['Date,Time,Analyte,Result', ...rows].join('\n'));
+  };
+  const bar = page.getByRole('group', { name: 'Warning' });
+  const show = (name) => page.getByRole('navigation').getByRole('button', { name }).click();
+  write([4]);
+  await driftline.willChoose(file);
+  await driftline.menu('import');
+  await expect(page.getByRole('dialog')).toContainText('2 charts.');
+  await expect(page.getByRole('dialog')).not.toContainText('out of order');
+  await page.getByRole('button', { name: 'Create chart' }).click();
+  await show('Sodium');
+  await expect(bar).toContainText('N/A');
+  await expect(bar).not.toContainText('more warning');
+  await bar.getByRole('button', { name: 'Mark as read' }).click();
+  await show('Urea');
+  await page.getByRole('tab', { name: 'Warnings', exact: true }).click();
+  await expect(page.getByRole('region', { name: 'Details' })).toContainText(/were added to the dates.*N\/A/s);
+  await expect(bar).toHaveCount(0);
+
+  write([4, 7]);
+  await driftline.menu('refresh');
+  await page.getByRole('dialog').getByRole('button', { name: 'Apply' }).click();
+  await expect(bar).toContainText('4 cells');
 });
 
 test('a notice covers no signal, and goes with its project', async ({ driftline }) => {

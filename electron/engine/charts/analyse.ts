@@ -13,6 +13,7 @@ import { baselineChange, changePoints } from './change-points';
 import type { Charted, Drawn } from '../panels/charted';
 import { chartedData } from './charted-data';
 import { kindWarnings } from './kind-warnings';
+import { orderWarnings } from './order-warnings';
 import { runsTests, runsTestWarnings } from './runs-tests';
 import { panelKinds } from './stage-scheme';
 import { numberedChoices } from './row-choices';
@@ -56,6 +57,7 @@ export function analyse(table: Table, settings: ChartSettings): Analysis {
   return {
     variable,
     unit,
+    isUnitOfRows: data.isUnitOfRows,
     ...(transform && { transform }),
     ...(beside && { beside }),
     points,
@@ -73,6 +75,7 @@ export function analyse(table: Table, settings: ChartSettings): Analysis {
       return inBaseline;
     },
     warnings: [
+      ...orderWarnings(table, points),
       ...data.warnings,
       ...stageWarnings(data, stages, numbered, chosen),
       ...kindWarnings(data, stages, drawn[0].panel, chosen),

@@ -37,6 +37,7 @@ export function readDuplicates(reading: Reading): Subgroups {
   return {
     ...withRatio(data, { amount, size }),
     unit: '%',
+    isUnitOfRows: false,
     beside: [{ key: 'mean', name: 'Mean', values: mean }],
     warnings: lone.length > 0 ? [...data.warnings, warning] : data.warnings,
   };

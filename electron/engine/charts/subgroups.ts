@@ -28,7 +28,15 @@ export const hasPoints = ({ start, end }: Span): boolean => end > start;
 /** The data as it will be charted. The points' `z` is filled in once each stage has its target and sigma. */
 export interface Subgroups extends Pick<
   Analysis,
-  'variable' | 'unit' | 'points' | 'observations' | 'voidResults' | 'warnings' | 'transform' | 'beside'
+  | 'variable'
+  | 'unit'
+  | 'isUnitOfRows'
+  | 'points'
+  | 'observations'
+  | 'voidResults'
+  | 'warnings'
+  | 'transform'
+  | 'beside'
 > {
   spreads: Spreads;
   ratio?: Ratio;
@@ -135,6 +143,7 @@ export function subgroupsOf(table: Table, roles: DataRoles): Subgroups {
   return {
     variable,
     unit,
+    isUnitOfRows: unit !== null && !columns[0].unit,
     points,
     observations,
     voidResults: placeVoid(points, whole.rows, voidCells),

@@ -3,6 +3,8 @@ import { counted } from '@shared/phrases';
 import { Refusal } from '@shared/refusal';
 import { positionOf } from '@shared/row-ids';
 import type { Change, Chart, DatasetInfo, Project, Source } from '@shared/schema/project';
+import { textsForCharts } from '@shared/schema/reading-note';
+import { difference } from 'd3-array';
 import type { MergeRequest, RefreshedTable } from '../../table/merge/refresh-table';
 import { mapInSteps, type Steps } from '../../files/gently';
 import { Analyses } from '../analyses';
@@ -120,7 +122,7 @@ export function* refreshProject(
       remarks: [
         ...preview.remarks,
         ...firstOf(onChangedRows(charts, refreshed)),
-        ...dataset.warnings.filter((warning) => !old.warnings.includes(warning)),
+        ...difference(textsForCharts(dataset.notes), textsForCharts(old.notes)),
       ],
     },
   };

@@ -4,6 +4,7 @@ import { Refusal } from '@shared/refusal';
 import Papa from 'papaparse';
 import { splitPasted } from '../../import/typed-cells';
 import { nextUnread, readCells } from '../../table/edits/cells';
+import { markRead } from '../../project/mark-read';
 import { TableEditor } from '../../project/table-editor';
 import type { ShellContext } from '../context';
 
@@ -38,6 +39,7 @@ export function dataHandlers({ session }: ShellContext): Handlers<typeof dataCha
     'data:rename-column': (request) =>
       editor(request).renameColumn(request.column, request.name, request.unit),
     'data:delete-column': (request) => editor(request).deleteColumn(request.column),
+    'data:mark-read': ({ datasetId, warnings }) => markRead(session, datasetId, warnings),
     'data:remove-table': (request) => editor(request).removeTable(),
   };
 }

@@ -1,6 +1,7 @@
 import { unlessRefused } from '@shared/refusal';
 import { typedSettingsSchema, type ChartSettings, type TypedSettings } from '@shared/schema/chart-settings';
 import type { Chart, Dataset, Project } from '@shared/schema/project';
+import { caution, type ReadingNote } from '@shared/schema/reading-note';
 import { STANDARD_FIELDS } from '@shared/schema/stage-standards';
 import { tidyRanges } from '@shared/schema/subgroup-ranges';
 import { cellText, findColumn, type Column, type Table } from '@shared/table';
@@ -9,6 +10,7 @@ import { z } from 'zod';
 import { subgroupsOf } from '../../engine/charts/subgroups';
 import { withTyped } from '../../engine/charts/typed-settings';
 import { byId } from '../../project/create';
+import { noteOfFormat1 } from './format-1-notes';
 
 // Format 1 held rows by position, which serves as their first identity. It held baselines, exclusions and the
 // V-mask's origin by subgroup number, and targets and sigmas in the order of the stages.
@@ -39,9 +41,13 @@ const chartSchema = z
     return { typed, rest: { ...chart, settings: { ...chart.settings, estimation, mask } } };
   });
 
+const datasetSchema = z
+  .looseObject({ warnings: z.array(z.string()).default([]) })
+  .transform(({ warnings, ...dataset }) => ({ ...dataset, notes: warnings.map(noteOfFormat1) }));
+
 /** Parts a stored project into what format 2 reads as it is, and each chart's settings that go by position. */
 export const format1Schema = z
-  .looseObject({ charts: z.array(chartSchema).default([]) })
+  .looseObject({ charts: z.array(chartSchema).default([]), datasets: z.array(datasetSchema) })
   .transform((stored) => ({
     rest: { ...stored, charts: stored.charts.map(({ rest }) => rest) },
     typed: stored.charts.map(({ typed }) => typed),
@@ -63,7 +69,7 @@ function migratedSettings(
   table: Table,
   chart: Chart,
   typed: TypedSettings,
-  warnings: string[],
+  notes: ReadingNote[],
 ): ChartSettings {
   const stageStarts = chart.settings.data.stageStarts.map(({ row, name }) => ({
     row,
@@ -78,8 +84,10 @@ function migratedSettings(
     settings = fitted ?? withMisfitList(table, settings, { [field]: values });
     if (!fitted) {
       const all = values.map((value) => value ?? 'estimated').join(', ');
-      warnings.push(
-        `The ${field}s of ${chart.name} (${all}) did not fit its stages. Check the ${field} of each.`,
+      notes.push(
+        caution(
+          `The ${field}s of ${chart.name} (${all}) did not fit its stages. Check the ${field} of each.`,
+        ),
       );
     }
   }
@@ -130,11 +138,11 @@ function migratedDataset(dataset: Dataset): Dataset {
 export function fromFormat1(project: Project, typed: TypedSettings[]): Project {
   const datasets = project.datasets.map((dataset) => ({
     ...migratedDataset(dataset),
-    warnings: [...dataset.warnings],
+    notes: [...dataset.notes],
   }));
   const charts = project.charts.map((chart, place) => {
-    const { table, warnings } = byId(datasets, chart.datasetId);
-    return { ...chart, settings: migratedSettings(table, chart, typed[place], warnings) };
+    const { table, notes } = byId(datasets, chart.datasetId);
+    return { ...chart, settings: migratedSettings(table, chart, typed[place], notes) };
   });
   return { ...project, datasets, charts };
 }

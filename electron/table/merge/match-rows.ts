@@ -1,8 +1,8 @@
 import { Refusal } from '@shared/refusal';
 import { nameKey, type Column } from '@shared/table';
+import { timeColumn } from '@shared/time-column';
 import { max, min, range } from 'd3-array';
 import { namesAnIdentifier } from '../../import/layout/words';
-import { timeColumn } from '../../import/time-order';
 import { isSameRow, rowCodes, type ColumnPair } from './cells';
 import type { ColumnMatch } from './match-columns';
 import { matchNamed, pairInTurn, type Sides } from './match-named';

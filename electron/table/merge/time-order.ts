@@ -1,5 +1,5 @@
 import { findColumn, type Table } from '@shared/table';
-import { timeColumn } from '../../import/time-order';
+import { timeColumn } from '@shared/time-column';
 import { rowCodes } from './cells';
 
 /** A number for each row, the same for the rows of one chart. */

@@ -1,8 +1,8 @@
 import { listed } from '@shared/phrases';
 import { findColumn, nameKey, type Table } from '@shared/table';
+import { timeColumn } from '@shared/time-column';
 import { greatest, group, sum } from 'd3-array';
 import type { Reading } from '../../import/read-table';
-import { timeColumn } from '../../import/time-order';
 
 /** One sheet of one file. */
 export interface Piece {

@@ -1,9 +1,10 @@
 import { counted, listed } from '@shared/phrases';
 import type { ReadingNote } from '@shared/schema/reading-note';
 import { cellText, findColumn, isBlankCell, nameKey, type Column, type Table } from '@shared/table';
+import { timeColumn } from '@shared/time-column';
 import { greatest, group, min, range, sum } from 'd3-array';
 import { pickRows } from '../../import/pick-rows';
-import { sortedByDate, timeColumn } from '../../import/time-order';
+import { sortedByDate } from '../../import/time-order';
 import { checkSize } from '../edits/rows';
 import { blankColumn, copyCell, rowCodes } from '../merge/cells';
 import { isCounter, overlapStart } from '../merge/match-rows';

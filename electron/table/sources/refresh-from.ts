@@ -10,7 +10,7 @@ export interface RefreshRequest {
   fileName: string;
 }
 
-export interface Reread extends Pick<Reading, 'notes' | 'warnings' | 'options'> {
+export interface Reread extends Pick<Reading, 'notes' | 'options'> {
   refreshed: RefreshedTable;
   sha256: string;
 }
@@ -32,5 +32,5 @@ export async function refreshFrom(
     const caution = `The sheet "${options.sheet}" is no longer there, so "${reading.sheet}" was read, which has the same columns.`;
     refreshed.preview.cautions.unshift(caution);
   }
-  return { refreshed, sha256, notes: reading.notes, warnings: reading.warnings, options: reading.options };
+  return { refreshed, sha256, notes: reading.notes, options: reading.options };
 }

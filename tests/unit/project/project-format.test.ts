@@ -68,7 +68,10 @@ const projects = fc
   .map((parts) => {
     const project = emptyProject();
     for (const [name, table, itsCharts] of parts) {
-      const dataset = newDataset(name, table, { warnings: [name] });
+      const dataset = newDataset(name, table, {
+        notes: [{ text: name, level: 'caution' }],
+        readWarnings: [name],
+      });
       project.datasets.push(dataset);
       project.charts.push(...itsCharts.map((chart) => newChart({ ...chart, datasetId: dataset.id })));
       project.log.push({ ...signed, subject: name, what: 'Imported', from: '', to: name });
@@ -142,6 +145,8 @@ describe.each(Array.from({ length: FORMAT_VERSION }, (_, place) => place + 1))(
       const project = parseProject(read(), 'fixture');
       const again = JSON.parse(serialiseProject(project));
       if (version === 1) again.charts.forEach((chart, place) => asFormat1(chart.settings, project, place));
+      if (version === 1)
+        for (const dataset of again.datasets) dataset.warnings = dataset.notes.map(({ text }) => text);
       expect(again).toMatchObject({ ...stored, version: FORMAT_VERSION, savedWith: expect.any(String) });
     });
 

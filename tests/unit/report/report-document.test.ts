@@ -23,7 +23,7 @@ function audited() {
       acknowledgements: [{ row: 4, cause: 'Worn seal', action: 'Replaced it', ...SIGNED }],
     },
     dataset: {
-      warnings: ['B7 is not a number.'],
+      notes: [{ text: 'B7 is not a number.', level: 'caution' }],
       source: { path: '/private/qc.xlsx', fileName: 'qc.xlsx', sha256: 'ab'.repeat(32), options: {} },
     },
   });

@@ -23,6 +23,12 @@ describe.concurrent('driftline chart', () => {
     });
   });
 
+  test('a column of units gives `chartedUnit`, and leaves `unit` to the headings', async ({ expect }) => {
+    const { stdout } = await driftline('chart ../projects/clinical-1.driftline --json', folder);
+    expect(JSON.parse(stdout)).toMatchObject({ unit: null, chartedUnit: 'mmol/L' });
+    expect(stdout).not.toContain('out of order');
+  });
+
   test('--changes gives each with the means about it', async ({ expect }) => {
     expect((await json('shifted.csv --changes')).changes).toEqual([
       { at: 22, before: expect.closeTo(99.929619047619, 9), after: expect.closeTo(104.052810126582, 9) },
