@@ -98,12 +98,12 @@ export class Lab {
   }
 
   /** `fresh` is the lines of a file, or a table. */
-  preview(fresh, choices = {}, unreadOrigins = []) {
+  preview(fresh, choices = {}, unreadOrigins = [], targets = undefined) {
     const { project } = this.session;
     const request = mergeRequest(project, this.dataset.id, refreshChoicesSchema.parse(choices));
     const table = Array.isArray(fresh) ? readLines(fresh).table : fresh;
     const refreshed = refreshTable({ ...request, unreadOrigins }, table, 'qc.csv');
-    return atOnce(refreshProject(project, this.dataset.id, refreshed, { source }));
+    return atOnce(refreshProject(project, this.dataset.id, refreshed, { source }, { targets }));
   }
 
   refresh(...args) {
