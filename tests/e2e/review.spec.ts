@@ -64,7 +64,16 @@ test('last month’s review of 24 charts is a PDF in three actions, and a standa
   driftline,
   folder,
 }) => {
-  const { page } = driftline;
+  const { app, page } = driftline;
+  await app.evaluate(({ app, BrowserWindow }) => {
+    BrowserWindow.getAllWindows()[0].webContents.getPrintersAsync = async () => [{}];
+    app.on('web-contents-created', (_, contents) => {
+      contents.print = async (_options, done) => {
+        globalThis.printed = await contents.printToPDF({ preferCSSPageSize: true });
+        done(true, '');
+      };
+    });
+  });
   await driftline.importWorkbook(writeControls(folder, controlTargets('A', 'B')));
   async function saved(name, file) {
     await driftline.willChoose(file);
@@ -84,6 +93,15 @@ test('last month’s review of 24 charts is a PDF in three actions, and a standa
   expect(pages.join(' ')).toMatch(/Listed in qc.xlsx, sheet Targets: all 48 lots.*Upward shift.*Reviewed by/);
   const { Sheets } = read(fs.readFileSync(await saved('Save as xlsx…', path.join(folder, 'review.xlsx'))));
   expect(utils.sheet_to_json(Sheets.Statistics).filter(({ Month }) => Month === 'Total')).toHaveLength(48);
+
+  await page.getByLabel('Print charts too').check();
+  await driftline.menu('print');
+  await expect(page.getByText('Sent to the printer.')).toBeVisible({ timeout: 60_000 });
+  const printed = path.join(folder, 'printed.pdf');
+  fs.writeFileSync(printed, await app.evaluate(() => globalThis.printed.toString('base64')), 'base64');
+  const onPaper = readPdf(printed).pages;
+  expect(onPaper[0]).toContain('Glucose · Level 1 A 10 0.2 8');
+  expect(onPaper.slice(2).map((text) => text.match(/· Level \d/g)?.length)).toEqual([6, 6, 6, 6]);
 
   const findings = page.getByRole('list', { name: 'Standards to look at' });
   await expect(findings).toHaveText(
