@@ -4,7 +4,7 @@ import { allows } from '../kinds/kinds';
 import type { Analysis } from '../results/analysis';
 import type { Chart } from '../schema/project';
 import { drawnPanels } from './drawn-panels';
-import { grown } from './geometry';
+import { grown, yAt } from './geometry';
 import { LabelSpace } from './label-space';
 import type { Theme } from './palette';
 import { contentOf, valuesOf, type PanelContent } from './panel/content';
@@ -89,6 +89,7 @@ function plotted(
     groupAxisMarks(drawing, axis, ticks, plot, room.right + PADDING.across),
     stageNameMarks(drawing, plot),
   ];
+  let lowestNumber = -Infinity;
   const panels = contents.map((content, place) => {
     const scale = scales[place];
     const frame = {
@@ -105,9 +106,10 @@ function plotted(
         scale.ticks.map(({ value }) => value),
         ticks,
       ),
-      valueAxisMarks(sheet, scale, room.left),
+      valueAxisMarks(sheet, scale, room.left, lowestNumber),
       marginLabels(sheet, margin),
     );
+    lowestNumber = yAt(frame, scale.ticks.at(0)?.value ?? scale.max);
     return frame;
   });
   return { plot, panels, marks: marks.flat() };

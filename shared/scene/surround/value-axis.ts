@@ -75,11 +75,13 @@ export function valueAxisWidth(scales: ValueScale[], titled: boolean, style: Tex
   return widest + TICK_GAP + (titled ? style.size * LINE_HEIGHT + TICK_GAP : 0);
 }
 
-export function valueAxisMarks(sheet: Sheet, { ticks }: ValueScale, left: number): TextMark[] {
+/** `above` is the y of the lowest number of the panel above, which large text here could run into. */
+export function valueAxisMarks(sheet: Sheet, { ticks }: ValueScale, left: number, above: number): TextMark[] {
   const { plot, frame, drawing, content } = sheet;
   const { titled, title } = drawing.chart.format.valueAxis;
   const style = drawing.pen.style('valueAxis');
-  const numbers = ticks.map(({ value, text }) =>
+  const clear = ticks.filter(({ value }) => yAt(frame, value) - above >= style.size * LINE_HEIGHT);
+  const numbers = clear.map(({ value, text }) =>
     textMark('valueAxis', text, [plot.left - TICK_GAP, yAt(frame, value)], style, 'end'),
   );
   if (!titled) return numbers;
