@@ -3,7 +3,7 @@ import { median } from 'd3-array';
 import { Session } from '../../electron/project/session';
 import { readProject, saveProject } from '../../electron/storage/project-file';
 import { launch } from '../e2e/app';
-import { exportFile, labProjects, writeExport } from './large-lab';
+import { labProjects, writeExport } from './large-lab';
 import { bestOf, record } from './measure';
 import { folder } from './projects';
 
@@ -97,32 +97,23 @@ async function refreshing(driftline) {
   writeExport(1, 1000);
   await driftline.willPress('Allow');
   await inPage(driftline, `await ask('source:allow', { datasetId });`);
-  const previews = [];
-  const readings = [];
-  const waits = [];
-  for (let round = 0; round < 5; round++) {
-    const PREVIEW = `ask('refresh:preview', { datasetId, answers: {} })`;
-    previews.push(
-      await inPage(
-        driftline,
-        `const began = performance.now(); await ${PREVIEW}; return performance.now() - began;`,
-      ),
-    );
-    await inPage(driftline, `await ask('refresh:cancel');`);
-    waits.push(await inPage(driftline, `return longestWait(${PREVIEW});`));
-    await inPage(driftline, `await ask('refresh:cancel');`);
-    await driftline.willChoose(exportFile);
-    const began = performance.now();
-    await driftline.menu('import');
-    await driftline.page.getByRole('dialog').getByRole('table').waitFor();
-    readings.push(performance.now() - began);
-    await driftline.page.getByRole('button', { name: 'Cancel' }).click();
-  }
-  const reading = median(readings);
-  record('a refresh preview, less reading the file / reading it', median(previews) - reading, reading, {
-    atMost: 1,
-  });
-  record('the longest wait for an answer meanwhile / 100 ms', median(waits), INSTANT_MS, { atMost: 1 });
+  const rounds = await inPage(
+    driftline,
+    `const rounds = [];
+    let readAt;
+    window.driftline.on('import:progress', () => (readAt = performance.now()));
+    for (let round = 0; round < 7; round++) {
+      const began = performance.now();
+      const wait = await longestWait(ask('refresh:preview', { datasetId, answers: {} }));
+      // The reader's last word is that it has read the file and begins to compare.
+      rounds.push({ wait, reading: readAt - began, rest: performance.now() - readAt });
+      await ask('refresh:cancel');
+    }
+    return rounds;`,
+  );
+  const [wait, reading, rest] = ['wait', 'reading', 'rest'].map((key) => median(rounds, (round) => round[key]));
+  record('a refresh preview after reading the file / reading it', rest, reading, { atMost: 1 });
+  record('the longest wait for an answer meanwhile / 100 ms', wait, INSTANT_MS, { atMost: 1 });
 }
 
 writeExport(0, 1000);

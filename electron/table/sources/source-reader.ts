@@ -71,7 +71,7 @@ export class SourceReader {
 
   constructor(
     private readonly content: Content,
-    private readonly onStep: (step: string, done: number) => void = () => undefined,
+    readonly onStep: (step: string, done: number) => void = () => undefined,
   ) {}
 
   /** Refused if the named columns are not there. */
