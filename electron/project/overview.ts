@@ -72,7 +72,10 @@ function rowOf(chart: Chart, analysis: Analysis, circumstances: Circumstances): 
     lacksTarget: provisional,
     latest: {
       value: amountText(analysis, index, points.mean[index]),
-      sigmas: allows(panels[0].kind, 'levelStatistics') ? (points.mean[index] - target) / sigma : null,
+      sigmas:
+        allows(panels[0].kind, 'levelStatistics') && !provisional
+          ? (points.mean[index] - target) / sigma
+          : null,
       label: readableLabel(points, index) || dateOrSubgroup(points, index),
     },
     sparkline: sparkline(analysis),

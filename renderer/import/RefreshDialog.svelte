@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { RefreshChoices } from '@shared/ipc/refresh-channels';
   import { withoutOptionNames, type ImportOptions } from '@shared/schema/import-options';
-  import { counted, listed } from '@shared/phrases';
+  import { counted, grouped, listed } from '@shared/phrases';
   import { call } from '../state/bridge';
   import { latest } from '../state/latest.svelte';
   import { report, tell } from '../state/notices.svelte';
@@ -38,8 +38,8 @@
   const total = $derived(preview ? preview.counts.new + preview.counts.changed + preview.counts.gone : 0);
   const summary = $derived(
     preview &&
-      `${counted(preview.counts.new, 'new row')}, ${preview.counts.changed} changed, ${preview.counts.gone} gone` +
-        (preview.kept > 0 ? `, ${preview.kept} kept as history.` : '.'),
+      `${counted(preview.counts.new, 'new row')}, ${grouped(preview.counts.changed)} changed, ${grouped(preview.counts.gone)} gone` +
+        (preview.kept > 0 ? `, ${grouped(preview.kept)} kept as history.` : '.'),
   );
   const ofTargets = $derived(
     preview?.retargeted ? ` The targets of ${counted(preview.retargeted, 'chart')} change.` : '',

@@ -47,7 +47,10 @@ export function failureText({ points }: Analysis, { alarms: [leading], index, si
 function stateSentence(analysis: Analysis, status: Status): string {
   const state = `${STATE_NAMES[status.state]} ${onOrAt(analysis, status.index)}`;
   const failure = failureText(analysis, status);
-  return failure ? `${state}: ${failure}.` : `${state}.`;
+  if (failure) return `${state}: ${failure}.`;
+  const { name, provisional } = stageOf(analysis, status.index);
+  // A new lot's first result always lies on the target that is estimated from it.
+  return provisional ? `${state}, provisionally: "${name}" awaits its target and sigma.` : `${state}.`;
 }
 
 /** "The mean rose on 22 Jan 2026, from 99.93 to 104.1 mg" */
@@ -90,7 +93,10 @@ export function verdictOf(analysis: Analysis, acknowledgements: Acknowledgement[
   const answers = new Answers(analysis, acknowledgements);
   if (change) return verdictOnChange(analysis, status, change, answers);
   return {
-    tone: TONES[status.state],
+    tone:
+      status.state === 'in-control' && stageOf(analysis, status.index).provisional
+        ? 'caution'
+        : TONES[status.state],
     headline: stateSentence(analysis, status),
     details: [
       ...currentAlarms(analysis, status),

@@ -111,7 +111,9 @@ async function refreshing(driftline) {
     }
     return rounds;`,
   );
-  const [wait, reading, rest] = ['wait', 'reading', 'rest'].map((key) => median(rounds, (round) => round[key]));
+  const [wait, reading, rest] = ['wait', 'reading', 'rest'].map((key) =>
+    median(rounds, (round) => round[key]),
+  );
   record('a refresh preview after reading the file / reading it', rest, reading, { atMost: 1 });
   record('the longest wait for an answer meanwhile / 100 ms', wait, INSTANT_MS, { atMost: 1 });
 }

@@ -4,7 +4,8 @@ import * as XLSX from 'xlsx';
 import { expect, invoke, root, test } from './app';
 
 const chartsOf = async (page) => (await invoke(page, 'project:view')).value.charts;
-const analysisOf = async (page, { id }) => (await invoke(page, 'chart:analysis', { chartId: id })).value.patched;
+const analysisOf = async (page, { id }) =>
+  (await invoke(page, 'chart:analysis', { chartId: id })).value.patched;
 const meansOf = async (page) => [...(await analysisOf(page, (await chartsOf(page))[0])).points.mean];
 
 /** The stored project's last week, as the instrument would export it, and a first day of a third lot. */
@@ -18,7 +19,10 @@ function exportWithThirdLot({ rowCount, columns }) {
   return XLSX.write(XLSX.utils.book_new(sheet, 'QC export'), { type: 'buffer' });
 }
 
-test('a format 1 project of 24 charts keeps its targets when a third lot arrives', async ({ start, folder }) => {
+test('a format 1 project of 24 charts keeps its targets when a third lot arrives', async ({
+  start,
+  folder,
+}) => {
   const [file, workbook] = ['clinical.driftline', 'clin.xlsx'].map((name) => path.join(folder, name));
   fs.copyFileSync(path.join(root, 'tests/fixtures/projects/clinical-1.driftline'), file);
   const stored = JSON.parse(fs.readFileSync(file, 'utf8'));
@@ -29,7 +33,7 @@ test('a format 1 project of 24 charts keeps its targets when a third lot arrives
   await driftline.willChoose(workbook);
   await page.getByRole('button', { name: 'Find it…' }).click();
   const dialog = page.getByRole('dialog');
-  await expect(dialog).toContainText('24 new rows, 0 changed, 0 gone, 4392 kept as history.');
+  await expect(dialog).toContainText('24 new rows, 0 changed, 0 gone, 4,392 kept as history.');
   await expect(dialog).toContainText('"46001" is new and has no target yet');
   await dialog.getByRole('button', { name: 'Apply' }).click();
   await expect(dialog).toHaveCount(0);
@@ -48,11 +52,15 @@ test('a format 1 project of 24 charts keeps its targets when a third lot arrives
   }
   await driftline.menu('show-chart');
   await expect(page.getByRole('application')).toBeVisible();
-  await expect(page.getByRole('status', { name: 'Verdict' })).toContainText('46001');
-  await page.getByRole('tab', { name: 'Target and sigma' }).click();
+  await expect(page.getByRole('status', { name: 'Verdict' })).toContainText(
+    'provisionally: "46001" awaits its target',
+  );
 });
 
-test('a folder of daily exports is one record, and Refresh finds the next file', async ({ driftline, folder }) => {
+test('a folder of daily exports is one record, and Refresh finds the next file', async ({
+  driftline,
+  folder,
+}) => {
   const { page } = driftline;
   const exports = path.join(folder, 'exports');
   const write = (name, ...lines) => fs.writeFileSync(path.join(exports, name), lines.join('\n'));
@@ -77,11 +85,15 @@ test('a folder of daily exports is one record, and Refresh finds the next file',
   expect(await meansOf(page)).toEqual([12.4, 12.6, 12.9, 12.5]);
 });
 
-test('a sheet for each month is one table, which can be sorted and pasted into', async ({ driftline, folder }) => {
+test('a sheet for each month is one table, which can be sorted and pasted into', async ({
+  driftline,
+  folder,
+}) => {
   const { page } = driftline;
   const file = path.join(folder, '2026.xlsx');
   const book = XLSX.utils.book_new();
-  const addSheet = (name, ...rows) => XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet([['Date', 'Result'], ...rows]), name);
+  const addSheet = (name, ...rows) =>
+    XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet([['Date', 'Result'], ...rows]), name);
   addSheet('February', ['2026-02-01', 12.9], ['2026-02-02', 12.1]);
   addSheet('January', ['2026-01-01', 12.4], ['2026-01-02', 12.6]);
   fs.writeFileSync(file, XLSX.write(book, { type: 'buffer' }));
@@ -97,7 +109,9 @@ test('a sheet for each month is one table, which can be sorted and pasted into',
   await driftline.menu('show-data');
   await page.getByRole('gridcell', { name: '12.4' }).click();
   for (let row = 0; row < 4; row++) await page.keyboard.press('ArrowDown');
-  await driftline.app.evaluate(({ clipboard }) => clipboard.writeText('Result\tTime\tDate\n12.7\t07:30\t2026-01-15'));
+  await driftline.app.evaluate(({ clipboard }) =>
+    clipboard.writeText('Result\tTime\tDate\n12.7\t07:30\t2026-01-15'),
+  );
   await page.keyboard.press('Control+V');
   await expect(page.getByRole('gridcell', { name: /15 Jan 2026.*07:30/ })).toBeVisible();
   await page.getByRole('button', { name: 'Sort…' }).click();

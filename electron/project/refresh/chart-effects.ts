@@ -61,9 +61,11 @@ export function chartEffect(
   if (!isNewVerdict && rest.length === 0) return null;
   const needsTarget = after.stages.at(-1)?.provisional;
   const tone = state === 'signalling' ? 'signal' : needsTarget || state === 'warning' ? 'caution' : 'none';
+  // Its own sentence says that a new lot is provisional.
+  const tellsVerdict = tone === 'signal' || (isNewVerdict && !needsTarget);
   return {
     name,
     tone,
-    sentences: [...(isNewVerdict || tone === 'signal' ? [headlineOf(after)] : []), ...rest],
+    sentences: [...(tellsVerdict ? [headlineOf(after)] : []), ...rest],
   };
 }

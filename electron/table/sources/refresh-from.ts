@@ -27,6 +27,7 @@ export async function refreshFrom(
     before.columns.some(({ name, type }) => name === column && type === 'text');
   const question = reading.questions.find((each) => !wasText(each));
   if (question) return question;
+  reader.onStep('Comparing the rows', 0.9);
   const refreshed = refreshTable({ ...merge, unreadOrigins }, reading.table, fileName);
   if (options.sheet !== undefined && options.sheet !== reading.sheet) {
     const caution = `The sheet "${options.sheet}" is no longer there, so "${reading.sheet}" was read, which has the same columns.`;

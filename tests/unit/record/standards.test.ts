@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { stageSummaries } from '@shared/wording/stage-summary';
+import { verdictOf } from '@shared/wording/verdict';
 import { describe, expect, it } from 'vitest';
 import { analyse } from '../../../electron/engine/charts/analyse';
 import { refitSettings } from '../../../electron/engine/charts/refit-settings';
@@ -35,6 +36,10 @@ describe('a standard', () => {
     ]);
     expect(lab.analysis.stages[2]).toMatchObject({ provisional: true, target: 120.5, sigma: 3 });
     expect(lab.analysis.warnings).toEqual([expect.stringMatching(/^"C" has no target or sigma yet/)]);
+    expect(verdictOf(lab.analysis, [])).toMatchObject({
+      tone: 'caution',
+      headline: expect.stringMatching(/provisionally: "C" awaits/),
+    });
     lab.refresh(file('AAAABBBBCC'));
     expect(lab.analysis.stages[2]).toMatchObject({ target: 119.5, sigma: expect.closeTo(2 / 1.128379, 5) });
   });
