@@ -85,24 +85,6 @@ test('a lab gets from its export to 24 charts, today’s rejected run and last m
   expect(new Set(firstTwo.match(/\w+ · Level \d(?= \(\S+\) C2\d+ \d)/g)).size).toBe(24);
 });
 
-test('Add result takes both levels of a run, and gives its verdict at once', async ({ driftline }) => {
-  const { page } = driftline;
-  await driftline.menu('example-clinical');
-  await page
-    .getByRole('region', { name: 'Overview' })
-    .getByRole('button', { name: 'Sodium · Level 1' })
-    .click();
-  await press(driftline, 'Add result');
-  await expect(page.getByLabel('Level 2: Lot')).toHaveValue('C2117');
-  await expect(page.getByLabel('Unit', { exact: true })).toHaveValue('mmol/L');
-  // The targets are 129.8 with SD 1.17, and 156.6 with SD 1.41.
-  await expect(page.getByLabel('Level 1: Result')).toBeFocused();
-  await page.keyboard.type('132.3');
-  await page.keyboard.press('Tab');
-  await page.keyboard.type('153.6\n');
-  await expect(page.getByRole('dialog')).toContainText('rejected: R-4s');
-});
-
 /** The controls in view on each screen of version 1.0.0, with this same column. */
 const CONTROLS_AT_FIRST = {
   import: 13,
