@@ -19,10 +19,14 @@ test('Add result takes both levels of a run, and gives its verdict at once', asy
   await expect(page.getByRole('dialog')).toContainText('rejected: R-4s');
 });
 
-test('a rule is made a warning for both levels, and the chance of rejection follows', async ({ driftline }) => {
+test('a rule is made a warning for both levels, and the chance of rejection follows', async ({
+  driftline,
+}) => {
   const { page, menu } = driftline;
   const verdict = page.getByRole('status', { name: 'Verdict of the run' });
-  const inControl = page.getByRole('region', { name: 'Chance of rejection' }).getByRole('row', { name: /^In control/ });
+  const inControl = page
+    .getByRole('region', { name: 'Chance of rejection' })
+    .getByRole('row', { name: /^In control/ });
   await showLine(driftline, 'Glucose · Level 2');
   await expect(verdict).toContainText('rejected: 2-2s');
   await menu('show-chart');

@@ -59,7 +59,9 @@ describe('a rejected run', () => {
   const rerun = (when) => [...rejected, [1, when, -0.5], [2, when, 0]];
   const needs = (project) => linesOf(project).map(([, need]) => need);
   function answered(project) {
-    project.charts[0].acknowledgements = [{ id: 'a', row: 0, answers: null, cause: 'Bubble', action: '', ...signed }];
+    project.charts[0].acknowledgements = [
+      { id: 'a', row: 0, answers: null, cause: 'Bubble', action: '', ...signed },
+    ];
     return project;
   }
 
