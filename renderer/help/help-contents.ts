@@ -12,6 +12,7 @@ const ORDER: Record<string, string[]> = {
     'first-chart',
     'clinical-lab',
     'importing',
+    'instrument-exports',
     'reading-a-signal',
     'daily-routine',
     'many-charts',
