@@ -8,6 +8,7 @@ import { namedColumn } from '../engine/charts/columns';
 import { subgroupRows } from '../engine/charts/subgroup-rows';
 import { rejoinNames } from '../import/column-names';
 import { guessRoles } from '../import/guess-roles';
+import { namesReplicate } from '../import/replicates';
 import { resultColumns } from '../import/result-columns';
 import type { DataOptions } from './chart-options';
 import { given, refuseGiven } from './option-values';
@@ -48,6 +49,11 @@ function guessedRoles(table: Table, options: DataOptions, warnings: string[]): P
   if (passedOver.length > 0) {
     warnings.push(
       `The results were taken from ${listed(guess.values)}, not from ${listed(passedOver)}. To chart others, name them with --values.`,
+    );
+  }
+  if (guess.values.length > 1 && !guess.values.some(namesReplicate)) {
+    warnings.push(
+      `${listed(guess.values)} were taken for replicates, because they agree. If they are different quantities, name one with --values.`,
     );
   }
   if (guess.subgroup && !namesLayout(options)) {

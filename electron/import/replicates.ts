@@ -36,6 +36,11 @@ function parted(name: string): Name {
   };
 }
 
+/** "Rep 2" and "Result B" say that they are replicates; "Aflatoxin B2" only looks like one. */
+export function namesReplicate(name: string): boolean {
+  return REPLICATE_STEM.test(parted(name).stem.split(/[ _]/).at(-1) ?? '');
+}
+
 /** The heading as the file has it, before a second of the same name became "Result (2)". */
 function writtenName({ name }: NumericColumn, table: Table): string {
   const base = name.replace(/ \(\d+\)$/, '');
@@ -99,7 +104,7 @@ export function replicatesOf(first: NumericColumn, results: NumericColumn[], tab
   const sameStem = inUnit.filter(
     (column) => nameOf(column).stem === stem && nameOf(column).suffix === suffix,
   );
-  const saysSo = REPLICATE_STEM.test(stem.split(/[ _]/).at(-1) ?? '');
+  const saysSo = namesReplicate(writtenName(first, table));
   const isCounted =
     (!NOT_REPLICATE_STEM.test(stem) || /\brep/.test(stem)) &&
     (stem === 'column' ||

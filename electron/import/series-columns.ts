@@ -49,11 +49,13 @@ function mayLabel(column: Column, rows: number[]): boolean {
   return rankOf(column.name) === RANK.unknown && rows.every((row) => Number.isInteger(column.values[row]));
 }
 
-/** Each row's name, or the last one above it. */
+/** Each row's name, or the last one above it, which may have a line to itself. */
 function namesIn(column: Column, rows: number[]): { texts: string[]; hasGaps: boolean } {
   let above = '';
   const written = rows.map((row) => cellText(column, row));
-  const texts = written.map((text) => (above = text || above));
+  const texts = written.map(
+    (text, at) => (above = text || cellText(column, Math.max(0, rows[at] - 1)) || above),
+  );
   return { texts, hasGaps: written.filter((text) => text === '').length > STRAY_BLANKS * rows.length };
 }
 
@@ -101,7 +103,8 @@ export function seriesColumns(
   for (;;) {
     const candidates = table.columns
       .slice(0, MOST_COLUMNS)
-      .flatMap((column) => (column === results ? [] : (asSeries(column, results, left) ?? [])));
+      .filter((column) => column !== results && !found.some((each) => each.column === column))
+      .flatMap((column) => asSeries(column, results, left) ?? []);
     const best = greatest(
       candidates,
       ({ column, isSure, share }) =>

@@ -39,7 +39,7 @@
 </script>
 
 <p class="hint">
-  {roles.values.length > 0 ? `Results: ${listed(roles.values)}.` : ''}
+  {roles.values.length > 0 ? `Results: ${listed(roles.values).replace(/\.$/, '')}.` : ''}
   Tick columns in the table to choose them.
 </p>
 {#if roles.values.length > 1}

@@ -77,13 +77,12 @@ export function isHeaderBesideFigures(grid: Grid, row: number, habits: Habit[]):
   );
 }
 
-/** A lot on a line of its own under the header, with its results in the rows below. */
-function opensGroup(grid: Grid, row: number, habits: Habit[]): boolean {
+/** A lot or an analyte on a line of its own under the header, in a column that its results below leave empty. */
+function standsLeftOfRows(grid: Grid, row: number, habits: Habit[]): boolean {
   const [above, cells] = [grid.row(row - 1), grid.row(row)];
   const column = cells.findIndex((cell) => cell !== '');
   return (
     filledCells(cells).length === 1 &&
-    /\d/.test(textOf(cells[column])) &&
     column < keyColumn(habits) &&
     above[column] !== '' &&
     cover(grid, [row - 1], habits) === 1
@@ -186,7 +185,9 @@ function isDivider(grid: Grid, row: number, habits: Habit[]): boolean {
   const isSubheading =
     cells.length === 1 ||
     (cells.length === 2 && width > 2 && isLabelled && row > 0 && cover(grid, [row - 1], habits) === 1);
-  return width > 1 && isSubheading && !isUnit(cells[0]) && grid.cell(row, keyColumn(habits)) !== '';
+  const isInFirstColumn =
+    grid.isFilled(row, keyColumn(habits)) || (standsLeftOfRows(grid, row, habits) && !/\d/.test(label));
+  return width > 1 && isSubheading && !isUnit(cells[0]) && isInFirstColumn;
 }
 
 /** The rows of words that name every column of values, from `lowest` up, with rows of figures among them. */
@@ -245,7 +246,7 @@ export function headerAmong(
       continue;
     const isResult =
       isResultWithoutValue(grid.row(last), habits) ||
-      (last > first && (opensGroup(grid, last, habits) || isFirstResultInWords(grid, last)));
+      (last > first && (standsLeftOfRows(grid, last, habits) || isFirstResultInWords(grid, last)));
     if (!isResult) break;
     start = last;
   }

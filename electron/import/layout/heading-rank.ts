@@ -11,7 +11,8 @@ const SETTING = phrase(
     'path ?length|(inj|injection|sample|aliquot|final) (vol|volume|weight|wt|mass|amount|size)|einwaage|' +
     'pos|position|vial|cup|rack|well|cycle|channel',
 );
-const CLOCK = /^(time|zeit|uhrzeit|heure|hora)$/;
+/** With other words, as in "Flow time" and "Size (nm)", these head results. */
+const SETTING_ALONE = /^(time|zeit|uhrzeit|heure|hora|nm)$/;
 /** Says something about a result, but is not the result. */
 const QUALIFIED = phrase(
   'sd|rsd|cv|stdev|dev|error|err|uncertainty|nominal|expected|exp|theoretical|true|target|assigned|limit|lo[dq]|mdl|threshold',
@@ -25,7 +26,7 @@ const INTERMEDIATE = phrase('std|standard|calib|raw|istd');
 
 export function rankOf(heading: string): number {
   const words = wordsOf(heading).join(' ');
-  if (SETTING.test(words) || CLOCK.test(words)) return RANK.setting;
+  if (SETTING.test(words) || SETTING_ALONE.test(words)) return RANK.setting;
   if (SIGNAL.test(words) || QUALIFIED.test(words)) return RANK.signal;
   if (RESULT.test(heading)) return RANK.result;
   if (!REPORTED.test(words)) return RANK.unknown;

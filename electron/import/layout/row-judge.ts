@@ -78,17 +78,19 @@ export class RowJudge {
   /** A sample that is called "STD" or "SD", and has a result where a standard deviation would be. */
   private isNamedLikeSpread(row: number): boolean {
     const cells = this.cells(row);
-    const name = textOf(cells[this.key]);
-    if (!/^(std|sd|s|cv)$/i.test(name) || this.habits[this.key].kind === 'date' || !this.hasNumber(cells))
-      return false;
-    const isLabelled = (each: number): boolean =>
-      filledCells(this.cells(each))
-        .slice(0, 1)
-        .some((cell) => cell !== name && isSummaryWord(cell));
+    const place = cells.findIndex((cell) => typeof cell === 'string' && /^(std|sd|s|cv)$/i.test(cell));
+    const mayName =
+      place === this.key ? this.habits[place].kind !== 'date' : this.habits[place]?.kind === 'text';
+    if (!mayName || !this.hasNumber(cells)) return false;
+    const name = textOf(cells[place]);
+    const isLabelled = (each: number): boolean => {
+      const label = this.cells(each)[place] || filledCells(this.cells(each))[0];
+      return label !== name && isSummaryWord(label);
+    };
     const isAmongSummaries = isLabelled(row - 1) || isLabelled(row + 1);
     const hasResultsBelow = this.rows.some((each) => each > row && this.hasUsualKey(each));
     if (/^std$/i.test(name) && !isAmongSummaries && hasResultsBelow) return true;
-    const results = this.typical.filter((each) => this.cells(each)[this.key] !== name);
+    const results = this.typical.filter((each) => this.cells(each)[place] !== name);
     return this.numbers.some((column) => {
       const [value, values] = [figureAt(this.column(column), row), figuresIn(this.column(column), results)];
       const sd = deviation(values) ?? 0;

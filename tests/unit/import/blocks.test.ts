@@ -25,6 +25,14 @@ describe.each([
       'no name over the first column',
       (name, at, values) => [`ID#,${at + 1}`, `Name,${name}`, ',File,Conc.', ...rowsOf(values), ''],
     ],
+    [
+      'names in a column of their own',
+      (name, at, values) => [
+        ...(at ? [] : [`Compound,${HEADER}`]),
+        name,
+        ...rowsOf(values).map((row) => `,${row}`),
+      ],
+    ],
     ['a bare name', (name, at, values) => [name, HEADER, ...rowsOf(values), '']],
     ['no gaps', (name, at, values) => [`Compound: ${name}`, HEADER, ...rowsOf(values)]],
     [

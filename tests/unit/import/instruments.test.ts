@@ -148,6 +148,7 @@ describe('the guess', () => {
   const twoLines = KEYS.map((_, row) => [285.213, 206.2][row % 2]);
   it.each([
     ['Wavelength,Int (Corr),Conc (Samp)', [twoLines, MANGANESE, COPPER]],
+    ['nm,Cu', [results(8, 324.75, 0.02), COPPER]],
     ['Line,Found', [twoLines, COPPER]],
     ['RT,Area,Height,Amount', [MANGANESE, results(8, 5e4, 500, 0), results(8, 900, 9, 0), COPPER]],
     ['Measured,Cu', [[0, 1, 2, 5, 5, 7, 8, 9].map((days) => 45717 + days), COPPER]],
@@ -197,6 +198,14 @@ describe('several things in one column', () => {
   it('cannot be filtered if each is named only once', () => {
     const names = inTurns('', '').with(0, 'K').with(6, 'Mn');
     expect(warningsOn('Analyte', names)).toMatch(/"Analyte".*fill in its empty cells/);
+    const groups = [0, 1].flatMap((set) => [
+      `PCB ${28 + set},,`,
+      ...levels[set].map((value, row) => `,S${row},${value}`),
+    ]);
+    const { table } = readLines(['Compound,Sample,Result', ...groups]);
+    expect(mixedSeriesWarnings(table, dataRolesSchema.parse({ values: ['Result'] }))[0]).toContain(
+      'PCB 28, PCB 29',
+    );
   });
 
   it('are filtered exactly, with a word on other spellings', () => {

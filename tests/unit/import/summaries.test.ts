@@ -182,6 +182,11 @@ describe('a sample named STD', () => {
     },
   );
 
+  it('stays in the last row, with its name in a later column', () => {
+    const lines = ['No,Sample,X', ...[...rows, 'STD,12.45'].map((row, at) => `${at + 1},${row}`)];
+    expect(valuesOf(readLines(lines), 'X')).toEqual([...values, 12.45]);
+  });
+
   it('stays above the summaries', () => {
     const reading = readLines(['Sample,X', ...rows, 'STD,12.45', 'Mean,12.4', 'SD,0.2']);
     expect(valuesOf(reading, 'X')).toEqual([...values, 12.45]);
