@@ -21,11 +21,16 @@
 {#if analysis.baselineChange}<BaselineOffers {analysis} {chart} change={analysis.baselineChange} />{/if}
 
 <style>
+  /* It stays in view where a tall stack of charts makes the page scroll. */
   .verdict {
+    position: sticky;
+    z-index: 2;
+    top: 0;
     display: flex;
     flex: none;
     gap: var(--space-2);
     padding: 10px var(--space-4) 0;
+    background: var(--surface);
   }
 
   h2 {

@@ -143,7 +143,7 @@ test('a warning that was read leaves every chart, and returns when a refresh cha
   await expect(bar).toHaveCount(0);
 
   write([4, 7]);
-  await driftline.menu('refresh');
+  await driftline.menu('refresh-data');
   await page.getByRole('dialog').getByRole('button', { name: 'Apply' }).click();
   await expect(bar).toContainText('4 cells');
 });

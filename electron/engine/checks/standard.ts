@@ -85,7 +85,7 @@ export function standardFindings(analysis: Analysis, samples: Sample[]): Finding
   const sentences = [
     `The ${counted(latest.observations, 'result')}${inStages(analysis, [latest])} do not fit what was entered.`,
     ...contradictions(analysis, latest, judged.length),
-    ...(misfits.length > 0 ? [`Nor do those${inStages(analysis, misfits)}.`] : []),
+    ...(misfits.length > 0 ? [`The results${inStages(analysis, misfits)} do not fit either.`] : []),
   ];
   return [{ topic, concern: true, text: sentences.join(' ') }];
 }
