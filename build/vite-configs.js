@@ -20,7 +20,7 @@ const checks = { bundlerTimings: false };
  * @param {Record<string, string>} input
  * @returns {InlineConfig}
  */
-function nodeBundle(input) {
+export function nodeBundle(input) {
   return {
     ...common,
     root,
@@ -34,8 +34,14 @@ function nodeBundle(input) {
         input,
         checks,
         external: ['electron'],
-        // One flat folder, so that any chunk finds the workers beside itself.
-        output: { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: 'chunk-[name]-[hash].js' },
+        output: {
+          format: 'cjs',
+          // One flat folder, so that any chunk finds the workers beside itself.
+          entryFileNames: '[name].js',
+          chunkFileNames: 'chunk-[name]-[hash].js',
+          // V8 folds a const into the loops that use it, but looks up a var each time.
+          topLevelVar: false,
+        },
       },
     },
   };

@@ -107,6 +107,10 @@ export class GridBuilder implements Markings {
     if (cell !== '') this.filling(column).setCell(this.rowNumbers.length, cell);
   }
 
+  setNumber(column: number, value: number): void {
+    this.filling(column).set(this.rowNumbers.length, TAG.number, value);
+  }
+
   /** Sets the cell from some of the bytes, but only if they spell a plain number and the column has been begun. */
   setIfNumber(column: number, bytes: Uint8Array, start: number, end: number): boolean {
     const isSet = this.columns[column]?.setIfNumber(this.rowNumbers.length, bytes, start, end) ?? false;

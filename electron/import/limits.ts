@@ -5,7 +5,7 @@ const MB = 1024 * 1024;
 
 export const MOST_FILE_BYTES = 250 * MB;
 export const MOST_UNPACKED_BYTES = 1000 * MB;
-/** A sheet is read as one string, and V8's strings end at 512 MB. */
+/** SheetJS reads a sheet as one string, and V8's strings end at 512 MB. */
 export const MOST_PART_BYTES = 500 * MB;
 export const MOST_CELLS = 20_000_000;
 export const MOST_ROWS = 5_000_000;
@@ -17,8 +17,10 @@ export function checkBytes(what: string, bytes: number, most: number): void {
   throw new Refusal(`${what} is too large: ${size} MB, and the limit is ${limit} MB.`);
 }
 
+const MOST = { cells: MOST_CELLS, rows: MOST_ROWS, columns: MOST_COLUMNS };
+
 export function checkCount(what: 'cells' | 'rows' | 'columns', count: number): void {
-  const most = { cells: MOST_CELLS, rows: MOST_ROWS, columns: MOST_COLUMNS }[what];
+  const most = MOST[what];
   if (count > most) throw new Refusal(`The file is too large: the limit is ${grouped(most)} ${what}.`);
 }
 

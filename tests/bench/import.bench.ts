@@ -3,7 +3,8 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import Papa from 'papaparse';
+import { build } from 'vite';
+import { nodeBundle } from '../../build/vite-configs.js';
 import { readTable } from '../../electron/import/read-table';
 import { csvOf, rowsOf, timeOf, workbookOf } from './lab-files';
 import { record } from './measure';
@@ -30,32 +31,26 @@ function saved(name, rows, write) {
   return file;
 }
 
-function timed(work) {
-  // Neither side pays for the other's garbage.
-  globalThis.gc?.();
-  const began = performance.now();
-  work();
-  return performance.now() - began;
-}
-
 /** The least of each measure. They take turns, so noise hits all alike. */
 function leastOf(rounds, ...measures) {
   const taken = Array.from({ length: rounds }, () => measures.map((measure) => measure()));
   return measures.map((_, at) => Math.min(...taken.map((round) => round[at])));
 }
 
-const ours = (file) => () => timed(() => readTable(fs.readFileSync(file)));
-const papaParse = (file) => () => timed(() => Papa.parse(fs.readFileSync(file, 'utf8')));
-const inR = (code) => spawnSync('Rscript', ['-e', `library(readxl); ${code}`], { encoding: 'utf8' });
-
-/** Timed inside R, once a small workbook has loaded all that it needs. */
-const readxl = (file) => () => {
-  const warmUp = 'invisible(read_excel(readxl_example("datasets.xlsx")))';
-  const { status, stdout, stderr } = inR(
-    `${warmUp}; cat(system.time(read_excel(${JSON.stringify(file)}))[["elapsed"]])`,
-  );
+function printedBy(command, ...args) {
+  const { status, stdout, stderr } = spawnSync(command, args, { encoding: 'utf8' });
   assert.equal(status, 0, stderr);
-  return 1000 * Number(stdout);
+  return Number(stdout);
+}
+
+// Each read has a fresh process, as it has in the app. Ten rows of the same kind load the code before the clock starts.
+const tenRowsLike = (file) => path.join(folder, `ten${path.extname(file)}`);
+const inNode = (reader) => (file) => () =>
+  printedBy(process.execPath, path.join(folder, 'timed-read.js'), reader, tenRowsLike(file), file);
+const [ours, papaParse] = ['ours', 'papa'].map(inNode);
+const readxl = (file) => () => {
+  const [warmUp, read] = [tenRowsLike(file), file].map((each) => `readxl::read_excel(${JSON.stringify(each)})`);
+  return printedBy('Rscript', '-e', `invisible(${warmUp}); cat(1000 * system.time(${read})[["elapsed"]])`);
 };
 
 /** The most memory that a fresh process holds while it reads the workbook, in MB. */
@@ -71,6 +66,8 @@ function peakMemory(file) {
 
 function savedFiles() {
   const rows = rowsOf(1_000_000);
+  saved('ten.xlsx', rows.slice(0, 10), workbookOf);
+  saved('ten.csv', rows.slice(0, 10), csvOf);
   return {
     small: saved('small.xlsx', rows.slice(0, 100_000), workbookOf),
     large: saved('large.xlsx', rows, workbookOf),
@@ -79,9 +76,11 @@ function savedFiles() {
   };
 }
 
+const bundle = nodeBundle({ 'timed-read': path.join(import.meta.dirname, 'timed-read.ts') });
+await build({ ...bundle, build: { ...bundle.build, outDir: folder } });
 const { small, large, text, german } = savedFiles();
 
-if (inR('').status === 0) {
+if (spawnSync('Rscript', ['-e', 'library(readxl)']).status === 0) {
   record('100,000 × 6 from xlsx, against readxl', ...leastOf(ROUNDS, ours(small), readxl(small)), {
     atMost: 0.5,
   });

@@ -29,6 +29,11 @@ export function readsAsStored(tag: number, mark: Decimal): boolean {
   return mark === 'comma' ? tag > TAG.comma : tag > TAG.point && tag < TAG.comma;
 }
 
+function areConsecutive(rows: readonly number[]): boolean {
+  for (let at = 1; at < rows.length; at++) if (rows[at] !== rows[at - 1] + 1) return false;
+  return rows[0] >= 0;
+}
+
 /** A column's cells, with no object for each. The value of a text cell is its place in `texts`. */
 export class CellColumn {
   constructor(
@@ -68,6 +73,15 @@ export class CellColumn {
     return this.tags[row] === TAG.text ? this.meanings.date(this.values[row]) : null;
   }
 
+  /** The last row down to which the cells have the tag of this one. A long column is mostly a few such runs. */
+  endOfRun(row: number): number {
+    const { tags } = this;
+    const tag = tags[row];
+    let end = row + 1;
+    while (end < tags.length && tags[end] === tag) end++;
+    return end - 1;
+  }
+
   first(count: number): Cell[] {
     return Array.from({ length: Math.min(count, this.length) }, (_, row) => this.at(row));
   }
@@ -93,6 +107,10 @@ export class CellColumn {
 
   /** The given rows in the given order; row −1 is a blank cell. */
   pick(rows: readonly number[]): CellColumn {
+    if (areConsecutive(rows)) {
+      const [start, end] = [rows[0], rows[0] + rows.length];
+      return new CellColumn(this.tags.slice(start, end), this.values.slice(start, end), this.texts, this.meanings);
+    }
     const tags = new Uint8Array(rows.length);
     const values = new Float64Array(rows.length);
     for (let at = 0; at < rows.length; at++) {

@@ -2,6 +2,8 @@ import type { Cell } from './cell';
 import { CellColumn, TAG } from './cell-column';
 
 const FIRST_CAPACITY = 16;
+/** Room that is never written to takes no memory, and large steps spare copying. */
+const GROWTH = 4;
 /** A column with more different texts than this holds dates or serial numbers, which are not worth looking up. */
 const MOST_LOOKED_UP = 4096;
 /** A double gives this many digits back as they were written. */
@@ -19,7 +21,7 @@ export class ColumnBuilder {
   private readonly places = new Map<string, number>();
 
   set(row: number, tag: number, value: number): void {
-    if (row >= this.tags.length) this.resize(2 * row);
+    if (row >= this.tags.length) this.resize(GROWTH * row);
     this.tags[row] = tag;
     this.values[row] = value;
   }
@@ -69,7 +71,7 @@ export class ColumnBuilder {
 
   private placeOf(text: string, row: number): number {
     const { texts, places } = this;
-    const allDiffer = texts.length >= MOST_LOOKED_UP && texts.length > 0.9 * row;
+    const allDiffer = texts.length > 0.9 * row && texts.length >= MOST_LOOKED_UP;
     if (!allDiffer && texts.length > 0 && text === texts[texts.length - 1]) return texts.length - 1;
     if (texts.length < MOST_LOOKED_UP) {
       const place = places.get(text);

@@ -58,6 +58,7 @@ export function decimalEvidence(cells: CellColumn): Evidence<Decimal> {
     const tag = cells.tags[row];
     if (tag === TAG.number || tag === TAG.point) {
       if (plain.length < SAMPLE) plain.push(cells.values[row]);
+      else row = cells.endOfRun(row);
     } else if (tag > TAG.point && !mayGroupThousands(tag, cells.values[row])) {
       if (tag < TAG.comma) only.point++;
       else only.comma++;
@@ -92,6 +93,7 @@ export function dateEvidence(cells: CellColumn): Evidence<DateOrder> {
   let doubtful = -1;
   let dotted = true;
   for (let row = 0; row < cells.length; row++) {
+    if (cells.tags[row] !== TAG.text) row = cells.endOfRun(row);
     const written = cells.writtenDate(row);
     if (!written || written.dmy === written.mdy) continue;
     dotted &&= written.dotted;

@@ -10,6 +10,7 @@ import type { RawColumn } from './raw-column';
 const DATE_NAME = /(^|[ _])(date|datum|fecha|datetime|timestamp)($|[ _/])/i;
 const RESULT_NAME = /^(results?|values?|counts?|reading)\b/i;
 const SAMPLE = 5000;
+const STRIDE = 37;
 const SAMPLE_OF_TEXTS = 200;
 const MOST_BUFFERS = 3;
 
@@ -18,11 +19,17 @@ const isCode = (text: string): boolean => /^(0\d+|\d{16,})$/.test(text);
 
 function tally(cells: CellColumn): Record<CellKind, number> {
   const counts = { blank: 0, number: 0, date: 0, time: 0, missing: 0, text: 0 };
+  // A long column is judged by its first filled cells and an even spread of the rest.
+  let untilNext = 0;
   let looked = 0;
-  for (let row = 0; row < cells.length; row++) {
-    // A long column is judged by its first cells and an even spread of the rest.
-    if (cells.tags[row] === TAG.blank || (++looked > SAMPLE && looked % 37 !== 0)) continue;
-    counts[cells.kind(row)]++;
+  for (let start = 0; start < cells.length; start++) {
+    const end = cells.endOfRun(start);
+    if (cells.tags[start] !== TAG.blank) {
+      let row = start + untilNext;
+      for (; row <= end; row += ++looked < SAMPLE ? 1 : STRIDE) counts[cells.kind(row)]++;
+      untilNext = row - end - 1;
+    }
+    start = end;
   }
   return counts;
 }

@@ -23,9 +23,9 @@ export function dateColumn(raw: RawColumn, order: DateOrder, from1904: boolean):
   const { name, cells } = raw;
   const unread = new Map<number, string>();
   const fromNumbers: number[] = [];
-  const values = new Float64Array(cells.length).fill(NaN);
+  const values = cells.values.slice();
   for (let row = 0; row < cells.length; row++) {
-    if (cells.tags[row] === TAG.date) values[row] = cells.values[row];
+    if (cells.tags[row] === TAG.date) row = cells.endOfRun(row);
     else values[row] = cells.writtenDate(row)?.[order] ?? NaN;
     if (cells.tags[row] === TAG.blank || !Number.isNaN(values[row])) continue;
     values[row] = numberAsDate(cells.at(row), from1904);

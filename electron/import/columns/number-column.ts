@@ -110,7 +110,7 @@ function unitInCells(cells: CellColumn): string {
 
 export function numberColumn(raw: RawColumn, mark: Decimal, options: ImportOptions): ReadColumn {
   const { name, cells } = raw;
-  const values = new Float64Array(cells.length).fill(NaN);
+  const values = cells.values.slice();
   const unread = new Map<number, string>();
   const writtenUnit = unitInCells(cells);
   const rows: Record<Remark, number[]> = {
@@ -158,13 +158,12 @@ export function numberColumn(raw: RawColumn, mark: Decimal, options: ImportOptio
 
   for (let row = 0; row < cells.length; row++) {
     const tag = cells.tags[row];
-    if (readsAsStored(tag, mark)) values[row] = cells.values[row];
-    else if (tag === TAG.percent) {
-      values[row] = cells.values[row];
-      rows.storedPercent.push(row);
-    } else if (tag !== TAG.blank) {
+    if (readsAsStored(tag, mark)) row = cells.endOfRun(row);
+    else if (tag === TAG.percent) rows.storedPercent.push(row);
+    else if (tag === TAG.blank) values[row] = NaN;
+    else {
       const cell = cells.at(row);
-      if (typeof cell === 'string') values[row] = readWritten(cell, row);
+      values[row] = typeof cell === 'string' ? readWritten(cell, row) : NaN;
       if (typeof cell === 'string' && Number.isNaN(values[row])) values[row] = readAnnotated(cell, row);
       if (Number.isNaN(values[row])) readOther(textOf(cell), row);
     }

@@ -68,10 +68,9 @@ function stopsShort(rows: string[][]): boolean {
   );
 }
 
-export function readDelimited(content: string, options: ImportOptions, hasLastLineEnd = true): Book {
-  // Only the head is looked at as text. Plain rows below it are read with the line ends that they have.
-  const headLength = content.indexOf('\n', 3 * SAMPLE_LENGTH) + 1 || content.length;
-  let text = withLineFeeds(content.slice(0, headLength)) + content.slice(headLength);
+/** Finds the delimiter, and mends what some programs do to a whole file. */
+function mended(content: string, options: ImportOptions): { text: string; delimiter: Delimiter } {
+  let text = withLineFeeds(content);
   // As in Excel, a "sep=" line is no row.
   const declared = /^"?sep=(.)"?[;,\t]*\n/i.exec(text);
   text = withoutLineQuotes(text.slice(declared?.[0].length));
@@ -82,11 +81,18 @@ export function readDelimited(content: string, options: ImportOptions, hasLastLi
     text.length > SAMPLE_LENGTH ? text.lastIndexOf('\n', SAMPLE_LENGTH) + 1 || SAMPLE_LENGTH : undefined,
   );
   const delimiter = options.delimiter ?? named ?? guessDelimiter(sample, options);
-  if (looksTooLarge(text, sample, delimiter)) checkSize(text, delimiter);
+  return { text: withRowNamesHeading(text, delimiter), delimiter };
+}
+
+export function readDelimited(content: string, options: ImportOptions, hasLastLineEnd = true): Book {
+  const rawHead = content.slice(0, 3 * SAMPLE_LENGTH);
+  const { text: head, delimiter } = mended(rawHead, options);
+  // Most files need no mending, and their plain rows are read with the line ends that they have.
+  const text = head === withLineFeeds(rawHead) ? content : mended(content, options).text;
+  if (looksTooLarge(text, head, delimiter)) checkSize(text, delimiter);
   const builder = new GridBuilder();
-  const headed = withRowNamesHeading(text, delimiter);
-  const plainUpTo = delimiter === 'space' ? 0 : startOfLastLines(headed);
-  const plain = takePlainRows(headed, MARKS[delimiter], plainUpTo, builder);
+  const plainUpTo = delimiter === 'space' ? 0 : startOfLastLines(text);
+  const plain = takePlainRows(text, MARKS[delimiter], plainUpTo, builder);
   let rowNumber = plain.rowCount;
   const last: string[][] = [];
   const addRow = (fields: string[], runsOn: boolean): void => {
@@ -99,12 +105,12 @@ export function readDelimited(content: string, options: ImportOptions, hasLastLi
     checkCount('columns', fields.length);
     builder.add(rowNumber, fields);
   };
-  const rest = withLineFeeds(headed.slice(plain.end));
+  const rest = withLineFeeds(text.slice(plain.end));
   checkSize(rest, delimiter);
   splitRows(rest, delimiter, addRow, plain.width);
   const grid = builder.finish();
   const isDoubtful =
-    delimiter === 'none' && !options.delimiter && !options.decimal && /^-?\d+,\d+\n/.test(text);
+    delimiter === 'none' && !options.delimiter && !options.decimal && /^-?\d+,\d+\n/.test(head);
   const notes = isDoubtful
     ? [
         'Each line was read as one number with a decimal comma. If the comma separates two columns, choose it as the separator (--delimiter comma).',

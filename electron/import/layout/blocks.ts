@@ -143,26 +143,28 @@ function startsAnother(grid: Grid, current: Block, next: Header, before: Habit[]
   return standsOut && !isSummaryWord(filled[0]) && (differs || isTitle);
 }
 
+/** The first row from this one on that holds no value, or else the number of rows. */
+function endOfValues(isValued: boolean[], row: number): number {
+  const end = isValued.indexOf(false, row);
+  return end < 0 ? isValued.length : end;
+}
+
 /** Marks the headers that hold numbers as rows of words, in place. Gives the rows that hold a header's figures alone. */
 function takeOutHeaderFigures(grid: Grid, isValued: boolean[]): Set<number> {
   const figures = new Set<number>();
   const width = (row: number): number => filledCells(grid.row(row)).length;
+  const rowsAsWideBelow = (row: number): number[] =>
+    range(row + 1, row + NEARBY).filter((each) => isValued[each] && width(each) > width(row) / 2);
   let headings: Cell[] = [];
   for (let row = 0, breaks = 0; row < isValued.length && breaks < MOST_BREAKS; row++) {
+    // Far down a sheet, a header of figures follows words or says again what another said.
+    if (row >= LONGEST_TITLE && headings.length === 0 && isValued[row - 1]) row = endOfValues(isValued, row);
     if (!isValued[row]) continue;
     const followsWords = row > 0 && !isValued[row - 1];
     const mayHead = row < LONGEST_TITLE && (followsGap(grid, row) || width(row - 1) <= width(row) / 2);
     const isHeadingAgain =
       headings.length > 0 && grid.cell(row, 0) === headings[0] && grid.cell(row, 1) === headings[1];
-    if (
-      isHeadingAgain ||
-      (mayHead &&
-        isHeaderOfFigures(
-          grid,
-          row,
-          range(row + 1, row + NEARBY).filter((each) => isValued[each] && width(each) > width(row) / 2),
-        ))
-    ) {
+    if (isHeadingAgain || (mayHead && isHeaderOfFigures(grid, row, rowsAsWideBelow(row)))) {
       isValued[row] = false;
       headings = kindOf(grid.cell(row, 0)) === 'text' ? grid.row(row) : [];
     } else if (followsWords) {
@@ -209,8 +211,8 @@ export function findBlocks(grid: Grid, mainColumns: number[]): Block[] {
         blocks.push((current = { ...header, end: isValued.length, valued: [] }));
       }
     }
-    current.valued.push(row);
-    wordsFrom = row + 1;
+    wordsFrom = endOfValues(isValued, row);
+    for (; row < wordsFrom; row++) current.valued.push(row);
   }
   return blocks;
 }

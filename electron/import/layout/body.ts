@@ -62,12 +62,19 @@ function repeatsIn(grid: Grid, block: Header, rows: number[]): Set<number> {
   return repeats;
 }
 
+function filledRows(grid: Grid, pieces: Piece[], columns: number[]): number[] {
+  // A grid has no row that is blank throughout.
+  const hasAllColumns = columns.length === grid.columns.length;
+  const isFilled = (row: number): boolean => columns.some((column) => grid.isFilled(row, column));
+  const rows: number[] = [];
+  for (const { start, end } of pieces)
+    for (let row = start; row < end; row++) if (hasAllColumns || isFilled(row)) rows.push(row);
+  return rows;
+}
+
 /** With `toTheEnd`, the user has said where the table stops, and only labelled summaries are left out. */
 export function sortRows(grid: Grid, pieces: Piece[], columns: number[], toTheEnd: boolean): Body {
-  const all: number[] = [];
-  for (const { start, end } of pieces)
-    for (let row = start; row < end; row++)
-      if (columns.some((column) => grid.isFilled(row, column))) all.push(row);
+  const all = filledRows(grid, pieces, columns);
   const repeated = repeatsIn(grid, pieces[0].header, all);
   const reprinted = pieces
     .slice(1)

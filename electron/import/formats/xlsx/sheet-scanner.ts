@@ -4,6 +4,7 @@ import { GridBuilder, type Grid } from '../../grid';
 import { MOST_COLUMNS } from '../../limits';
 import { areaOf, ERRORS, OTHER_ERROR, type NumberReader } from '../sheet-cells';
 import { copied, sumsUp, sumsUpAbove } from '../total-formulas';
+import { PlainCell } from './plain-cells';
 import { readString, unescaped } from './strings';
 import { codeOf, Unusual, XmlCursor } from './xml-cursor';
 
@@ -40,6 +41,7 @@ interface SharedFormula {
 /** One pass over the bytes of a sheet, straight into the columns of a grid. */
 class SheetScanner {
   private readonly builder = new GridBuilder();
+  private readonly plain: PlainCell;
   private readonly sharedFormulas = new Map<number, SharedFormula>();
   /** Counted from 1. */
   private row = 0;
@@ -55,7 +57,9 @@ class SheetScanner {
     private readonly xml: XmlCursor,
     private readonly lookups: Lookups,
     private readonly forgetsResults: boolean,
-  ) {}
+  ) {
+    this.plain = new PlainCell(xml.bytes);
+  }
 
   scan(): ScannedSheet {
     const { xml, builder } = this;
@@ -79,8 +83,26 @@ class SheetScanner {
     if (this.row <= above) throw new Unusual();
     if (isHidden) builder.hiddenRows.add(this.row);
     this.column = -1;
-    if (!xml.isEmpty) while (xml.nextIn(ROW)) this.readCell();
+    if (!xml.isEmpty) {
+      for (this.readPlainCells(); xml.nextIn(ROW); this.readPlainCells()) this.readCell();
+    }
     builder.endRow(this.row);
+  }
+
+  /** Stops at the first cell that needs more thought, or at the end of the row. */
+  private readPlainCells(): void {
+    const { xml, plain, builder, lookups } = this;
+    for (let end = plain.read(xml.at, this.row); end >= 0; end = plain.read(end, this.row)) {
+      const { column, value, style, isShared } = plain;
+      if (column <= this.column || column >= MOST_COLUMNS) return;
+      if (isShared && lookups.strings[value] === undefined) return;
+      if (isShared) builder.set(column, lookups.strings[value]);
+      else if (style < 0) builder.setNumber(column, value);
+      else builder.set(column, this.formatted(value, style));
+      this.column = column;
+      this.cellCount++;
+      xml.at = end;
+    }
   }
 
   private readCell(): void {
@@ -105,8 +127,11 @@ class SheetScanner {
     let cell: Cell | undefined;
     let hasFormula = false;
     while (xml.nextIn(CELL)) {
-      if (xml.element === VALUE && type !== INLINE_TEXT) cell = this.readValue(type, style);
-      else if (xml.element === FORMULA && cell === undefined) hasFormula = this.readFormula();
+      if (xml.element === VALUE) {
+        xml.passAttributes();
+        xml.passText();
+        cell = this.valueAs(type, style);
+      } else if (xml.element === FORMULA && cell === undefined) hasFormula = this.readFormula();
       else if (xml.element === INLINE && type === INLINE_TEXT) cell = readString(xml);
       else throw new Unusual();
     }
@@ -119,10 +144,8 @@ class SheetScanner {
   }
 
   /** Undefined if no value was saved. */
-  private readValue(type: number, style: number): Cell | undefined {
+  private valueAs(type: number, style: number): Cell | undefined {
     const { xml } = this;
-    xml.passAttributes();
-    xml.passText();
     if (!xml.hasValue) return type === FORMULA_TEXT ? '' : undefined;
     if (type === NUMBER) return this.readNumber(style);
     if (type === SHARED_TEXT) {
@@ -145,7 +168,10 @@ class SheetScanner {
       if (!/^\s*[-+.\deE]+\s*$/.test(text) || Number.isNaN(value)) return this.readMisfit(text);
     }
     this.stored = value;
-    if (!Number.isFinite(value)) return '#NUM!';
+    return Number.isFinite(value) ? this.formatted(value, style) : '#NUM!';
+  }
+
+  private formatted(value: number, style: number): Cell {
     const { numberReaders } = this.lookups;
     return style >= 0 && style < numberReaders.length ? numberReaders[style](value) : value;
   }

@@ -23,8 +23,8 @@ export class XmlCursor {
   private end = 0;
 
   constructor(
-    private readonly bytes: Buffer,
-    private at = 0,
+    readonly bytes: Buffer,
+    public at = 0,
   ) {}
 
   /** Moves into the first element of that name. */
