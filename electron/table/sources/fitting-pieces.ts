@@ -14,6 +14,8 @@ export interface Piece {
 export interface LeftOut {
   origin: string;
   reason: string;
+  /** It is known for something else, so no results are missing. */
+  isExpected?: boolean;
 }
 
 const namesOf = ({ columns }: Table): string[] => columns.map(({ name }) => nameKey(name));

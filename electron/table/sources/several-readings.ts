@@ -43,8 +43,11 @@ function piecesOf(
     const originOf = (sheet?: string): string =>
       sheet && book.sheets.length > 1 ? `${name} · ${sheet}` : name;
     const shown = book.sheets.filter(({ hidden }) => !hidden).map((sheet) => sheet.name);
-    const ofResults = shown.filter((sheet) => !shown.some((other) => holdsTargets(book, sheet, other)));
-    for (const sheet of options.allSheets ? ofResults : [options.sheet]) {
+    for (const sheet of options.allSheets ? shown : [options.sheet]) {
+      if (options.allSheets && sheet && shown.some((other) => holdsTargets(book, sheet, other))) {
+        found.leftOut.push({ origin: originOf(sheet), reason: 'it is a table of targets', isExpected: true });
+        continue;
+      }
       try {
         const own = { ...options, sheet };
         const reading = unlessRefused(() => readBook(book, own, known)) ?? readBook(book, own);
@@ -88,9 +91,9 @@ function notesOfPieces(pieces: Piece[], leftOut: LeftOut[]): ReadingNote[] {
       .filter(({ topic }) => topic !== 'order')
       .map((note) => (note.level === 'caution' ? { ...note, text: `${origin}: ${note.text}` } : note)),
   );
-  const missing = leftOut.map(({ origin, reason }): ReadingNote => ({
+  const missing = leftOut.map(({ origin, reason, isExpected }): ReadingNote => ({
     text: `${origin} was left out: ${reason}.`,
-    level: 'caution',
+    level: isExpected ? 'remark' : 'caution',
   }));
   const notes = [...new Map([...missing, ...own].map((note) => [note.text, note])).values()];
   const urgentFirst = notes.sort((a, b) => Number(a.level === 'remark') - Number(b.level === 'remark'));

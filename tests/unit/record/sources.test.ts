@@ -147,12 +147,12 @@ it('all the sheets of a workbook are one table, without those that hold somethin
     XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows), name);
   const file = path.join(folder, 'qc.xlsx');
   fs.writeFileSync(file, XLSX.write(book, { type: 'buffer' }));
-  const { cells, cautions } = await read({}, { allSheets: true }, [], [file]);
+  const { cells, notes } = await read({}, { allSheets: true }, [], [file]);
   expect(cells).toMatchObject({
     Result: ['1.5', '2.5'],
     'Read from': ['qc.xlsx · January', 'qc.xlsx · February'],
   });
-  expect(cautions).toEqual([expect.stringMatching(/Targets was left out/)]);
+  expect(notes).toContainEqual({ text: expect.stringMatching(/Targets was left out/), level: 'remark' });
 });
 
 describe('the watch', () => {

@@ -174,6 +174,14 @@ describe('what hangs on a row', () => {
     expect(lab.cells().slice(4)).toEqual(['100', '<0.5']);
   });
 
+  it('restarts the sums after the same result when a row is inserted above', () => {
+    const lab = new Lab(file('AAAA'), { estimation: { target: 90, sigma: 1 } });
+    lab.restartAfter(2);
+    lab.editor.insertRows(0, 1);
+    lab.editor.write('Type', 0, 0, [['2025-12-31', 'A', '99']]);
+    expect([...lab.analysis.panels[0].upper]).toEqual([8.5, 18.5, 26.5, 10.5, 20]);
+  });
+
   it('never passes to a new row, as identities are not used again', () => {
     const lab = new Lab(file('AAAA'));
     const deleted = lab.rowAt(4);
