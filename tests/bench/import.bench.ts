@@ -49,7 +49,9 @@ const inNode = (reader) => (file) => () =>
   printedBy(process.execPath, path.join(folder, 'timed-read.js'), reader, tenRowsLike(file), file);
 const [ours, papaParse] = ['ours', 'papa'].map(inNode);
 const readxl = (file) => () => {
-  const [warmUp, read] = [tenRowsLike(file), file].map((each) => `readxl::read_excel(${JSON.stringify(each)})`);
+  const [warmUp, read] = [tenRowsLike(file), file].map(
+    (each) => `readxl::read_excel(${JSON.stringify(each)})`,
+  );
   return printedBy('Rscript', '-e', `invisible(${warmUp}); cat(1000 * system.time(${read})[["elapsed"]])`);
 };
 

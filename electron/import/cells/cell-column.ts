@@ -109,7 +109,12 @@ export class CellColumn {
   pick(rows: readonly number[]): CellColumn {
     if (areConsecutive(rows)) {
       const [start, end] = [rows[0], rows[0] + rows.length];
-      return new CellColumn(this.tags.slice(start, end), this.values.slice(start, end), this.texts, this.meanings);
+      return new CellColumn(
+        this.tags.slice(start, end),
+        this.values.slice(start, end),
+        this.texts,
+        this.meanings,
+      );
     }
     const tags = new Uint8Array(rows.length);
     const values = new Float64Array(rows.length);

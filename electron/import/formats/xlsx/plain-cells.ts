@@ -3,7 +3,9 @@ import { decimalIn } from './decimals';
 const [OPEN, QUOTE, LETTER_A, LETTER_Z, ZERO, NINE] = Buffer.from('<"AZ09');
 const wordOf = (text: string): number => Buffer.from(text).readInt32LE();
 const [CELL, REFERENCE, STYLE, TYPE] = ['<c r', ' r="', ' s="', ' t="'].map(wordOf);
-const [AS_SHARED, AS_NUMBER, VALUE, VALUE_END, CELL_END] = ['="s"', '="n"', '><v>', '</v>', '</c>'].map(wordOf);
+const [AS_SHARED, AS_NUMBER, VALUE, VALUE_END, CELL_END] = ['="s"', '="n"', '><v>', '</v>', '</c>'].map(
+  wordOf,
+);
 const MOST_LETTERS = 3;
 const MOST_DIGITS = 8;
 /** Nothing here looks further ahead than this. */
@@ -68,7 +70,8 @@ export class PlainCell {
     const { bytes } = this;
     let count = 0;
     let at = start;
-    for (; at < start + MOST_DIGITS && bytes[at] >= ZERO && bytes[at] <= NINE; at++) count = count * 10 + (bytes[at] - ZERO);
+    for (; at < start + MOST_DIGITS && bytes[at] >= ZERO && bytes[at] <= NINE; at++)
+      count = count * 10 + (bytes[at] - ZERO);
     this.count = count;
     return at > start && bytes[at] === QUOTE ? at + 1 : -1;
   }
