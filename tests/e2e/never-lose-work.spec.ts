@@ -60,7 +60,7 @@ test('a crashed window is restarted with the work intact', async ({ driftline })
 test('closing asks about unsaved changes, and the window reopens where it was', async ({ start, folder }) => {
   const driftline = await start();
   const file = await savedExample(driftline, folder);
-  const place = { x: 30, y: 40, width: 1000, height: 600 };
+  const place = { x: 20, y: 40, width: 1000, height: 600 };
   await driftline.app.evaluate(
     ({ BrowserWindow }, place) => BrowserWindow.getAllWindows()[0].setBounds(place),
     place,
