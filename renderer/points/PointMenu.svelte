@@ -39,8 +39,8 @@
     return [
       ...pointActions(analysis, chart, index).map(edit),
       forRange,
-      ...voidActions(analysis, chart.id, index),
       { label: 'Note…', run: () => (noting = index) },
+      ...voidActions(analysis, chart.id, index),
       { label: 'Show in the data', run: () => (workspace.tab = 'data') },
     ];
   }
