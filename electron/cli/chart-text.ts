@@ -7,7 +7,7 @@ import { isInPeriod } from '@shared/results/period';
 import type { Chart } from '@shared/schema/project';
 import { panelName, signalsOf } from '@shared/results/signals';
 import { leadingChange, statusOf } from '@shared/results/status';
-import { midSentence, stageSummaries } from '@shared/wording/stage-summary';
+import { midSentence, newLevelName, stageSummaries } from '@shared/wording/stage-summary';
 import { capabilityRows } from '@shared/wording/capability-rows';
 import { LIMIT_NAMES, schemeName } from '@shared/wording/run-length-wording';
 import { readableLabel } from '@shared/wording/point-names';
@@ -35,13 +35,15 @@ function offerLines(analysis: Analysis): string[] {
 }
 
 function stageLines(analysis: Analysis): string[] {
-  const rows = stageSummaries(analysis).map((stage) => [
+  const stages = stageSummaries(analysis);
+  const [{ targetName, hasOwnSigma }] = stages;
+  const rows = stages.map((stage) => [
     stage.name,
     `${stage.subgroups} (${stage.count})`,
     `${stage.target} (${midSentence(stage.targetOrigin)})`,
-    `${stage.sigma} (${midSentence(stage.sigmaOrigin)})`,
+    ...(hasOwnSigma ? [`${stage.sigma} (${midSentence(stage.sigmaOrigin)})`] : []),
   ]);
-  return textTable([['Stage', 'Subgroups', 'Target', 'Sigma'], ...rows]);
+  return textTable([['Stage', 'Subgroups', targetName, ...(hasOwnSigma ? ['Sigma'] : [])], ...rows]);
 }
 
 function maskLines({ panels: [main] }: Analysis): string[] {
@@ -76,7 +78,7 @@ function signalLines(analysis: Analysis): string[] {
     ]);
   const earlier = signals.length - rows.length;
   return [
-    ...textTable([['Subgroup', 'Label', 'Chart', 'Signal', 'Began at', 'New mean'], ...rows]),
+    ...textTable([['Subgroup', 'Label', 'Chart', 'Signal', 'Began at', newLevelName(analysis)], ...rows]),
     ...(earlier > 0 ? [`… and ${counted(earlier, 'earlier signal')} (--json gives them all)`] : []),
   ];
 }

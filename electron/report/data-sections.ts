@@ -11,16 +11,18 @@ import { clipped } from './paper-wording';
 
 export function stagesSection(analysis: Analysis, most: number): Content {
   const reported = new Set(stagesInPeriod(analysis));
-  const all = stageSummaries(analysis).filter((_, place) => reported.has(analysis.stages[place]));
+  const summaries = stageSummaries(analysis);
+  const [{ targetName, hasOwnSigma }] = summaries;
+  const ofSigma: TableColumn[] = [{ heading: 'Sigma', kind: 'number' }, { heading: 'Obtained by' }];
+  const all = summaries.filter((_, place) => reported.has(analysis.stages[place]));
   const isStaged = analysis.stages.length > 1;
   const columns: TableColumn[] = [
     ...(isStaged ? [{ heading: 'Stage' }] : []),
     { heading: 'Subgroups', kind: 'unbroken' },
     { heading: 'Count', kind: 'number' },
-    { heading: 'Target', kind: 'number' },
+    { heading: targetName, kind: 'number' },
     { heading: 'Obtained by' },
-    { heading: 'Sigma', kind: 'number' },
-    { heading: 'Obtained by' },
+    ...(hasOwnSigma ? ofSigma : []),
   ];
   const rows = all
     .slice(-most)
@@ -30,8 +32,7 @@ export function stagesSection(analysis: Analysis, most: number): Content {
       stage.count,
       html`<strong>${stage.target}</strong>`,
       stage.targetOrigin,
-      html`<strong>${stage.sigma}</strong>`,
-      stage.sigmaOrigin,
+      ...(hasOwnSigma ? [html`<strong>${stage.sigma}</strong>`, stage.sigmaOrigin] : []),
     ]);
   const { estimateFrom, exclude } = analysis.numbered;
   const isEstimated = analysis.stages.some((stage) =>
@@ -41,7 +42,7 @@ export function stagesSection(analysis: Analysis, most: number): Content {
     estimateFrom.length > 0 && `Estimated from subgroups ${clipped(rangesText(estimateFrom))}. `,
     exclude.length > 0 && `Left out of the estimates: ${clipped(rangesText(exclude))}.`,
   ];
-  return html`<h2>Target and sigma</h2>
+  return html`<h2>${hasOwnSigma ? 'Target and sigma' : 'Target'}</h2>
     ${cutNotice(rows.length, all.length, 'stage', 'The exported results have them all.')}
     ${htmlTable(columns, rows)}${isEstimated && html`<p class="muted">${remarks}</p>`}`;
 }

@@ -7,6 +7,7 @@ import type { Chart, Note } from '@shared/schema/project';
 import { byPoint, signalsOf, type Signal } from '@shared/results/signals';
 import { readableLabel } from '@shared/wording/point-names';
 import { voidEntries } from '@shared/wording/void-results';
+import { newLevelName } from '@shared/wording/stage-summary';
 import { cutNotice } from './allowance';
 import { html, htmlTable, type Content, type TableColumn } from './html';
 import { clipped, momentText } from './paper-wording';
@@ -53,7 +54,7 @@ export function signalsSection(analysis: Analysis, chart: Chart, most: number, w
     { heading: 'Subgroup' },
     { heading: 'Signal', kind: isOneChart ? undefined : 'phrase' },
     { heading: 'Until', kind: 'number' },
-    ...(hasShifts ? ['Began at', 'New mean'] : []).map((heading): TableColumn => ({
+    ...(hasShifts ? ['Began at', newLevelName(analysis)] : []).map((heading): TableColumn => ({
       heading,
       kind: 'number',
     })),

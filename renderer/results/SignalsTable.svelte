@@ -8,6 +8,7 @@
   import type { Chart } from '@shared/schema/project';
   import { acknowledgementText, signalsOf, type Signal } from '@shared/results/signals';
   import { readableLabel } from '@shared/wording/point-names';
+  import { newLevelName } from '@shared/wording/stage-summary';
   import { grouped } from '@shared/phrases';
   import { workspace } from '../state/workspace.svelte';
   import { toggled } from '../ui/choices';
@@ -56,7 +57,7 @@
         {#if points.labels}<th>{points.labels.type === 'date' ? 'Date' : 'Label'}</th>{/if}
         <th>Signal</th>
         <th class="number">Began at</th>
-        <th class="number">New mean</th>
+        <th class="number">{newLevelName(analysis)}</th>
         <th class="number">Until</th>
         <th>
           {#if ticked.length > 0}

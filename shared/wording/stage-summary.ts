@@ -71,6 +71,11 @@ export function midSentence(origin: string): string {
   return origin[0].toLowerCase() + origin.slice(1);
 }
 
+/** The heading of a shift's estimated level: "New mean", or "New rate" for counts. */
+export function newLevelName({ panels }: Analysis): string {
+  return `New ${modelOf(panels[0].kind).value?.toLowerCase() ?? 'mean'}`;
+}
+
 export function stageSummaries(analysis: Analysis): StageSummary[] {
   const { stages, points, transform } = analysis;
   const onScale = ({ sigma }: Stage): string =>

@@ -103,6 +103,9 @@ describe.each(CHART_KINDS)('%s', (kind) => {
       expect(text).toContain(extension === 'csv' ? 'upper' : 'Assay');
       expect(text.match(NOT_A_NUMBER), extension).toBeNull();
     }
+    const page = await exportChart('html', project, chart, analysis);
+    expect(page).toContain(`>${modelOf(kind).target.name}</th>`);
+    expect(page.includes('>Sigma</th>')).toBe(!modelOf(kind).value);
     const { headline, details } = verdictOf(analysis, []);
     const { findings } = checksOf(table, chart.settings, analysis);
     expect([headline, ...details, ...findings.map(({ text }) => text)].join(' ')).not.toMatch(
