@@ -1,10 +1,9 @@
 import type { Analysis } from '@shared/results/analysis';
 import type { ImportPlan, PlanTrial } from '@shared/ipc/import-channels';
 import { Refusal } from '@shared/refusal';
-import type { DataRoles } from '@shared/schema/chart-settings';
 import { withoutOptionNames } from '@shared/schema/import-options';
 import type { Chart, Dataset, Project } from '@shared/schema/project';
-import { cellText, findColumn, type Table } from '@shared/table';
+import { findColumn, type Table } from '@shared/table';
 import { counted } from '@shared/phrases';
 import { analyse } from '../engine/charts/analyse';
 import { orderWarnings } from '../engine/charts/order-warnings';
@@ -12,7 +11,7 @@ import { newChart, withAdded } from './create';
 import { freeName, manyCharts } from './many-charts';
 import { guessRoles } from '../import/guess-roles';
 import { seriesColumns } from '../import/series-columns';
-import { resultsOfBlocks } from './block-results';
+import { filledCharts, resultsOfBlocks, splitsWithin } from './block-results';
 import { mixedSeriesWarnings } from './mixed-series';
 import { nameOnSheet } from './chart-names';
 import { labColumns } from './lab-columns';
@@ -36,7 +35,7 @@ export function guessPlan(table: Table, blockColumn?: string): ImportPlan {
   const separate = new Set(ofBlocks.map(String)).size > 1;
   const roles = ofBlocks.length > 0 ? { ...guess, values: [...new Set(ofBlocks.flat())] } : guess;
   const { splitBy: named, lot, holdsControls } = labColumns(table, roles.values);
-  const known = blockColumn === undefined ? named : [blockColumn, ...named];
+  const known = blockColumn === undefined ? named : [blockColumn, ...splitsWithin(table, blockColumn, named)];
   const splitBy = [...new Set([...known, ...splitsByEvidence(table, roles.values, known)])].slice(
     0,
     MOST_SPLITS,
@@ -51,19 +50,6 @@ export function guessPlan(table: Table, blockColumn?: string): ImportPlan {
     target: null,
     sigma: null,
   };
-}
-
-/** A block need not have the columns of another. */
-function hasResults(table: Table, { values, filters }: DataRoles): boolean {
-  const results = findColumn(table, values[0]);
-  const isPicked = (row: number): boolean =>
-    filters.every(({ column, value }) => {
-      const cells = findColumn(table, column);
-      return cells && cellText(cells, row) === value;
-    });
-  return (
-    results?.type !== 'number' || results.values.some((value, row) => !Number.isNaN(value) && isPicked(row))
-  );
 }
 
 function chartsOf(
@@ -87,11 +73,7 @@ function chartsOf(
     likeChartId: null,
   };
   const combinations = manyCharts(withAdded(project, [dataset], []), request);
-  const filled =
-    separate && splitBy.length > 0
-      ? combinations.filter(({ settings }) => hasResults(dataset.table, settings.data))
-      : [];
-  const blanks = filled.length > 0 ? filled : combinations;
+  const blanks = separate && splitBy.length > 0 ? filledCharts(dataset.table, combinations) : combinations;
   const taken = new Set(project.charts.map(({ name }) => name));
   const { analyte } = labColumns(dataset.table, roles.values);
   const namingSheet = analyte !== null && splitBy.includes(analyte) ? null : sheet;
@@ -119,7 +101,7 @@ function sizesOf({ points }: Analysis): string {
 
 /**
  * The charts that a plan makes, and what they are in words. Refused if none of them can be drawn.
- * `sheet` is the name of the sheet that was read, if the workbook has others.
+ * `sheet` is the name of the sheet or block that was read, if the file has others.
  */
 export function tryPlan(
   project: Project,
@@ -129,14 +111,15 @@ export function tryPlan(
 ): PlanTrial & { charts: Chart[] } {
   const { charts, remarks } = withImportedTargets(project, dataset, chartsOf(project, dataset, plan, sheet));
   const hasOrder = ({ points }: Analysis): boolean => orderWarnings(dataset.table, points).length === 0;
+  const [doubt] = mixedSeriesWarnings(dataset.table, charts[0].settings.data).map(withoutOptionNames);
   if (charts.length === 1) {
     const [{ settings }] = charts;
     const analysis = analyse(dataset.table, settings);
     const sizes = `One chart of ${sizesOf(analysis)}.`;
-    const doubts = mixedSeriesWarnings(dataset.table, settings.data).map(withoutOptionNames);
     return {
       charts,
-      summary: [sizes, ...remarks, ...doubts.slice(0, 1)].join(' '),
+      summary: [sizes, ...remarks].join(' '),
+      doubt,
       isInOrder: hasOrder(analysis),
     };
   }
@@ -152,5 +135,10 @@ export function tryPlan(
   });
   if (problems.length === charts.length) throw new Refusal(problems[0]);
   const caveats = problems.length > 0 ? [`${problems.length} cannot be drawn yet. ${problems[0]}`] : [];
-  return { charts, summary: [`${charts.length} charts.`, ...remarks, ...caveats].join(' '), isInOrder };
+  return {
+    charts,
+    summary: [`${charts.length} charts.`, ...remarks, ...caveats].join(' '),
+    doubt,
+    isInOrder,
+  };
 }

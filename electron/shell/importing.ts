@@ -38,19 +38,19 @@ class Import {
   }
 
   try(plan: ImportPlan): PlanTrial {
-    const { summary, isInOrder } = tryPlan(
+    const { summary, doubt, isInOrder } = tryPlan(
       this.context.session.project,
       this.dataset(plan),
       plan,
-      this.sheet(),
+      this.part(),
     );
-    return { summary, isInOrder };
+    return { summary, doubt, isInOrder };
   }
 
   accept(plan: ImportPlan): void {
     const { session, preferences } = this.context;
     const dataset = this.dataset(plan);
-    const { charts } = tryPlan(session.project, dataset, plan, this.sheet());
+    const { charts } = tryPlan(session.project, dataset, plan, this.part());
     const change = {
       subject: dataset.name,
       what: `Imported ${this.name}`,
@@ -73,8 +73,11 @@ class Import {
       : { sheet, problem: null, table };
   }
 
-  private sheet(): string | null {
+  /** The block or else the sheet that was read, if it is one of several. */
+  private part(): string | null {
     const reading = this.result?.reading;
+    const blocks = reading?.found.blocks?.read;
+    if (blocks?.length === 1) return blocks[0];
     const isOneOfSeveral = reading && reading.sheets.length > 1 && !reading.options.allSheets;
     return isOneOfSeveral ? reading.sheet : null;
   }
@@ -86,8 +89,8 @@ class Import {
     const { from } = this.reader;
     const stem = 'paths' in from ? path.parse(from.paths[0]).name : 'Pasted cells';
     const taken = new Set(this.context.session.project.datasets.map(({ name }) => name));
-    const sheet = this.sheet();
-    const name = freeName(sheet === null ? stem : `${stem} · ${sheet}`, taken);
+    const part = this.part();
+    const name = freeName(part === null ? stem : `${stem} · ${part}`, taken);
     const source = 'paths' in from ? sourceOf(from.paths, sha256, reading.options) : null;
     const targets = takeTargets ? this.targets?.table : undefined;
     return newDataset(name, reading.table, {

@@ -139,7 +139,9 @@
     {:else if trial.problem}
       <p class="grow caution" role="alert">{trial.problem}</p>
     {:else}
-      <p class="grow muted" role="status">{problem ? '' : trial.value?.summary}</p>
+      <p class="grow muted" role="status">
+        {#if !problem}{trial.value?.summary} <span class="caution">{trial.value?.doubt}</span>{/if}
+      </p>
     {/if}
     <button type="button" onclick={cancel}>Cancel</button>
     <button class="primary" aria-disabled={Boolean(problem)} bind:this={mainButton}>

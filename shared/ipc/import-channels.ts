@@ -78,6 +78,8 @@ export interface ImportPreview {
 export interface PlanTrial {
   /** What the plan would make, in words. */
   summary: string;
+  /** That a chart may join the results of different things. */
+  doubt?: string;
   /** Each chart's own rows are oldest first, whatever the table's are. */
   isInOrder: boolean;
 }

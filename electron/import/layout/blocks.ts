@@ -7,7 +7,7 @@ import type { Grid } from '../grid';
 import { figuresUnderWords, isHeaderOfFigures } from './header-figures';
 import { cover, headerAmong, isHeaderBesideFigures, isNumberedHeader, type Header } from './header-rows';
 import { RANK, rankOf } from './heading-rank';
-import { scatters } from './measures';
+import { differInLevel, scatters } from './measures';
 import {
   columnsWhere,
   filledCells,
@@ -18,7 +18,6 @@ import {
   saysTheSame,
   type Habit,
 } from './rows';
-import { differInLevel } from './same-series';
 import { beginsComment, isSummaryWord, namesAnIdentifier, RESULT } from './words';
 
 /** A header and what lies under it, as indexes into the grid's rows. */

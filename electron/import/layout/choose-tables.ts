@@ -8,8 +8,9 @@ import { figuresIn } from '../cells/figures';
 import { rowName, type Grid } from '../grid';
 import type { Block } from './blocks';
 import type { Heading } from './headings';
+import { levelsDiffer } from './measures';
 import { wording } from './rows';
-import { holdDifferentThings, levelsDiffer } from './same-series';
+import { holdDifferentThings } from './same-series';
 import type { SheetTable } from './sheet-tables';
 
 export type Wanted = (headings: Heading[]) => boolean;

@@ -1,10 +1,9 @@
 // Whether two stretches of rows under the same names hold results of one thing.
-import { extent, median } from 'd3-array';
+import { extent } from 'd3-array';
 import { TAG } from '../cells/cell-column';
 import { writtenDate } from '../cells/dates';
-import { figuresIn } from '../cells/figures';
 import type { Grid } from '../grid';
-import { counts } from './measures';
+import { differInLevel } from './measures';
 import { columnsWhere, habitsOf, keyColumn } from './rows';
 import type { TitleLine } from './titles';
 
@@ -15,26 +14,7 @@ export interface Stretch {
   isSection: boolean;
 }
 
-/** In median distances from the median, each about two thirds of a standard deviation. */
-const LEVELS_APART = 12;
 const MOST_COLUMNS = 30;
-
-export function levelsDiffer(first: number[], second: number[]): boolean {
-  if (first.length < 2 || second.length < 1 || counts([...first, ...second]) || counts(first)) return false;
-  const [a, b] = [first, second].map((values) => median(values) ?? NaN);
-  const scatter =
-    median([...first.map((value) => Math.abs(value - a)), ...second.map((value) => Math.abs(value - b))]) ??
-    0;
-  const [[leastA = 0, mostA = 0], [leastB = 0, mostB = 0]] = [extent(first), extent(second)];
-  const widest = Math.max(mostA - leastA, mostB - leastB);
-  return widest > 0 && Math.abs(a - b) > Math.max(LEVELS_APART * scatter, widest);
-}
-
-export function differInLevel(grid: Grid, first: number[], second: number[], columns: number[]): boolean {
-  return columns.some((column) =>
-    levelsDiffer(figuresIn(grid.columns[column], first), figuresIn(grid.columns[column], second)),
-  );
-}
 
 /** The second's dates all lie on one side of the first's, whichever way day and month are read. */
 function datesGoOn(grid: Grid, first: number[], second: number[], column: number): boolean {
