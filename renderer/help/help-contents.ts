@@ -13,6 +13,7 @@ const ORDER: Record<string, string[]> = {
     'clinical-lab',
     'importing',
     'instrument-exports',
+    'refreshing',
     'reading-a-signal',
     'daily-routine',
     'many-charts',
