@@ -10,7 +10,8 @@ const bridge: Bridge = {
     ipcRenderer.on(EVENT_WIRE + name, forward);
     return () => void ipcRenderer.off(EVENT_WIRE + name, forward);
   },
-  openDropped: (file) => ipcRenderer.invoke(DROP_WIRE, webUtils.getPathForFile(file)),
+  openDropped: (...files) =>
+    ipcRenderer.invoke(DROP_WIRE, ...files.map((file) => webUtils.getPathForFile(file))),
 };
 
 contextBridge.exposeInMainWorld('driftline', bridge);

@@ -31,10 +31,10 @@
   }
 
   function ondrop(event: DragEvent): void {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
     event.preventDefault();
-    openDropped(file).catch(report);
+    openDropped(files).catch(report);
   }
 </script>
 

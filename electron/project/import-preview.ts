@@ -1,5 +1,6 @@
 import type { ImportPreview, PreviewRow } from '@shared/ipc/import-channels';
-import { cellText, type Table } from '@shared/table';
+import { readableCell } from '@shared/dates';
+import type { Table } from '@shared/table';
 import { range } from 'd3-array';
 import { beyondLimit } from '../import/cells/numbers';
 import { guessPlan } from './import-plan';
@@ -13,7 +14,7 @@ const LONGEST_TEXT = 200;
 
 function previewRow({ columns, sourceRows }: Table, row: number): PreviewRow {
   const cells = columns.slice(0, COLUMNS_SHOWN).map((column) => ({
-    text: cellText(column, row).slice(0, LONGEST_TEXT),
+    text: readableCell(column, row).slice(0, LONGEST_TEXT),
     unread: column.type !== 'text' && column.unread.has(row),
   }));
   return { number: sourceRows[row], cells };

@@ -86,13 +86,19 @@ export class Documents {
     if (file) await this.open(file);
   }
 
-  /** Several workbooks make one table. */
   async chooseWorkbook(): Promise<void> {
     const files = await chooseSeveral(this.context.window, 'Open a workbook, or several', [
       WORKBOOKS,
       ALL_FILES,
     ]);
-    if (files.length === 1) await this.open(files[0]);
+    await this.openAll(files);
+  }
+
+  /** Several workbooks make one table. */
+  async openAll(files: string[]): Promise<void> {
+    if (files.length === 1) return this.open(files[0]);
+    if (files.some(isProjectPath))
+      throw new Refusal('A project is opened by itself, and not with other files.');
     if (files.length > 1) await this.turns.take(() => startImport(this.context, files));
   }
 

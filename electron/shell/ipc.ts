@@ -65,12 +65,12 @@ export function answerRequests(context: ShellContext, documents: Documents): voi
     }),
   );
 
-  ipcMain.handle(DROP_WIRE, (event, file: unknown) =>
+  ipcMain.handle(DROP_WIRE, (event, ...files: unknown[]) =>
     answer(event, () => {
-      if (typeof file !== 'string' || file === '') {
+      if (!files.every((file): file is string => typeof file === 'string' && file !== '')) {
         throw new Refusal('That is not a file on disk. Save it first, then drop the saved file here.');
       }
-      return documents.open(file);
+      return documents.openAll(files);
     }),
   );
 }

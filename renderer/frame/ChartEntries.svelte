@@ -78,6 +78,6 @@
     gap: 0 var(--space-1);
     justify-content: space-between;
     min-height: 24px;
-    padding: 0 2px 0 12px;
+    padding: 0 2px 0 7px;
   }
 </style>

@@ -64,14 +64,12 @@
     max-width: 140px;
   }
 
-  /* On a narrow screen the chart needs the height that wrapped origins would take. */
-  @media (max-width: 1199px) {
-    .value {
-      width: 50%;
-      max-width: 0;
-      overflow: hidden;
-      text-overflow: ellipsis;
-      white-space: nowrap;
-    }
+  /* The chart needs the height that wrapped origins would take. */
+  .value {
+    width: 50%;
+    max-width: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
 </style>

@@ -28,8 +28,8 @@ export async function call<Name extends ChannelName>(
   return unwrap(unpacked(await window.driftline.invoke(name, packed(request as Request<Name>))));
 }
 
-export async function openDropped(file: File): Promise<void> {
-  unwrap(await window.driftline.openDropped(file));
+export async function openDropped(files: File[]): Promise<void> {
+  unwrap(await window.driftline.openDropped(...files));
 }
 
 export function outcomeOf(work: Promise<unknown>): Promise<string | undefined> {

@@ -65,6 +65,6 @@ export interface Bridge {
     request: Parcel<Request<Name>>,
   ): Promise<Parcel<Answer<Response<Name>>>>;
   on<Name extends keyof Events>(name: Name, listener: (payload: Parcel<Events[Name]>) => void): () => void;
-  /** Takes the File itself, so that the page cannot name a path that the user did not choose. */
-  openDropped(file: File): Promise<Answer<void>>;
+  /** Takes the Files themselves, so that the page cannot name a path that the user did not choose. */
+  openDropped(...files: File[]): Promise<Answer<void>>;
 }

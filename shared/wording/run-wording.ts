@@ -44,7 +44,7 @@ export function runDetails(run: RunView): string[] {
     ...run.results
       .filter(({ provisional }) => provisional)
       .map(({ levelName, stage }) => `${levelName} has no target for ${stage}, so its own results stand in.`),
-    signals ? `Charts that signal: ${signals}.` : 'No chart signals.',
+    signals ? `Charts that signal: ${signals}.` : 'No chart is beyond its limits.',
   ];
 }
 

@@ -3,6 +3,7 @@ import { Answers } from '../results/answers';
 import type { BaselineChange } from '../results/changes';
 import { ownValueText } from '../results/own-units';
 import { stageOf } from '../results/points';
+import { midSentence } from './stage-summary';
 import { leadingChange, statusOf, type State, type Status } from '../results/status';
 import type { Acknowledgement } from '../schema/project';
 import { counted } from '../phrases';
@@ -77,7 +78,7 @@ function verdictOnChange(
     details: [
       ...others,
       'The target is estimated across this change, so the chart’s signals can point the wrong way.',
-      `Against that target: ${stateSentence(analysis, status).replace(/^./, (letter) => letter.toLowerCase())}`,
+      `Against that target, ${midSentence(stateSentence(analysis, status))}`,
       ...latestResult(analysis, status),
       ...(signals ? answered(status, answers) : []),
       ...laterVoid(analysis, status),

@@ -119,3 +119,20 @@ test('a sheet for each month is one table, which can be sorted and pasted into',
   await dialog.getByRole('button', { name: 'Sort' }).click();
   await expect.poll(() => meansOf(page)).toEqual([12.4, 12.6, 12.7, 12.9, 12.1]);
 });
+
+test('files that are dropped together make one table', async ({ driftline: { page }, folder }) => {
+  const files = ['2026-01-02,12.6', '2026-01-01,12.4'].map((row, place) => {
+    const file = path.join(folder, `run${place}.csv`);
+    fs.writeFileSync(file, `Date,Result\n${row}`);
+    return file;
+  });
+  const input = await page.context().newCDPSession(page);
+  const data = { items: [], files, dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop']) {
+    await input.send('Input.dispatchDragEvent', { type, x: 400, y: 300, data });
+  }
+  await expect(page.getByRole('dialog').locator('tbody tr')).toHaveText([
+    /1 Jan 2026.*12\.4.*run1/,
+    /2 Jan 2026.*12\.6.*run0/,
+  ]);
+});
