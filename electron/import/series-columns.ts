@@ -1,7 +1,7 @@
 // Finds the columns that tell apart the analytes or levels whose results share one column.
 import { cellText, type Column, type NumericColumn, type Table } from '@shared/table';
 import { namesUnits, wordsOf } from '@shared/unit-column';
-import { extent, greatest, groups, mean, range, sum } from 'd3-array';
+import { extent, greatest, groups, mean, median, pairs, range, sum, variance } from 'd3-array';
 import { RANK, rankOf } from './layout/heading-rank';
 import { namesSeries } from './layout/words';
 
@@ -18,6 +18,7 @@ const STRETCHES = 20;
 const STRETCH = 100;
 const MOST_SERIES = 200;
 const MOST_COLUMNS = 100;
+const SIGMAS_APART = 8;
 const STRAY_BLANKS = 0.2;
 /** The share of the results' variance that a column must explain: if its values take turns, and if they do not. */
 const EXPLAINS = { inTurn: 0.9, inBlocks: 0.98 };
@@ -40,6 +41,13 @@ function shareExplained(byGroup: number[][]): number {
   };
   const all = byGroup.flat();
   return 1 - sum(byGroup, squares) / (all.length - byGroup.length) / (squares(all) / (all.length - 1));
+}
+
+/** With wide gaps between them, which the classes of one series do not have. */
+function standApart(byGroup: number[][]): boolean {
+  const means = byGroup.map((values) => mean(values) ?? 0).sort((a, b) => a - b);
+  const scatter = Math.sqrt(mean(byGroup, (values) => variance(values)) ?? 0);
+  return (median(pairs(means, (a, b) => b - a)) ?? 0) > SIGMAS_APART * scatter;
 }
 
 /** Names, or numbers that stand for them: the code of a test, or its wavelength. */
@@ -87,7 +95,7 @@ function asSeries(
   const takesEvenTurns = takesTurns && most <= 3 * fewest;
   // Whole numbers may also be the results rounded, or the numbers of subgroups.
   const isCode = column.type === 'number' && !isNamed && rankOf(column.name) !== RANK.setting;
-  if (isCode && !(takesEvenTurns && share >= EXPLAINS.inBlocks)) return null;
+  if (isCode && !(takesTurns && standApart(logs))) return null;
   const names = byText.map(([text]) => text).filter(Boolean);
   return { column, names, isSure: !hasGaps && (isNamed || takesEvenTurns), hasGaps, share };
 }

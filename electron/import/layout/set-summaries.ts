@@ -67,7 +67,10 @@ function labelOf(text: string, stems: Set<string>): string {
 
 function labeller(column: CellColumn, rows: number[]): (row: number) => string {
   const texts = new Set(rows.filter((row) => column.kind(row) !== 'blank').map((row) => column.text(row)));
-  const stems = new Set([...texts].map(stemOf));
+  // "QC1_r2" is a replicate of "QC1".
+  const stems = new Set(
+    [...texts].flatMap((text) => [text, text.replace(/(?<=\d)[\s_-]+\p{L}+ ?\d+$/u, '')]).map(stemOf),
+  );
   const labels: string[] = [];
   return (row) => {
     const kind = column.kind(row);

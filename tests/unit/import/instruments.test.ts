@@ -216,6 +216,14 @@ describe('several things in one column', () => {
     );
   });
 
+  it('are not made of the results rounded', () => {
+    for (let seed = 0; seed < 20; seed++) {
+      const rows = results(30, 50, 3, 2, seed).map((value) => `${value},${Math.round(value)}`);
+      const { table } = readLines(['Result,Reported', ...rows]);
+      expect(seriesColumns(table, table.columns[0])).toEqual([]);
+    }
+  });
+
   it('are not made of a word for the results that failed', () => {
     const rows = results(24, 100, 2).map((value, row) =>
       row % 6 === 2 ? `Redo,${value + 30}` : `Use,${value}`,

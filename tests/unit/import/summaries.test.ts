@@ -65,6 +65,7 @@ describe.each([2, 3, 5])('after each set of %i replicates', (size) => {
     ['a blank', (name, at, label) => [name, label ?? '']],
     ['the name', (name, at, label) => (label ? [label, ''] : [name, at + 1])],
     ['the end of the name', (name, at, label) => (label ? [`${name} ${label}`, ''] : [name, at + 1])],
+    ['a suffix', (name, at, label) => [`${name}_${label ?? `r${at + 1}`}`, '']],
     ['nothing', (name, at, label) => [name, label ? '' : at + 1]],
   ])('with a label in place of %s', (_, write) => {
     it.each([
