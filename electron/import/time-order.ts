@@ -30,11 +30,12 @@ export function joinTimes(table: Table): ReadingNote[] {
 function steps({ values }: NumericColumn): { forward: number; back: number[] } {
   const found = { forward: 0, back: [] as number[] };
   let last = NaN;
-  values.forEach((date, row) => {
+  for (let row = 0; row < values.length; row++) {
+    const date = values[row];
     if (date > last) found.forward++;
     if (date < last) found.back.push(row);
     if (!Number.isNaN(date)) last = date;
-  });
+  }
   return found;
 }
 

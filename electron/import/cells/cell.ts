@@ -27,6 +27,8 @@ export function kindOf(cell: Cell): CellKind {
   if (typeof cell === 'number') return 'number';
   if (typeof cell === 'object') return cell.kind === 'percent' ? 'number' : cell.kind;
   if (cell === '') return 'blank';
+  // A long column of sample numbers is spared all the other tests.
+  if (/^[A-Za-z]+[-_]?\d+$/.test(cell)) return 'text';
   if (/[\d０-９]/.test(cell)) {
     if (writtenNumber(cell)) return 'number';
     if (writtenDate(cell)) return 'date';

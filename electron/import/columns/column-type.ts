@@ -44,6 +44,8 @@ function hasDecimals(cells: CellColumn): boolean {
 
 /** Digits that name a thing or a time, and must stay as they are written. */
 function holdsCodes({ name, cells }: RawColumn): boolean {
+  // Whole numbers that were written plainly come back as they were.
+  if (cells.tags[0] === TAG.point && cells.endOfRun(0) === cells.length - 1) return false;
   const isTime = (cell: Cell): boolean =>
     typeof cell === 'string' && (cell === '' || withColon(cell) !== cell);
   if (namesTimeOfDay(name) && cells.every(isTime) && cells.some((cell) => textOf(cell).startsWith('0')))

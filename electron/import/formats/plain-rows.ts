@@ -1,5 +1,5 @@
 import type { GridBuilder } from '../grid';
-import { checkCount, MOST_COLUMNS } from '../limits';
+import { checkCount, MOST_COLUMNS, MOST_ROWS } from '../limits';
 import { tidyField } from './split-rows';
 
 const [LINE_END, RETURN, FORM_FEED, SPACE, QUOTE, APOSTROPHE, EQUALS, TILDE] = Buffer.from('\n\r\f "\'=~');
@@ -103,7 +103,8 @@ export function takePlainRows(text: string, mark: string, limit: number, builder
       if (lines.isTidy(field)) builder.set(field, written);
       else builder.set(field, tidyField(text[start - 1] === '"' ? written.replaceAll('""', '"') : written));
     }
-    builder.endRow(++rowCount);
+    if (++rowCount > MOST_ROWS) checkCount('rows', rowCount);
+    builder.endRow(rowCount);
     if (count > 1) width = count;
   }
   return { end: lines.next, rowCount, width };

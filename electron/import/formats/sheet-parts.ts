@@ -24,7 +24,7 @@ function blankOutLinks(sheet: Buffer): void {
 /** SheetJS reads a text formula with no saved result as empty text, but tells of one that has no type. */
 function untypeUnsavedFormulas(sheet: Buffer): void {
   for (let at = sheet.indexOf('</f></c>'); at >= 0; at = sheet.indexOf('</f></c>', at + 1)) {
-    const cell = sheet.subarray(sheet.lastIndexOf('<c ', at), at);
+    const cell = sheet.subarray(sheet.lastIndexOf('<c', at), at);
     const type = cell.indexOf('t="str"');
     if (type >= 0) cell.fill(' ', type, type + 't="str"'.length);
   }

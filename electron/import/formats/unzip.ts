@@ -59,7 +59,9 @@ function unpack(zip: Buffer, { offset, packedSize, size, stored, checksum }: Ent
   const start = offset + 30 + zip.readUInt16LE(offset + 26) + zip.readUInt16LE(offset + 28);
   const packed = zip.subarray(start, start + packedSize);
   const bounds = { maxOutputLength: size + 1, chunkSize: size + 64 };
-  const content = stored || size === 0 ? packed.subarray(0, size) : inflateRawSync(packed, bounds);
+  // A stored part is copied, because parts are mended in place and may be unpacked again.
+  const content =
+    stored || size === 0 ? Buffer.from(packed.subarray(0, size)) : inflateRawSync(packed, bounds);
   if (content.length !== size || crc32(content) !== checksum) throw damaged();
   return content;
 }

@@ -16,6 +16,7 @@ import {
   keyColumn,
   looksLike,
   saysTheSame,
+  spreadRows,
   type Habit,
 } from './rows';
 import { beginsComment, isSummaryWord, namesAnIdentifier, RESULT } from './words';
@@ -180,7 +181,7 @@ function takeOutHeaderFigures(grid: Grid, isValued: boolean[]): Set<number> {
 /** Cuts a sheet at each header. Title blocks and boxes of figures come out as small blocks of their own. */
 export function findBlocks(grid: Grid, mainColumns: number[]): Block[] {
   const main = new Set(mainColumns);
-  const overall = habitsIn(grid, range(grid.rowCount), main);
+  const overall = habitsIn(grid, spreadRows(grid), main);
   const cells = mainColumns.map((column) => grid.columns[column]);
   // The tags alone settle nearly every row, and spare reading its texts.
   const holdsValue = (row: number): boolean =>

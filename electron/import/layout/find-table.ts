@@ -68,19 +68,25 @@ function blockAt(grid: Grid, headerRow: number, blocks: Block[]): Block {
   return from({ names: [row], units, start: (units ?? row) + 1 });
 }
 
+function someBetween(start: number, end: number, test: (row: number) => boolean): boolean {
+  for (let row = start; row < end; row++) if (test(row)) return true;
+  return false;
+}
+
 /** The block's columns, less those that are empty in it and boxes of figures at its side. */
 function columnsOf(grid: Grid, pieces: Piece[], main: number[]): { kept: number[]; aside: number[] } {
   const [{ header: block }] = pieces;
-  const rows = block.names.concat(...pieces.map(({ start, end }) => range(start, end)));
+  const someRow = (test: (row: number) => boolean): boolean =>
+    block.names.some(test) || pieces.some(({ start, end }) => someBetween(start, end, test));
   const isNamed = (column: number): boolean =>
     block.names.some((row) => kindOf(grid.cell(row, column)) === 'text');
   const isLabelledFigure = ([label, figure]: number[]): boolean =>
     block.names.length === 1 &&
-    grid.columns[figure].kind(rows[0]) === 'number' &&
-    rows.every((row) => !isValue(grid.columns[label].kind(row)));
+    grid.columns[figure].kind(block.names[0]) === 'number' &&
+    !someRow((row) => isValue(grid.columns[label].kind(row)));
   const layout = { kept: [] as number[], aside: [] as number[] };
   for (const group of columnGroups(grid)) {
-    const used = group.filter((column) => rows.some((row) => grid.isFilled(row, column)));
+    const used = group.filter((column) => someRow((row) => grid.isFilled(row, column)));
     const isBox = layout.kept.length > 0 && used.length === 2 && isLabelledFigure(used);
     const belongs = !isBox && (used.some((column) => main.includes(column)) || used.every(isNamed));
     (belongs ? layout.kept : layout.aside).push(...used);

@@ -124,6 +124,7 @@ class Cutter {
 
   private wordRows(): number[] {
     const { start, end, valued } = this.block;
+    if (valued.length === end - start && valued[0] === start) return [];
     const rows: number[] = [];
     for (let row = start, next = 0; row < end && rows.length < MOST_PIECES; row++) {
       while (valued[next] < row) next++;

@@ -42,6 +42,11 @@ export function keyColumn(habits: Habit[]): number {
   );
 }
 
+/** As many rows from all over the grid as `habitsOf` looks at. */
+export function spreadRows({ rowCount }: Grid): number[] {
+  return range(0, rowCount, Math.ceil(rowCount / SAMPLE) || 1);
+}
+
 export function habitsOf(grid: Grid, rows: number[]): Habit[] {
   const step = Math.ceil(rows.length / SAMPLE) || 1;
   const sample = range(0, rows.length, step).map((at) => rows[at]);
@@ -104,7 +109,7 @@ export function columnGroups({ columnNumbers }: Grid): number[][] {
 
 /** The columns that carry the table, without remarks and small boxes of figures at its side. */
 export function mainColumns(grid: Grid): number[] {
-  const filled = habitsOf(grid, range(grid.rowCount)).map((habit) => habit.filled);
+  const filled = habitsOf(grid, spreadRows(grid)).map((habit) => habit.filled);
   const most = Math.max(...filled);
   return columnGroups(grid).flatMap((group) => {
     const isMain = group.some((column) => filled[column] > most / 2);

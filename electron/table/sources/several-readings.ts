@@ -44,11 +44,15 @@ function piecesOf(
       sheet && book.sheets.length > 1 ? `${name} · ${sheet}` : name;
     const shown = book.sheets.filter(({ hidden }) => !hidden).map((sheet) => sheet.name);
     for (const sheet of options.allSheets ? shown : [options.sheet]) {
-      if (options.allSheets && sheet && shown.some((other) => holdsTargets(book, sheet, other))) {
-        found.leftOut.push({ origin: originOf(sheet), reason: 'it is a table of targets', isExpected: true });
-        continue;
-      }
       try {
+        if (options.allSheets && sheet && shown.some((other) => holdsTargets(book, sheet, other))) {
+          found.leftOut.push({
+            origin: originOf(sheet),
+            reason: 'it is a table of targets',
+            isExpected: true,
+          });
+          continue;
+        }
         const own = { ...options, sheet };
         const reading = unlessRefused(() => readBook(book, own, known)) ?? readBook(book, own);
         found.pieces.push({ origin: originOf(reading.sheet), reading, book });

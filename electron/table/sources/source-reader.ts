@@ -103,7 +103,6 @@ export class SourceReader {
     this.onStep('Reading the cells', 0.1);
     if (isOneFile) {
       const book = bookOf(files[0], options, wanted.known);
-      this.onStep('Finding the table', 0.7);
       // A later refresh must be told the code page that the names showed.
       const own = book.encodingFromNames ? { ...options, encoding: book.encoding } : options;
       if (!options.allSheets)

@@ -11,7 +11,7 @@ import { readOrdinaryBook } from '../../../electron/import/formats/xlsx/ordinary
 import { readBook, readTable } from '../../../electron/import/read-table';
 import { packed, randomParts, sheetOf } from './random-workbooks';
 
-const SEEDS = Number(process.env.SEEDS ?? 300);
+const SEEDS = 300;
 
 const bySheetJs = (bytes) => readBySheetJs(unzip(bytes));
 const scanned = (bytes) =>
@@ -123,6 +123,20 @@ describe('the scanner', () => {
     const fallBack = vi.fn(() => bySheetJs(bytes));
     expect(firstCells(readOrdinaryBook(unzip(bytes), fallBack))).toEqual(cells);
     expect(fallBack).toHaveBeenCalledOnce();
+  });
+
+  it('reads the other sheets of a workbook after SheetJS has read one', () => {
+    const unusual = row('<c t="inlineStr"><is><t><![CDATA[a]]></t></is></c>');
+    const ordinary = row('<c t="str"><f>1</f><v>b</v></c><c><f>1</f></c><c t="str"><f>1</f></c>');
+    const bytes = packed([unusual, ordinary]);
+    const { sheets } = contents(openBook(bytes, {}));
+    expect(sheets.map(({ cells }) => cells)).toEqual([[['a']], [['b', UNSAVED_FORMULA, UNSAVED_FORMULA]]]);
+    expect(contents(bySheetJs(bytes)).sheets).toEqual(sheets);
+  });
+
+  it('passes over a comment before the cells', () => {
+    const sheet = `<!-- Made by a LIMS -->${row('<c><v>1</v></c>')}`;
+    expect(firstCells(scanned(packed([sheet])))).toEqual([[1]]);
   });
 
   it('refuses a string that the workbook does not hold', () => {

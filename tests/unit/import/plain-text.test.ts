@@ -105,7 +105,7 @@ describe('plain rows of text', () => {
   });
 });
 
-describe('dates in figures', () => {
+describe('usual dates', () => {
   it.each([
     ['2024-02-29T23:59:58.25+01:00', Date.UTC(2024, 1, 29, 23, 59, 58, 250)],
     ['31.12.99 0:05', Date.UTC(1999, 11, 31, 0, 5)],
@@ -131,9 +131,10 @@ describe('dates in figures', () => {
     for (let trial = 0; trial < 8000; trial++) {
       const parts = [oneOf(small), oneOf(small)];
       const day = oneOf([
-        [oneOf(years), ...parts],
-        [...parts, oneOf(years)],
-      ]).join(oneOf([...'-/.']));
+        [oneOf(years), ...parts].join(oneOf([...'-/.'])),
+        [...parts, oneOf(years)].join(oneOf([...'-/.'])),
+        [parts[0], oneOf(['JAN', 'Feb', 'may', 'Dec', 'Lot']), oneOf(years)].join(oneOf([...'-/ '])),
+      ]);
       const time = oneOf([' ', 'T']) + oneOf(clocks) + oneOf(['', '', ' AM', 'PM', 'Z', '-05:00']);
       const text = day + oneOf(['', time, time]);
       // The apostrophe that Excel puts before a text leaves it to the long way.

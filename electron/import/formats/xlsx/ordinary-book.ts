@@ -74,7 +74,7 @@ export function isOrdinary(parts: Parts): boolean {
   return (
     names.some((name) => /workbook\.xml$/i.test(name)) &&
     !names.some((name) => /workbook\.bin$|^content\.xml$|manifest\.xml$/i.test(name)) &&
-    names.filter(isSheetPart).every((name) => WORKSHEET.test(name) || name.includes('/chartsheets/'))
+    names.filter(isSheetPart).every((name) => WORKSHEET.test(name) || /\/(chartsheets|drawings)\//.test(name))
   );
 }
 

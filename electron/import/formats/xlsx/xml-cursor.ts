@@ -31,8 +31,8 @@ export class XmlCursor {
   static into(bytes: Buffer, name: string): XmlCursor {
     const found = bytes.indexOf(name);
     const cursor = new XmlCursor(bytes, bytes.lastIndexOf(OPEN, found));
-    const hasComment = bytes.subarray(0, found).includes('<!');
-    if (found < 0 || hasComment || !cursor.nextTag() || cursor.element !== codeOf(name)) throw new Unusual();
+    const isInComment = bytes.lastIndexOf('<!--', found) > bytes.lastIndexOf('-->', found);
+    if (found < 0 || isInComment || !cursor.nextTag() || cursor.element !== codeOf(name)) throw new Unusual();
     cursor.passAttributes();
     return cursor;
   }
