@@ -14,7 +14,8 @@
   }
 
   const { project, charts, currentId }: Props = $props();
-  const analytes = $derived(analyteGroups(project.charts).filter((group) => group.charts.length > 1));
+  const allCharts = $derived(project.charts);
+  const analytes = $derived(analyteGroups(allCharts).filter((group) => group.charts.length > 1));
   const groups = $derived([
     ...new Set(charts.map((chart) => groupOf(analytes, chart.id) ?? loneGroup(chart))),
   ]);

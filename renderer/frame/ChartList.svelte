@@ -11,6 +11,7 @@
   import { FEWEST_SEARCHED, matchesSearch } from '@shared/chart-search';
   import type { ProjectView } from '@shared/ipc/project-view';
   import type { Chart } from '@shared/schema/project';
+  import { group } from 'd3-array';
   import { hasDates, hasLots } from '../period/project-periods';
   import { call, runCommand } from '../state/bridge';
   import { report, tell } from '../state/notices.svelte';
@@ -22,7 +23,10 @@
   let search = $state('');
   const isSearchable = $derived(project.charts.length >= FEWEST_SEARCHED);
   const isSearching = $derived(isSearchable && search.trim() !== '');
-  const found = $derived(project.charts.filter(({ name }) => !isSearching || matchesSearch(name, search)));
+  // It stays the same through an edit of cells, so the list is not made again.
+  const allCharts = $derived(project.charts);
+  const found = $derived(allCharts.filter(({ name }) => !isSearching || matchesSearch(name, search)));
+  const byDataset = $derived(group(found, ({ datasetId }) => datasetId));
 
   function remove({ id, name }: Chart): void {
     call('chart:delete', { chartId: id }).then(
@@ -85,7 +89,7 @@
   {/if}
   <div class="charts">
     {#each project.datasets as dataset (dataset.id)}
-      {@const charts = found.filter(({ datasetId }) => datasetId === dataset.id)}
+      {@const charts = byDataset.get(dataset.id) ?? []}
       {#if charts.length > 0 ? project.datasets.length > 1 : !isSearching}
         <h3 class="hint row" title={dataset.name}>
           <Table size={12} /><span class="ellipsis">{dataset.name}</span>

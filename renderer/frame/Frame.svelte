@@ -22,7 +22,8 @@
     { id: 'design', label: 'Design' },
     { id: 'report', label: 'Report' },
   ] as const;
-  const hasLevels = $derived((analyteOf(project.charts, workspace.chart?.id)?.charts.length ?? 0) > 1);
+  const charts = $derived(project.charts);
+  const hasLevels = $derived((analyteOf(charts, workspace.chart?.id)?.charts.length ?? 0) > 1);
   const tabs = $derived(TABS.filter(({ id }) => id !== 'runs' || hasLevels || workspace.tab === 'runs'));
   /** Loaded when first shown, so that the first chart does not wait for them. */
   const laterTabs = {
