@@ -24,7 +24,7 @@ export async function exportFile(
   const filters = [{ name: FILE_KINDS[extension], extensions: [extension] }];
   const file = await chooseToSave(window, 'Export', `${safeFileName(name)}.${extension}`, filters);
   if (!file) return false;
-  const tell = (text: string): void => send('notice', { kind: 'info', text });
+  const tell = (text: string): void => send('notice', { kind: 'info', text, about: file });
   const slow = setInterval(tell, SLOW_AFTER_MS, `Still making ${path.basename(file)}…`);
   try {
     await writeSafely(file, await contents());

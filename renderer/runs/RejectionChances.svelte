@@ -23,6 +23,8 @@
   <section aria-label="Chance of rejection" aria-busy={chances.pending}>
     {#if chances.problem}
       <p class="hint">The rules’ chances of rejection are not worked out. {chances.problem}</p>
+    {:else if !chances.value}
+      <p class="hint">Simulating how often the rules reject a run…</p>
     {:else}
       <table>
         <thead>
@@ -33,7 +35,7 @@
           </tr>
         </thead>
         <tbody>
-          {#each chances.value?.rows ?? [] as { shift, firstRun, lasting } (shift)}
+          {#each chances.value.rows as { shift, firstRun, lasting } (shift)}
             <tr>
               <th>{shift === 0 ? 'In control' : `At a shift of ${shift} σ`}</th>
               <td>{chanceText(firstRun)}</td>

@@ -5,13 +5,16 @@ import { listen } from './bridge';
 const MOST_SHOWN = 3;
 const INFO_LASTS_MS = 8000;
 
+const matterOf = ({ about, text }: Notice): string => about ?? text;
+
 /** Messages that belong to no field. News fades; an error stays until it is dismissed. */
 class Notices {
   shown = $state.raw<Notice[]>([]);
   private identity: number | undefined;
 
   show(notice: Notice): void {
-    this.shown = [...this.shown.filter(({ text }) => text !== notice.text), notice].slice(-MOST_SHOWN);
+    const others = this.shown.filter((other) => matterOf(other) !== matterOf(notice));
+    this.shown = [...others, notice].slice(-MOST_SHOWN);
     if (notice.kind === 'info') setTimeout(() => this.dismiss(notice), INFO_LASTS_MS);
   }
 

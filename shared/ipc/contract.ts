@@ -47,6 +47,8 @@ export type Response<Name extends ChannelName> = ResponseOf<Contract[Name]>;
 export interface Notice {
   kind: 'info' | 'error';
   text: string;
+  /** It takes the place of an earlier notice about the same thing. */
+  about?: string;
 }
 
 /** Everything that the main process can tell the window unasked. */

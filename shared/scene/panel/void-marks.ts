@@ -2,7 +2,7 @@ import { KINDS } from '../../kinds/kinds';
 import { onChartScale } from '../../results/own-units';
 import { isVoid, voidResultsIn } from '../../results/void-results';
 import { clamp, holds } from '../geometry';
-import type { Mark, Point } from '../scene';
+import type { Mark, Point, SymbolsMark } from '../scene';
 import type { Sheet } from './sheet';
 
 /** How far the stroke reaches from the middle of its symbol, across and down, in symbol sizes. */
@@ -21,19 +21,21 @@ function voidPlaces(sheet: Sheet): Point[] {
   return [...indices].map((index) => [index + 0.5, 'limit' in panel ? 0 : levels[index] || 0]);
 }
 
-/** Struck through. The axis does not reach for them, so that a blunder cannot flatten the chart: one beyond it sits on the edge. */
+export function struckThrough(symbols: SymbolsMark): Mark[] {
+  const reach = STROKE_REACH * symbols.size;
+  const runs = symbols.at.map(([x, y]): Point[] => [
+    [x - reach, y + reach],
+    [x + reach, y - reach],
+  ]);
+  return [symbols, { type: 'line', element: 'voidSymbol', runs, stroke: symbols.outline }];
+}
+
+/** The axis does not reach for them, so that a blunder cannot flatten the chart: one beyond it sits on the edge. */
 export function voidMarks(sheet: Sheet): Mark[] {
   const { plot, drawing } = sheet;
   const at = voidPlaces(sheet)
     .map((place) => sheet.pixel(place))
     .map(([x, y]): Point => [x, clamp(y, plot.top, plot.bottom)])
     .filter((point) => holds(plot, point));
-  return drawing.pen.symbols('voidSymbol', at).flatMap((symbols): Mark[] => {
-    const reach = STROKE_REACH * symbols.size;
-    const runs = at.map(([x, y]): Point[] => [
-      [x - reach, y + reach],
-      [x + reach, y - reach],
-    ]);
-    return [symbols, { type: 'line', element: 'voidSymbol', runs, stroke: symbols.outline }];
-  });
+  return drawing.pen.symbols('voidSymbol', at).flatMap(struckThrough);
 }

@@ -4,6 +4,7 @@ import { level } from '../geometry';
 import type { PanelContent } from '../panel/content';
 import type { GuideElement } from '../panel/guides';
 import type { Drawing } from '../panel/sheet';
+import { struckThrough } from '../panel/void-marks';
 import { textMark, type LineElement, type SymbolElement } from '../pen';
 import type { Box, Mark, Point } from '../scene';
 import { shortened, textWidth } from '../text';
@@ -110,15 +111,11 @@ export function legendMarks(drawing: Drawing, contents: PanelContent[], room: Bo
   return places.flatMap(({ x, row }, position) => {
     const { name, line, symbol } = entries[position];
     const [from, y]: Point = [left + x, top + (row + 0.5) * rowHeight];
+    const scale = symbol ? Math.min(1, style.size / pen.format[symbol].size) : 1;
+    const symbols = symbol ? pen.symbols(symbol, [[from + SAMPLE_WIDTH / 2, y]], scale) : [];
     return [
       ...(line ? pen.line(line, [level(y, from, from + SAMPLE_WIDTH)]) : []),
-      ...(symbol
-        ? pen.symbols(
-            symbol,
-            [[from + SAMPLE_WIDTH / 2, y]],
-            Math.min(1, style.size / pen.format[symbol].size),
-          )
-        : []),
+      ...(symbol === 'voidSymbol' ? symbols.flatMap(struckThrough) : symbols),
       textMark('legend', name, [from + SAMPLE_WIDTH + SAMPLE_GAP, y], style, 'start'),
     ];
   });
