@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import { Refusal } from '@shared/refusal';
 import { range } from 'd3-array';
-import { randomLcg } from 'd3-random';
 import { describe, expect, it, vi } from 'vitest';
 import { UNSAVED_FORMULA } from '../../../electron/import/cells/cell';
 import { openBook } from '../../../electron/import/formats/open-book';
@@ -9,7 +8,7 @@ import { unzip } from '../../../electron/import/formats/unzip';
 import { readBySheetJs } from '../../../electron/import/formats/workbook';
 import { readOrdinaryBook } from '../../../electron/import/formats/xlsx/ordinary-book';
 import { readBook, readTable } from '../../../electron/import/read-table';
-import { packed, randomParts, sheetOf } from './random-workbooks';
+import { packed, randomParts, seeded, sheetOf } from './random-workbooks';
 
 const SEEDS = 300;
 
@@ -74,7 +73,7 @@ describe('the scanner', () => {
   });
 
   it('reads numbers to the last bit', () => {
-    const random = randomLcg(3);
+    const random = seeded(3);
     const texts = range(5000).map((at) => ((random() - 0.5) * 10 ** ((at % 23) - 6)).toFixed(at % 25));
     // Halfway between two doubles, and either side of that.
     texts.push('9007199254740993', '9007199254740993.001', '4503599627370497.5', '4503599627370496.5');
@@ -185,7 +184,7 @@ describe('a spoilt workbook ends in a table or a refusal', () => {
 
   function expectBothEnds(spoil) {
     const ends = range(2 * SEEDS).map(
-      (seed) => typeof outcome(() => readTable(spoil(seed, randomLcg(seed + 1000)))),
+      (seed) => typeof outcome(() => readTable(spoil(seed, seeded(seed + 1000)))),
     );
     expect(new Set(ends)).toEqual(new Set(['object', 'string']));
   }

@@ -27,7 +27,12 @@ export function packed(sheets, { strings = '<sst/>', settings = '', calculation 
   return Buffer.from(zipSync(Object.fromEntries(files), { level }));
 }
 
-export const sheetOf = (rows) => `<worksheet><sheetData>${rows}</sheetData></worksheet>`;
+/** The margins put the cells far enough from the end for the quickest way of reading them. */
+export const sheetOf = (rows) =>
+  `<worksheet><sheetData>${rows}</sheetData><pageMargins left="0.7" right="0.7" top="0.75" bottom="0.75"/></worksheet>`;
+
+/** Small seeds are spread out, as they would all give much the same first number. */
+export const seeded = (seed) => randomLcg(Math.imul(seed + 1, 0x9e3779b1) >>> 0);
 
 const TEXTS = [
   ...['Lot', 'Result', 'Date', 'Mean', 'L1', '007', '12.50', '12,4', '2025-03-01', 'N/A', ' padded ', ''],
@@ -61,7 +66,7 @@ const ERRORS = ['#N/A', '#DIV/0!', '#VALUE!', '#REF!', '#NAME?', '#NUM!', '#SPIL
 
 /** The arguments of `packed` for a workbook in one of the many ways in which programs write them. */
 export function randomParts(seed) {
-  const random = randomLcg(seed);
+  const random = seeded(seed);
   const below = (count) => Math.floor(random() * count);
   const chance = (share) => random() < share;
   const oneOf = (items) => items[below(items.length)];
