@@ -224,10 +224,10 @@ test('no printer, a cancelled job and a failed job are each explained', async ({
   expect(await driftline.exited).toBe(0);
 });
 
-test('a long heading leaves the chart on the first page', async ({ driftline, folder }) => {
+async function pagesUnderLongHeading(driftline, folder, ...more) {
   const name = 'Assay of the active ingredient in coated tablets on line 2, '.repeat(3).trim();
   const lines = ['Assay', ...Array.from({ length: 30 }, (_, row) => (row % 10 < 7 ? 10 : 14))];
-  const options = ['--name', name, '--companions', 'xbar,ewma', '--restart', 'zero'];
+  const options = ['--name', name, '--restart', 'zero', ...more];
   await open(driftline, projectOf(folder, 'Assay', lines, options));
   await showReport(driftline);
   await driftline.page.getByLabel('Orientation').selectOption('Landscape');
@@ -236,7 +236,25 @@ test('a long heading leaves the chart on the first page', async ({ driftline, fo
   await driftline.page.getByLabel('Logo', { exact: true }).click();
   await driftline.page.getByRole('button', { name: 'Remove the logo' }).waitFor();
   const { pages } = await exportPdf(driftline, path.join(folder, 'long.pdf'));
+  return pages;
+}
+
+test('a long heading leaves the chart on the first page', async ({ driftline, folder }) => {
+  const pages = await pagesUnderLongHeading(driftline, folder);
   expect(pages[0]).toContain('Part 1 of 2');
+});
+
+test('stacked charts that it would squeeze get a page, and the tables fill the first', async ({
+  driftline,
+  folder,
+}) => {
+  const pages = await pagesUnderLongHeading(driftline, folder, '--companions', 'xbar,ewma');
+  expect(pages[0]).toContain('Target and sigma');
+  expect(pages.map((page) => /Part \d of 2/.exec(page)?.[0]).filter(Boolean)).toEqual([
+    'Part 1 of 2',
+    'Part 2 of 2',
+  ]);
+  expect(pages[1]).toContain('Part 1 of 2');
 });
 
 test('the lines to sign never have a page to themselves', async ({ driftline, folder }) => {
