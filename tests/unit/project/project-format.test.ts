@@ -162,3 +162,24 @@ describe.each(Array.from({ length: FORMAT_VERSION }, (_, place) => place + 1))(
     });
   },
 );
+
+test('a saved format 2 record of a folder, with targets, levels and a void result, opens whole', () => {
+  const text = fs.readFileSync('tests/fixtures/projects/record-2.driftline', 'utf8');
+  const project = parseProject(text, 'fixture');
+  expect(JSON.parse(serialiseProject(project))).toMatchObject({
+    ...JSON.parse(text),
+    version: FORMAT_VERSION,
+    savedWith: expect.any(String),
+  });
+  const { points, stages, voidResults, numbered } = analyse(
+    project.datasets[0].table,
+    project.charts[0].settings,
+  );
+  expect(points.count).toBe(12);
+  expect(stages.map(({ name, target, sigma }) => [name, target, sigma])).toEqual([
+    ['A17', 5.4, 0.16],
+    ['B42', 5.8, 0.17],
+  ]);
+  expect(voidResults.map(({ index }) => index)).toEqual([2]);
+  expect(numbered.exclude).toEqual([[5, 5]]);
+});
