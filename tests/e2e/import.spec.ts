@@ -106,6 +106,7 @@ test('a long import shows progress, can be cancelled, and outlives its reader', 
   process.kill((await readers(app))[0], 'SIGKILL');
   await expect(dialog.getByRole('alert')).toContainText('The reader stopped');
   await page.keyboard.press('Escape');
+  await expect(page.locator('dialog')).toHaveCount(0);
   await driftline.importWorkbook(labFile('clean.xlsx'));
   expect(await meansOf(page)).toHaveLength(24);
 });

@@ -237,6 +237,8 @@ class SummaryFinder {
     const reachesEnd = this.rows.at(-1) === all.at(-1);
     for (const column of measured.length > 0 ? labels : []) {
       const labelAt = labeller(column, this.rows.slice(0, MOST_TRIALS));
+      const usual = labelAt(this.rows[0]);
+      if (this.rows.every((row) => labelAt(row) === usual)) continue;
       const tallies = tallyLabels(this.rows, labelAt, measured, this.gone);
       this.judgeLabels(tallies, labelAt);
       if (reachesEnd) this.judgeLastRows(tallies, labelAt(this.rows[0]) === '');
