@@ -48,7 +48,7 @@ async function run(files: string[], options: ChartOptions): Promise<void> {
     process.exitCode = SIGNALLED;
   if (options.failOnCurrent && statusOf(analysis).state === 'signalling') process.exitCode = SIGNALLED;
   const pieces = options.json
-    ? chartJson(analysis, chart.notes, extras, warnings)
+    ? chartJson(analysis, chart, extras, warnings)
     : [chartText(chart, analysis, extras, warnings)];
   for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
 }

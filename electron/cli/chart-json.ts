@@ -14,7 +14,7 @@ import { indicesInPeriod, isInPeriod, stagesInPeriod } from '@shared/results/per
 import { indexOfRowId, indexOfSubgroup, pointLabel } from '@shared/results/points';
 import type { StartUpComparison, StartUpPanel } from '@shared/results/start-up';
 import { isVoid, recordedMean } from '@shared/results/void-results';
-import type { Note } from '@shared/schema/project';
+import type { Chart, Note } from '@shared/schema/project';
 import { changesInPeriod } from '@shared/wording/changes';
 import { firstSignal } from '@shared/wording/start-up-panels';
 import type { Extras } from './chart-extras';
@@ -65,7 +65,8 @@ function failedRules({ rules, failed }: RunsResult, index: number): string[] {
   return rules.filter((_, rule) => failed[index] & (1 << rule)).map(({ label }) => label);
 }
 
-function pointJson(analysis: Analysis, index: number): object {
+/** With `hasRules`, `runs` is there even where the rules were left out, as programs expect it. */
+function pointJson(analysis: Analysis, index: number, hasRules: boolean): object {
   const { points, panels, runs } = analysis;
   return {
     subgroup: points.subgroup[index],
@@ -77,7 +78,7 @@ function pointJson(analysis: Analysis, index: number): object {
     inOwnUnits: ownPoint(analysis, panels[0], index),
     excluded: points.flags[index] & EXCLUDED ? true : undefined,
     void: isVoid(analysis, index) || undefined,
-    runs: runs ? failedRules(runs, index) : undefined,
+    runs: runs ? failedRules(runs, index) : hasRules ? [] : undefined,
   };
 }
 
@@ -123,7 +124,7 @@ function startUpJson({ arl0, panels }: StartUpComparison): object {
 /** In pieces, because a chart of millions of points is more than one string can hold. Gaps (NaN) become null. */
 export function* chartJson(
   analysis: Analysis,
-  notes: Note[],
+  { notes, settings }: Chart,
   extras: Extras,
   warnings: string[],
 ): Generator<string> {
@@ -152,7 +153,7 @@ export function* chartJson(
     stages: stagesInPeriod(analysis).map((stage) => stageJson(analysis, stage)),
   };
   yield `${JSON.stringify(head).slice(0, -1)},`;
-  yield* pointsJson((index) => pointJson(analysis, index));
+  yield* pointsJson((index) => pointJson(analysis, index, settings.runsTests.set !== 'none'));
   for (const [place, panel] of companions.entries()) {
     yield `${place === 0 ? ',"companions":[' : ','}{"chart":"${panel.kind}",`;
     yield* pointsJson((index) => ({

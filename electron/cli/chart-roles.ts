@@ -8,7 +8,7 @@ import { namedColumn } from '../engine/charts/columns';
 import { subgroupRows } from '../engine/charts/subgroup-rows';
 import { rejoinNames } from '../import/column-names';
 import { guessRoles } from '../import/guess-roles';
-import { namesReplicate } from '../import/replicates';
+import { mayNameSubstance } from '../import/replicates';
 import { resultColumns } from '../import/result-columns';
 import type { DataOptions } from './chart-options';
 import { given, refuseGiven } from './option-values';
@@ -51,7 +51,7 @@ function guessedRoles(table: Table, options: DataOptions, warnings: string[]): P
       `The results were taken from ${listed(guess.values)}, not from ${listed(passedOver)}. To chart others, name them with --values.`,
     );
   }
-  if (guess.values.length > 1 && !guess.values.some(namesReplicate)) {
+  if (guess.values.length > 1 && guess.values.some(mayNameSubstance)) {
     warnings.push(
       `${listed(guess.values)} were taken for replicates, because they agree. If they are different quantities, name one with --values.`,
     );

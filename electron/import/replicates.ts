@@ -36,9 +36,16 @@ function parted(name: string): Name {
   };
 }
 
-/** "Rep 2" and "Result B" say that they are replicates; "Aflatoxin B2" only looks like one. */
-export function namesReplicate(name: string): boolean {
-  return REPLICATE_STEM.test(parted(name).stem.split(/[ _]/).at(-1) ?? '');
+const lastWordOfStem = (name: string): string => parted(name).stem.split(/[ _]/).at(-1) ?? '';
+
+/** "Rep 2" and "Result B" say that they are replicates. */
+function namesReplicate(name: string): boolean {
+  return REPLICATE_STEM.test(lastWordOfStem(name));
+}
+
+/** In "Aflatoxin B2", unlike "Weight 2" or a bare "B", what looks like a count may be part of a name. */
+export function mayNameSubstance(name: string): boolean {
+  return lastWordOfStem(name).length === 1 && !namesReplicate(name);
 }
 
 /** The heading as the file has it, before a second of the same name became "Result (2)". */

@@ -29,6 +29,14 @@ describe.concurrent('instrument exports on the command line', () => {
     expect(warnings.join()).toContain('--where "Analyte=Potassium"');
   });
 
+  it.each(['Weight 1,Weight 2', 'A,B'])('has nothing to say of the replicates %s', async (header) => {
+    const rows = ['2.01,2.05', '1.97,1.95', '2.04,2.00', '1.99,2.03'];
+    fs.writeFileSync(path.join(folder, 'plain.csv'), [header, ...rows].join('\n'));
+    const { warnings, points } = await answer('chart plain.csv --chart range --runs nelson', folder);
+    expect(warnings.join()).not.toContain('replicates');
+    expect(points[0]).toMatchObject({ n: 2, runs: [] });
+  });
+
   it('says that it guessed at replicates', async () => {
     const rows = ['2.01,2.05', '1.97,1.95', '2.04,2.00', '1.99,2.03'];
     fs.writeFileSync(path.join(folder, 'toxins.csv'), ['Aflatoxin B1,Aflatoxin B2', ...rows].join('\n'));
