@@ -12,6 +12,8 @@ import { record } from './measure';
 /** What a million rows took in release 1.0.0, which made an object for each cell. */
 const FORMER_PEAK_MB = 2000;
 const ROUNDS = 5;
+/** A read of a third of a second is easily disturbed, on either side. */
+const SHORT_ROUNDS = 21;
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'driftline-'));
 process.on('exit', () => fs.rmSync(folder, { recursive: true }));
@@ -83,7 +85,7 @@ await build({ ...bundle, build: { ...bundle.build, outDir: folder } });
 const { small, large, text, german } = savedFiles();
 
 if (spawnSync('Rscript', ['-e', 'library(readxl)']).status === 0) {
-  record('100,000 × 6 from xlsx, against readxl', ...leastOf(ROUNDS, ours(small), readxl(small)), {
+  record('100,000 × 6 from xlsx, against readxl', ...leastOf(SHORT_ROUNDS, ours(small), readxl(small)), {
     atMost: 0.5,
   });
   record('1,000,000 × 6 from xlsx, against readxl', ...leastOf(2, ours(large), readxl(large)), {

@@ -4,9 +4,7 @@ const FAR = 3;
 
 /** The arithmetic spares writing out every number of a long column. */
 const isNines = (value: number): boolean =>
-  Math.abs(value) >= 99 &&
-  (Math.abs(value) >= 2 ** 31 || (Math.abs(value) | 0) % 100 === 99) &&
-  NINES.test(String(value));
+  (Math.abs(value) >= 2 ** 31 || (Math.abs(value) | 0) % 100 === 99) && NINES.test(String(value));
 
 /** The rows with a number such as -9999 that is unlike the column's results. Instruments write these for "no result". */
 export function noResultCodes(values: Float64Array): number[] {
@@ -15,7 +13,7 @@ export function noResultCodes(values: Float64Array): number[] {
   let most = -Infinity;
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
-    if (isNines(value)) nines.push(row);
+    if (Math.abs(value) >= 99 && isNines(value)) nines.push(row);
     else {
       if (value < least) least = value;
       if (value > most) most = value;

@@ -178,17 +178,21 @@ function takeOutHeaderFigures(grid: Grid, isValued: boolean[]): Set<number> {
   return figures;
 }
 
+function holdsValue(columns: Grid['columns'], row: number): boolean {
+  // The tags alone settle nearly every row, and spare reading its texts.
+  for (const { tags } of columns) if (tags[row] > TAG.text) return true;
+  for (const column of columns) if (isValue(column.kind(row))) return true;
+  return false;
+}
+
 /** Cuts a sheet at each header. Title blocks and boxes of figures come out as small blocks of their own. */
 export function findBlocks(grid: Grid, mainColumns: number[]): Block[] {
   const main = new Set(mainColumns);
   const overall = habitsIn(grid, spreadRows(grid), main);
   const cells = mainColumns.map((column) => grid.columns[column]);
-  // The tags alone settle nearly every row, and spare reading its texts.
-  const holdsValue = (row: number): boolean =>
-    cells.some(({ tags }) => tags[row] > TAG.text) || cells.some((column) => isValue(column.kind(row)));
   const isValued = grid.rowNumbers.map(
     (_, row) =>
-      holdsValue(row) &&
+      holdsValue(cells, row) &&
       !isNumberedHeader(grid, row, mainColumns) &&
       !isHeaderBesideFigures(grid, row, overall),
   );

@@ -1,6 +1,6 @@
-import { decimalIn } from './decimals';
+import { DecimalReader } from './decimals';
 
-const [OPEN, QUOTE, LETTER_A, LETTER_Z, ZERO, NINE] = Buffer.from('<"AZ09');
+const [QUOTE, LETTER_A, LETTER_Z, ZERO, NINE] = Buffer.from('"AZ09');
 const wordOf = (text: string): number => Buffer.from(text).readInt32LE();
 const [CELL, REFERENCE, STYLE, TYPE] = ['<c r', ' r="', ' s="', ' t="'].map(wordOf);
 const [AS_SHARED, AS_NUMBER, VALUE, VALUE_END, CELL_END] = ['="s"', '="n"', '><v>', '</v>', '</c>'].map(
@@ -25,10 +25,17 @@ export class PlainCell {
   isShared = false;
   value = NaN;
   private count = 0;
+  /** The last row whose number was read, the length of that with its quotation mark, and its first and last four bytes. */
+  private row = 0;
+  private rowLength = 0;
+  private rowStart = 0;
+  private rowEnd = 0;
   private readonly words: DataView;
+  private readonly decimals: DecimalReader;
 
   constructor(private readonly bytes: Buffer) {
     this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.decimals = new DecimalReader(bytes);
   }
 
   /** Gives the place after the cell, or −1 if no such cell of that row begins at `start`. */
@@ -41,8 +48,8 @@ export class PlainCell {
     let column = 0;
     for (; at < lettersAt + MOST_LETTERS && bytes[at] >= LETTER_A && bytes[at] <= LETTER_Z; at++)
       column = column * 26 + (bytes[at] - LETTER_A + 1);
-    at = this.passCount(at);
-    if (at < 0 || column === 0 || this.count !== row) return -1;
+    at = this.passRow(at, row);
+    if (at < 0 || column === 0) return -1;
     this.column = column - 1;
     this.style = -1;
     if (words.getInt32(at, true) === STYLE) {
@@ -58,11 +65,30 @@ export class PlainCell {
       at += ' t="s"'.length;
     }
     if (words.getInt32(at, true) !== VALUE) return -1;
-    let end = at + 4;
-    while (bytes[end] !== OPEN && end < at + LONGEST_VALUE) end++;
+    this.value = this.decimals.read(at + 4);
+    const { end } = this.decimals;
+    if (end > at + LONGEST_VALUE) return -1;
     if (words.getInt32(end, true) !== VALUE_END || words.getInt32(end + 4, true) !== CELL_END) return -1;
-    this.value = decimalIn(bytes, at + 4, end);
     return Number.isNaN(this.value) ? -1 : end + 8;
+  }
+
+  /** Gives the place after the row's number, or −1 if another stands here. A row's cells all spell it alike. */
+  private passRow(start: number, row: number): number {
+    const { words, rowLength } = this;
+    const isSpeltAgain =
+      row === this.row &&
+      words.getInt32(start, true) === this.rowStart &&
+      words.getInt32(start + rowLength - 4, true) === this.rowEnd;
+    if (isSpeltAgain) return start + rowLength;
+    const end = this.passCount(start);
+    if (end < 0 || this.count !== row) return -1;
+    if (end - start >= 4 && end - start <= 8) {
+      this.row = row;
+      this.rowLength = end - start;
+      this.rowStart = words.getInt32(start, true);
+      this.rowEnd = words.getInt32(end - 4, true);
+    }
+    return end;
   }
 
   /** Reads digits and their closing quotation mark into `count`, and gives the place after them, or −1. */

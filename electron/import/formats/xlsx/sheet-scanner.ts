@@ -5,6 +5,7 @@ import { MOST_COLUMNS } from '../../limits';
 import { areaOf, ERRORS, OTHER_ERROR, type NumberReader } from '../sheet-cells';
 import { copied, sumsUp, sumsUpAbove } from '../total-formulas';
 import { PlainCell } from './plain-cells';
+import { PlainRowTags } from './plain-rows';
 import { readString, unescaped } from './strings';
 import { codeOf, Unusual, XmlCursor } from './xml-cursor';
 
@@ -42,6 +43,7 @@ interface SharedFormula {
 class SheetScanner {
   private readonly builder = new GridBuilder();
   private readonly plain: PlainCell;
+  private readonly plainTags: PlainRowTags;
   private readonly sharedFormulas = new Map<number, SharedFormula>();
   /** Counted from 1. */
   private row = 0;
@@ -59,11 +61,12 @@ class SheetScanner {
     private readonly forgetsResults: boolean,
   ) {
     this.plain = new PlainCell(xml.bytes);
+    this.plainTags = new PlainRowTags(xml.bytes);
   }
 
   scan(): ScannedSheet {
     const { xml, builder } = this;
-    if (!xml.isEmpty) while (xml.nextIn(SHEET_DATA)) this.readRow();
+    if (!xml.isEmpty) while (this.openPlainRow() || this.openRow()) this.readRow();
     const rest = xml.rest();
     if (!/<\/(\w+:)?worksheet>\s*$/.test(rest.slice(-200))) throw new Unusual();
     for (const [, range] of rest.matchAll(MERGE)) builder.merges.push(areaOf(XLSX.utils.decode_range(range)));
@@ -71,8 +74,21 @@ class SheetScanner {
     return { grid: builder.finish(), cellCount, hasEmptyResults, hasResults };
   }
 
-  private readRow(): void {
-    const { xml, builder, row: above } = this;
+  private openPlainRow(): boolean {
+    const { xml, plainTags } = this;
+    const end = plainTags.passOpening(xml.at);
+    if (end < 0 || plainTags.number <= this.row) return false;
+    this.row = plainTags.number;
+    xml.at = end;
+    xml.isEmpty = false;
+    return true;
+  }
+
+  /** Gives false at the end of the sheet's data. */
+  private openRow(): boolean {
+    const { xml, row: above } = this;
+    const start = xml.at;
+    if (!xml.nextIn(SHEET_DATA)) return false;
     if (xml.element !== ROW) throw new Unusual();
     let isHidden = false;
     this.row++;
@@ -81,12 +97,24 @@ class SheetScanner {
       else if (xml.attribute === HIDDEN) isHidden = TRUE.includes(xml.code());
     }
     if (this.row <= above) throw new Unusual();
-    if (isHidden) builder.hiddenRows.add(this.row);
+    if (isHidden) this.builder.hiddenRows.add(this.row);
+    else if (!xml.isEmpty) this.plainTags.learn(start, xml.at);
+    return true;
+  }
+
+  private readRow(): void {
     this.column = -1;
-    if (!xml.isEmpty) {
-      for (this.readPlainCells(); xml.nextIn(ROW); this.readPlainCells()) this.readCell();
-    }
-    builder.endRow(this.row);
+    if (!this.xml.isEmpty)
+      for (this.readPlainCells(); this.hasAnotherCell(); this.readPlainCells()) this.readCell();
+    this.builder.endRow(this.row);
+  }
+
+  private hasAnotherCell(): boolean {
+    const { xml } = this;
+    const end = this.plainTags.passClosing(xml.at);
+    if (end < 0) return xml.nextIn(ROW);
+    xml.at = end;
+    return false;
   }
 
   /** Stops at the first cell that needs more thought, or at the end of the row. */

@@ -1,4 +1,4 @@
-import { decimalIn } from './decimals';
+import { DecimalReader } from './decimals';
 
 /** Something that only SheetJS can read, or refuse. */
 export class Unusual extends Error {}
@@ -22,10 +22,14 @@ export class XmlCursor {
   private start = 0;
   private end = 0;
 
+  private readonly decimals: DecimalReader;
+
   constructor(
     readonly bytes: Buffer,
     public at = 0,
-  ) {}
+  ) {
+    this.decimals = new DecimalReader(bytes);
+  }
 
   /** Moves into the first element of that name. */
   static into(bytes: Buffer, name: string): XmlCursor {
@@ -139,7 +143,7 @@ export class XmlCursor {
 
   /** NaN unless the value is a plain decimal. */
   decimal(): number {
-    return decimalIn(this.bytes, this.start, this.end);
+    return this.decimals.readWhole(this.start, this.end);
   }
 
   private passToTag(): void {
