@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { schemeSchema } from '@shared/schema/scheme';
+import { min } from 'd3-array';
 import { tuned } from '../../electron/engine/runlength/design';
 import { figuresOf, runLength, zeroState } from '../../electron/engine/runlength/run-length';
 import { bestOf, record } from './measure';
@@ -19,10 +20,13 @@ function inR(call) {
 
 async function againstR(name, call, work) {
   // Every call asks something new, so that nothing remembered can answer it.
-  const [ours] = await bestOf(7, () => {
+  const batch = () => {
     for (let i = 1; i <= CALLS; i++) work(i);
-  });
-  const theirs = inR(call);
+  };
+  // They take turns, so that a slow spell of the machine does not fall on one side only.
+  const turns = [];
+  for (let turn = 0; turn < 3; turn++) turns.push([...(await bestOf(7, batch)), inR(call)]);
+  const [ours, theirs = null] = [0, 1].map((side) => min(turns, (times) => times[side]));
   if (theirs === null)
     console.log(`     ${name}: ${(ours / CALLS).toPrecision(3)} ms; R spc is not installed`);
   else record(`${name} / R spc`, ours / CALLS, theirs, { atMost: 1 });

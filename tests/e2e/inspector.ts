@@ -9,4 +9,3 @@ export function inspectorOf(page) {
     choose: (name, label) => aside.getByRole('combobox', { name, exact: true }).selectOption({ label }),
   };
 }
-

@@ -48,6 +48,25 @@ function totalsOf({ n, mean }: Points, { indices, mean: centre }: Baseline, sigm
   return { weight, sum };
 }
 
+let lastSearch: { totals: Totals; block: number; changes: number[] } | undefined;
+
+const isSame = (a: Float64Array, b: Float64Array): boolean =>
+  a.length === b.length && a.every((value, at) => value === b[at]);
+
+/** The search does not depend on the scheme, and is not made again for each keystroke in k or h. */
+function search(totals: Totals, penalty: number, block: number): number[] {
+  const last = lastSearch;
+  if (
+    last?.block === block &&
+    isSame(last.totals.sum, totals.sum) &&
+    isSame(last.totals.weight, totals.weight)
+  )
+    return last.changes;
+  const changes = blockPartition(totals, penalty, SHORTEST_SEGMENT, block);
+  lastSearch = block === 1 ? { totals, block, changes } : undefined;
+  return changes;
+}
+
 /** `searched` counts the points of every stage that is searched, so that the work is bounded for the whole chart. */
 function split(charted: Charted, sample: Baseline, searched: number): Split {
   const count = sample.indices.length;
@@ -56,7 +75,7 @@ function split(charted: Charted, sample: Baseline, searched: number): Split {
   const totals = totalsOf(charted.points, sample, sigma);
   const penalty = PENALTY_FACTOR * Math.log(count);
   const block = Math.min(Math.ceil(searched / MOST_EXACT), Math.ceil(count / FEWEST_BLOCKS));
-  const changes = estimate === null ? [] : blockPartition(totals, penalty, SHORTEST_SEGMENT, block);
+  const changes = estimate === null ? [] : search(totals, penalty, block);
   return { sample, sigma, totals, penalty, block, edges: [0, ...changes, count] };
 }
 
