@@ -44,9 +44,10 @@ jobs:
       # Git's own shell would put its older pdftotext first on the path.
       - run: npm test
         shell: pwsh
+      - uses: actions/setup-node@v4
+        with: { node-version: 24 }
       - name: Run the command line on the Node that Electron carries
-        if: runner.os == 'Linux'
-        run: node build/on-node-24.js npx --no -- vitest run command-line
+        run: npx --no -- vitest run command-line
       - uses: actions/upload-artifact@v4
         if: failure()
         with:
