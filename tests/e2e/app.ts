@@ -8,6 +8,16 @@ export const root = path.resolve(import.meta.dirname, '../..');
 export const labFile = (name) => path.join(root, 'tests/fixtures/lab', name);
 
 /**
+ * The debugger breaks into a busy main process, where the work would run in the midst of the app's own and its answer
+ * could be collected as garbage. So it is made to wait for its turn.
+ */
+function evaluateInTurn(app) {
+  const evaluate = app.evaluate.bind(app);
+  const inTurn = (work) => `return new Promise(setImmediate).then(() => (${work})(electron, arg));`;
+  app.evaluate = (work, arg) => evaluate(new Function('electron', 'arg', inTurn(work)), arg);
+}
+
+/**
  * Starts the real app. Only the system's own dialogs, which Playwright cannot reach, are answered by script.
  * With `executable`, starts that packaged app in place of the build.
  */
@@ -19,6 +29,7 @@ export async function launch({ profile, args = [], executable, env = {} } = {}) 
     env: { ...process.env, ...env },
     colorScheme: null,
   });
+  evaluateInTurn(app);
   const page = await app.firstWindow();
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.stack ?? error.message));

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import http from 'node:http';
+import fs from 'node:fs';
 import path from 'node:path';
 import { runtimeFlags } from '../../build/setup/runtime.js';
 import { expect, invoke, root, test } from './app';
@@ -84,7 +85,8 @@ test('requests are checked for their sender, name and payload', async ({ driftli
 });
 
 test('a second start hands its project to the first and ends', async ({ driftline, folder }) => {
-  const project = path.join(root, 'tests/fixtures/projects/format-1.driftline');
+  const project = path.join(folder, 'format-1.driftline');
+  fs.copyFileSync(path.join(root, 'tests/fixtures/projects/format-1.driftline'), project);
   const args = [
     ...(process.env.CI ? ['--no-sandbox'] : runtimeFlags),
     root,
