@@ -37,7 +37,11 @@ const startsOf = (slots: Slots[]): number[] => [0, ...cumsum(slots.slice(0, -1),
 
 /** In a table of one column a blank keeps its slot, as row −1. */
 function slotsOf(grid: Grid, { rows, columns }: Part): Slots {
-  const numbers = rows.map((row) => grid.rowNumbers[row]);
+  const [first, last] = [rows[0], rows[rows.length - 1]];
+  const isUnbroken = last - first + 1 === rows.length;
+  const numbers = isUnbroken
+    ? grid.rowNumbers.slice(first, last + 1)
+    : rows.map((row) => grid.rowNumbers[row]);
   if (columns.length > 1) return { rows, numbers };
   const slots = { rows: [] as number[], numbers: [] as number[] };
   rows.forEach((row, at) => {

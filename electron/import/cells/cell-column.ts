@@ -105,6 +105,15 @@ export class CellColumn {
     return rows;
   }
 
+  /** The given rows, less those in which a workbook stores a value of that kind. Far quicker than a test of each. */
+  withoutStored(kind: 'date' | 'number', rows: readonly number[]): number[] {
+    const { tags } = this;
+    const tag = TAG[kind];
+    const others: number[] = [];
+    for (let at = 0; at < rows.length; at++) if (tags[rows[at]] !== tag) others.push(rows[at]);
+    return others;
+  }
+
   /** The given rows in the given order; row −1 is a blank cell. */
   pick(rows: readonly number[]): CellColumn {
     if (areConsecutive(rows)) {

@@ -29,6 +29,7 @@ function numberOrLimit(text: string): WrittenNumber | null {
 
 /** Beside 987, "1,012" is a thousand and twelve; beside 12, "12,125" is twelve and an eighth. */
 function nearer(plain: number[], doubtful: WrittenNumber[]): Decimal | null {
+  if (doubtful.length === 0) return null;
   const size = (values: number[]): number => Math.log10(median(values, Math.abs) ?? NaN);
   const distance = (mark: Decimal): number =>
     Math.abs(size(doubtful.map((each) => each[mark])) - size(plain));

@@ -5,7 +5,14 @@ import { figuresIn } from '../cells/figures';
 import { isUnit } from '../cells/units';
 import type { Grid } from '../grid';
 import { figuresUnderWords, isHeaderOfFigures } from './header-figures';
-import { cover, headerAmong, isHeaderBesideFigures, isNumberedHeader, type Header } from './header-rows';
+import {
+  cover,
+  headerAmong,
+  isHeaderBesideFigures,
+  isNumberedHeader,
+  NEAR_TOP,
+  type Header,
+} from './header-rows';
 import { RANK, rankOf } from './heading-rank';
 import { differInLevel, scatters } from './measures';
 import {
@@ -185,17 +192,27 @@ function holdsValue(columns: Grid['columns'], row: number): boolean {
   return false;
 }
 
+/** For each row, whether it holds a value and is no header in spite of that. */
+function valuedRows(grid: Grid, main: number[], overall: Habit[]): boolean[] {
+  const cells = main.map((column) => grid.columns[column]);
+  const isValued = new Array<boolean>(grid.rowCount).fill(true);
+  for (let row = 0; row < isValued.length; row++) {
+    const tag = cells[0]?.tags[row];
+    // Far down a sheet, no header begins with a stored date or number.
+    if (row >= NEAR_TOP && (tag === TAG.date || tag === TAG.number)) row = cells[0].endOfRun(row);
+    else
+      isValued[row] =
+        holdsValue(cells, row) &&
+        !isNumberedHeader(grid, row, main) &&
+        !isHeaderBesideFigures(grid, row, overall);
+  }
+  return isValued;
+}
+
 /** Cuts a sheet at each header. Title blocks and boxes of figures come out as small blocks of their own. */
 export function findBlocks(grid: Grid, mainColumns: number[]): Block[] {
   const main = new Set(mainColumns);
-  const overall = habitsIn(grid, spreadRows(grid), main);
-  const cells = mainColumns.map((column) => grid.columns[column]);
-  const isValued = grid.rowNumbers.map(
-    (_, row) =>
-      holdsValue(cells, row) &&
-      !isNumberedHeader(grid, row, mainColumns) &&
-      !isHeaderBesideFigures(grid, row, overall),
-  );
+  const isValued = valuedRows(grid, mainColumns, habitsIn(grid, spreadRows(grid), main));
   const figures = takeOutHeaderFigures(grid, isValued);
   const blocks: Block[] = [];
   let breaks = 0;
@@ -216,7 +233,9 @@ export function findBlocks(grid: Grid, mainColumns: number[]): Block[] {
       }
     }
     wordsFrom = endOfValues(isValued, row);
-    for (; row < wordsFrom; row++) current.valued.push(row);
+    if (current.valued.length === 0) current.valued = range(row, wordsFrom);
+    else for (; row < wordsFrom; row++) current.valued.push(row);
+    row = wordsFrom;
   }
   return blocks;
 }

@@ -1,4 +1,4 @@
-import { ascending } from 'd3-array';
+import { ascending, range } from 'd3-array';
 import { kindOf, textOf, type Cell } from '../cells/cell';
 import type { Grid } from '../grid';
 import { headerRows, type Header } from './header-rows';
@@ -41,8 +41,10 @@ function repeatsIn(grid: Grid, block: Header, rows: number[]): Set<number> {
   const printed = new Set(above.map(wording));
   const lowered = new Set(above.map((cells) => textOf(firstCell(cells)).toLowerCase()));
   const kinds = new Set(above.map((cells) => kindOf(firstCell(cells))));
+  const [leftmost] = grid.columns;
+  const written = leftmost.withoutStored('number', leftmost.withoutStored('date', rows));
   const repeats = new Set(
-    rows.filter((row) => {
+    written.filter((row) => {
       let column = 0;
       while (!grid.isFilled(row, column)) column++;
       // The kind rules out most rows, and spares making their texts.
@@ -66,10 +68,9 @@ function filledRows(grid: Grid, pieces: Piece[], columns: number[]): number[] {
   // A grid has no row that is blank throughout.
   const hasAllColumns = columns.length === grid.columns.length;
   const isFilled = (row: number): boolean => columns.some((column) => grid.isFilled(row, column));
-  const rows: number[] = [];
-  for (const { start, end } of pieces)
-    for (let row = start; row < end; row++) if (hasAllColumns || isFilled(row)) rows.push(row);
-  return rows;
+  const spans = pieces.map(({ start, end }) => range(start, end));
+  const rows = spans.length === 1 ? spans[0] : spans.flat();
+  return hasAllColumns ? rows : rows.filter(isFilled);
 }
 
 /** With `toTheEnd`, the user has said where the table stops, and only labelled summaries are left out. */
@@ -87,7 +88,7 @@ export function sortRows(grid: Grid, pieces: Piece[], columns: number[], toTheEn
   if (rest.length === 0) return { data: [], repeats, extras: [], inferred: [], doubtful: [] };
   const judge = new RowJudge(grid, rest, columns);
   const footer = toTheEnd ? rest.length : footerStart(judge, rest);
-  const labelled = new Set(rest.filter((row, at) => at >= footer || judge.isExtra(row)));
+  const labelled = new Set([...judge.extras(), ...rest.slice(footer)]);
   const found = findSummaries(grid, rest, columns, labelled);
   const [inferred, doubtful] = toTheEnd
     ? [[], [...found.inferred, ...found.doubtful]]

@@ -20,7 +20,7 @@ export function headerRows({ names, units, figures = [] }: Header): number[] {
   return [...names, ...figures, ...(units === null ? [] : [units])].sort((a, b) => a - b);
 }
 
-const NEAR_TOP = 30;
+export const NEAR_TOP = 30;
 const DEEPEST = 6;
 const USUALLY = 0.3;
 

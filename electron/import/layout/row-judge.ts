@@ -126,8 +126,16 @@ export class RowJudge {
     return true;
   }
 
+  /** The summaries and remarks among all the rows. */
+  extras(): number[] {
+    const { kind } = this.habits[this.key];
+    const beginsWithValue = this.key === 0 && (kind === 'date' || kind === 'number');
+    const suspects = beginsWithValue ? this.column(0).withoutStored(kind, this.rows) : this.rows;
+    return suspects.filter((row) => this.isExtra(row));
+  }
+
   /** A summary or a remark, wherever it stands. */
-  isExtra(row: number): boolean {
+  private isExtra(row: number): boolean {
     if (!this.hasKey(row)) return this.isSummary(row) || this.isRemark(row);
     // Among names and lots, "Page" looks like one more.
     const keys = this.column(this.key);

@@ -298,3 +298,19 @@ describe('sheets', () => {
     expect(valuesOf(readTable(workbook({ S: rows })), 'Result')).toEqual([1.5, 2.5, 4.5]);
   });
 });
+
+describe('a workbook’s stored number hides no other kind of row', () => {
+  const results = [12.4, 12.6, 12.5, 12.7, 12.3, 12.4, 12.8, 12.2];
+
+  it('a summary that is labelled left of the results', () => {
+    const rows = results.map((result) => [null, result, result + 1]);
+    const sheet = [['Note', 'Na', 'K'], ...rows, ['Max', 14, 15], ...rows];
+    expect(valuesOf(readTable(workbook({ S: sheet })), 'Na')).toEqual([...results, ...results]);
+  });
+
+  it('a header with a figure beside it', () => {
+    const rows = results.map((result, row) => [row % 2 ? 12.45 : null, null, `L10${row}`, result]);
+    const sheet = [[12.45, 'Target', 'Lot', 'Result'], ...rows];
+    expect(valuesOf(readTable(workbook({ S: sheet })), 'Result')).toEqual(results);
+  });
+});

@@ -1,10 +1,13 @@
 import { tidyText } from '../../cells/cell';
-import { checkCount } from '../../limits';
+import { checkCount, MOST_CELLS } from '../../limits';
 import { codeOf, Unusual, XmlCursor } from './xml-cursor';
 
 const [TABLE, ITEM, RUN, TEXT] = ['sst', 'si', 'r', 't'].map(codeOf);
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const LAST_CODE_POINT = 0x10ffff;
+const FIRST_ITEM = /^<si><t(?: xml:space="preserve")?>/;
+const BETWEEN_ITEMS = /<\/t><\/si><si><t(?: xml:space="preserve")?>/;
+const LAST_ITEM = '</t></si></sst>';
 
 function entity(whole: string, name?: string, number?: string): string {
   if (name) return ENTITIES[name];
@@ -43,10 +46,22 @@ export function readString(xml: XmlCursor): string {
   return tidyText(unescaped(joinedText(xml)));
 }
 
+/** Nearly every table holds bare texts alone, and splitting those is far quicker than walking. Null for any other. */
+function bareTexts(items: string): string[] | null {
+  const opening = FIRST_ITEM.exec(items)?.[0];
+  const end = items.lastIndexOf(LAST_ITEM);
+  if (!opening || end < 0) return null;
+  const texts = items.slice(opening.length, end).split(BETWEEN_ITEMS, MOST_CELLS + 1);
+  checkCount('cells', texts.length);
+  return texts.some((text) => text.includes('<')) ? null : texts;
+}
+
 export function readSharedStrings(part: Buffer): string[] {
   const xml = XmlCursor.into(part, 'sst');
   const strings: string[] = [];
   if (xml.isEmpty) return strings;
+  const bare = bareTexts(part.toString('utf8', xml.at));
+  if (bare) return bare.map((text) => tidyText(unescaped(text)));
   while (xml.nextIn(TABLE)) {
     if (xml.element !== ITEM) throw new Unusual();
     checkCount('cells', strings.push(readString(xml)));
