@@ -59,7 +59,9 @@ export function shiftStarts(sheet: Sheet): { marks: Mark[]; labels: Label[] } {
       style,
       at,
       gap: 4,
-      directions: [down ? 'below' : 'above', 'left'],
+      directions: down
+        ? ['below', 'left', 'below-left', 'above-left']
+        : ['above', 'left', 'above-left', 'below-left'],
     };
   });
   const marks = [

@@ -37,6 +37,11 @@ describe('a tabular CUSUM', () => {
     expect(textsOf(scene, 'shiftStarts')).toEqual(['began 1', 'began 4']);
   });
 
+  test.each([1, -1])('says where a shift of sign %d began, though its first signal is close by', (sign) => {
+    const values = [...Array(140).fill(0), ...Array(10).fill(3 * sign)];
+    expect(textsOf(sceneOf(individuals(values)), 'shiftStarts')).toEqual(['began 141']);
+  });
+
   test('draws the lower sum upward on request, against the one limit', () => {
     const scene = sceneOf(individuals(UP_THEN_DOWN, { format: { general: { lowerSum: 'up' } } }));
     expect(symbols(scene, 'lowerSignalSymbol')).toEqual([[4, 7]]);
