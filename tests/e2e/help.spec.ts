@@ -5,7 +5,7 @@ test('the help has search, links, pictures and a way back', async ({ driftline }
   await driftline.menu('help');
   const help = page.getByRole('dialog', { name: 'Driftline help' });
   await help.getByRole('navigation').getByRole('button', { name: 'Printing and exporting' }).click();
-  const picture = help.getByRole('img', { name: /one-page report/ });
+  const picture = help.getByRole('img', { name: /first page of a report/ });
   await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBeGreaterThan(500);
 
   await help.getByRole('searchbox').fill('making packages');
