@@ -1,7 +1,8 @@
 // The Nodes that users run and this PC does not have, as conda-forge builds them.
 import fs from 'node:fs';
 import path from 'node:path';
-import { outputOf, root, run, stop } from './commands.js';
+import { root, run, stop } from './commands.js';
+import { tool } from './system-packages.js';
 
 /** @typedef {{ version: string, platform: string, executable: string }} OtherNode */
 
@@ -20,7 +21,7 @@ export const node24 = { version: '24', platform: 'linux-64', executable: 'bin/no
  * @returns {void}
  */
 function install({ version, platform }, folder) {
-  if (outputOf('micromamba', ['--version']) === '') {
+  if (!tool('micromamba', 'micromamba').isPresent()) {
     stop(
       `Node ${version} for ${platform} is installed from conda-forge with micromamba, which could not be found.\n` +
         'Install micromamba, put it on the PATH and try again.',
