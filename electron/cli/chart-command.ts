@@ -27,9 +27,14 @@ function idleEstimationWarnings({ estimateFrom, exclude }: ChartOptions, { stage
   ];
 }
 
+/** Programs that read a format 1 project are given what they always were: a heading's unit, or none. */
+function asReleased(analysis: Analysis, version: number | undefined): Analysis {
+  return version === 1 && analysis.isUnitOfRows ? { ...analysis, unit: null } : analysis;
+}
+
 async function run(files: string[], options: ChartOptions): Promise<void> {
   await checkOutputs(files, options);
-  const { project, chart, saved, warnings: ofReading } = await chartInput(files, options);
+  const { project, chart, saved, version, warnings: ofReading } = await chartInput(files, options);
   const { table } = byId(project.datasets, chart.datasetId);
   const analysis = reportedPart(analyseAmong(project, chart), options);
   const extras = wantedExtras(options, table, chart.settings, analysis);
@@ -48,7 +53,7 @@ async function run(files: string[], options: ChartOptions): Promise<void> {
     process.exitCode = SIGNALLED;
   if (options.failOnCurrent && statusOf(analysis).state === 'signalling') process.exitCode = SIGNALLED;
   const pieces = options.json
-    ? chartJson(analysis, chart, extras, warnings)
+    ? chartJson(asReleased(analysis, version), chart, extras, warnings)
     : [chartText(chart, analysis, extras, warnings)];
   for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
 }

@@ -23,6 +23,8 @@ export interface ChartInput {
   project: Project;
   chart: Chart;
   saved: SavedScheme | null;
+  /** The format of the file, if it was a project. */
+  version?: number;
   warnings: string[];
 }
 
@@ -42,7 +44,7 @@ function chartNamed({ charts }: Project, name: string | undefined): Chart {
 async function fromProject(file: string, options: ChartOptions): Promise<ChartInput> {
   const reason = 'is for reading a workbook, and a project already holds its data';
   if (!wantsRefresh(options)) refuseGiven(options, [...READ_FLAGS], reason);
-  const { project: stored } = await readProject(file);
+  const { project: stored, version } = await readProject(file);
   const { id, datasetId } = chartNamed(stored, options.name);
   const { project, warnings } = wantsRefresh(options)
     ? await refreshed(stored, datasetId, options)
@@ -54,6 +56,7 @@ async function fromProject(file: string, options: ChartOptions): Promise<ChartIn
     project,
     chart,
     saved,
+    version,
     warnings: [...warnings, ...textsForCharts(byId(project.datasets, datasetId).notes)],
   };
 }

@@ -145,9 +145,7 @@ export function* chartJson(
   const head = {
     chart: main.kind,
     variable,
-    // Programs rely on `unit` being that of a heading.
-    unit: analysis.isUnitOfRows ? null : unit,
-    chartedUnit: unit,
+    unit,
     transform: analysis.transform,
     status: statusJson(analysis),
     stages: stagesInPeriod(analysis).map((stage) => stageJson(analysis, stage)),

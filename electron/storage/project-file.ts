@@ -5,7 +5,7 @@ import { Refusal } from '@shared/refusal';
 import type { Project } from '@shared/schema/project';
 import { fileProblem } from '../files/file-problem';
 import { ifMissing, patiently } from '../files/patience';
-import { parseProject, PROJECT_EXTENSION, projectBytes } from './project-format';
+import { parseStored, PROJECT_EXTENSION, projectBytes } from './project-format';
 import { withMovedPaths, withRelativePaths } from './relative-links';
 import { writeSafely } from '../files/write-safely';
 
@@ -45,12 +45,14 @@ async function readBytes(file: string): Promise<Buffer> {
   return patiently(() => fs.readFile(file));
 }
 
-export async function readProject(file: string): Promise<{ project: Project; fingerprint: string }> {
+export async function readProject(
+  file: string,
+): Promise<{ project: Project; fingerprint: string; version: number }> {
   const bytes = await readBytes(file).catch((error: unknown) => {
     throw fileProblem('read', file, error);
   });
-  const project = parseProject(bytes.toString(), path.basename(file));
-  return { project: withMovedPaths(project, file), fingerprint: fingerprintOf(bytes) };
+  const { project, version } = parseStored(bytes.toString(), path.basename(file));
+  return { project: withMovedPaths(project, file), fingerprint: fingerprintOf(bytes), version };
 }
 
 /** Saves, and returns the new fingerprint. The previous version is first made safe beside it, so one is always whole. */

@@ -59,7 +59,8 @@ export async function projectBytes(project: Project): Promise<Buffer> {
   return Buffer.concat(await gently(mapInSteps(projectPieces(project), (piece) => Buffer.from(piece))));
 }
 
-export function parseProject(text: string, fileName: string): Project {
+/** The project in today's format, and the format that its file has. */
+export function parseStored(text: string, fileName: string): { project: Project; version: number } {
   const stored = parseJson(text, fileName);
   const header = headerSchema.safeParse(stored).data;
   if (!header) throw new DamagedProject(`${fileName} is damaged, or is not a Driftline project.`);
@@ -70,9 +71,14 @@ export function parseProject(text: string, fileName: string): Project {
         'The file has been left as it is; update Driftline to open it.',
     );
   }
-  if (header.version > 1) return parseWhole(storedProjectSchema, stored, fileName);
+  const { version } = header;
+  if (version > 1) return { project: parseWhole(storedProjectSchema, stored, fileName), version };
   const { rest, typed } = parseWhole(format1Schema, stored, fileName);
-  return fromFormat1(parseWhole(storedProjectSchema, rest, fileName), typed);
+  return { project: fromFormat1(parseWhole(storedProjectSchema, rest, fileName), typed), version };
+}
+
+export function parseProject(text: string, fileName: string): Project {
+  return parseStored(text, fileName).project;
 }
 
 function parseWhole<Schema extends z.ZodType>(

@@ -1,3 +1,5 @@
+import fs from 'node:fs/promises';
+import os from 'node:os';
 import path from 'node:path';
 import { describe, test } from 'vitest';
 import { driftline } from '../command-line';
@@ -23,9 +25,24 @@ describe.concurrent('driftline chart', () => {
     });
   });
 
-  test('a column of units gives `chartedUnit`, and leaves `unit` to the headings', async ({ expect }) => {
+  test('a column of units gives `unit`, also in the project that is saved', async ({
+    expect,
+    onTestFinished,
+  }) => {
+    const scratch = await fs.mkdtemp(path.join(os.tmpdir(), 'driftline-unit-'));
+    onTestFinished(() => fs.rm(scratch, { recursive: true }));
+    await fs.copyFile(path.join(folder, 'controls.xlsx'), path.join(scratch, 'controls.xlsx'));
+    const unitOf = async (line) => JSON.parse((await driftline(`chart ${line} --json`, scratch)).stdout).unit;
+    const glucose = 'controls.xlsx --values Result --where Analyte=Glucose --where Level=2';
+    expect(await unitOf(`${glucose} --out saved.driftline`)).toBe('mmol/L');
+    expect(await unitOf('saved.driftline')).toBe('mmol/L');
+  });
+
+  test('a format 1 project with a column of units gives the `unit` that it always did', async ({
+    expect,
+  }) => {
     const { stdout } = await driftline('chart ../projects/clinical-1.driftline --json', folder);
-    expect(JSON.parse(stdout)).toMatchObject({ unit: null, chartedUnit: 'mmol/L' });
+    expect(JSON.parse(stdout).unit).toBeNull();
     expect(stdout).not.toContain('out of order');
   });
 
