@@ -1,18 +1,17 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { cellAddress } from '@shared/table';
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
 import * as XLSX from 'xlsx';
 import { sourceOf } from '../../../electron/table/sources/source-file';
 import { SourceReader } from '../../../electron/table/sources/source-reader';
 import { SourceWatch } from '../../../electron/table/sources/source-watch';
 import { cellsOf } from '../import/files';
+import { scratchFolder } from '../project/folder';
 import { Lab } from './lab';
 
 let folder;
-beforeEach(() => (folder = fs.mkdtempSync(path.join(os.tmpdir(), 'driftline-'))));
-afterEach(() => fs.rmSync(folder, { recursive: true }));
+beforeEach(() => (folder = scratchFolder()));
 
 function write(files) {
   for (const [name, lines] of Object.entries(files))

@@ -1,8 +1,8 @@
 import fs from 'node:fs/promises';
-import os from 'node:os';
 import path from 'node:path';
 import { describe, test } from 'vitest';
 import { driftline } from '../command-line';
+import { scratchFolder } from '../project/folder';
 
 const folder = path.resolve(import.meta.dirname, '../../fixtures/routine');
 const chart = (line) => driftline(`chart ${line} --values Result --label Date`, folder);
@@ -23,19 +23,6 @@ describe.concurrent('driftline chart', () => {
       since: 90,
       headline: 'Signalling on 31 Mar 2026: Individuals chart below the lower limit.',
     });
-  });
-
-  test('a column of units gives `unit`, also in the project that is saved', async ({
-    expect,
-    onTestFinished,
-  }) => {
-    const scratch = await fs.mkdtemp(path.join(os.tmpdir(), 'driftline-unit-'));
-    onTestFinished(() => fs.rm(scratch, { recursive: true }));
-    await fs.copyFile(path.join(folder, 'controls.xlsx'), path.join(scratch, 'controls.xlsx'));
-    const unitOf = async (line) => JSON.parse((await driftline(`chart ${line} --json`, scratch)).stdout).unit;
-    const glucose = 'controls.xlsx --values Result --where Analyte=Glucose --where Level=2';
-    expect(await unitOf(`${glucose} --out saved.driftline`)).toBe('mmol/L');
-    expect(await unitOf('saved.driftline')).toBe('mmol/L');
   });
 
   test('a format 1 project with a column of units gives the `unit` that it always did', async ({
@@ -64,4 +51,14 @@ describe.concurrent('driftline chart', () => {
     expect(stages[0].target).toBeCloseTo(100.013793103448, 9);
     expect(shifts).toEqual([]);
   });
+});
+
+// Not concurrent: a scratch folder belongs to the one test that is running.
+test('a column of units gives `unit`, also in the project that is saved', async ({ expect }) => {
+  const scratch = scratchFolder();
+  await fs.copyFile(path.join(folder, 'controls.xlsx'), path.join(scratch, 'controls.xlsx'));
+  const unitOf = async (line) => JSON.parse((await driftline(`chart ${line} --json`, scratch)).stdout).unit;
+  const glucose = 'controls.xlsx --values Result --where Analyte=Glucose --where Level=2';
+  expect(await unitOf(`${glucose} --out saved.driftline`)).toBe('mmol/L');
+  expect(await unitOf('saved.driftline')).toBe('mmol/L');
 });
